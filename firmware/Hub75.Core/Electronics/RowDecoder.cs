@@ -1,0 +1,89 @@
+namespace Hub75.Electronics;
+
+/// <summary>How a panel's lines A to E choose a row. In every value here, A is bit 0.</summary>
+public sealed class RowDecoder
+{
+    private const int A = 1;
+    private const int B = 2;
+    private const int C = 4;
+    private const int D = 8;
+    private const int E = 16;
+    private const int OneBitPerRow = -1;
+
+    // Row shift registers are slower than column drivers, so each level of their clock lasts this many pixel clocks.
+    private const int ClocksPerLevel = 2;
+
+    private int _binaryLines;
+    private bool _linePerRow;
+    private int _idleHigh;
+    private int _shiftedBits;
+    private int _dataLine;
+    private int _enableLine;
+    private bool _activeLow;
+    private int _storeClocks;
+
+    private RowDecoder(string name, int maxAddresses)
+    {
+        Name = name;
+        MaxAddresses = maxAddresses;
+    }
+
+    public string Name { get; }
+
+    public int MaxAddresses { get; }
+
+    public static RowDecoder Binary() => new("binary", 32) { _binaryLines = A | B | C | D | E };
+
+    public static RowDecoder[] All() => new RowDecoder[]
+    {
+        Binary(),
+        new("direct", 4) { _linePerRow = true },
+        new("shift-step", 32) { _shiftedBits = 1, _dataLine = C, _enableLine = B },
+        new("shift-reload", 32) { _shiftedBits = OneBitPerRow, _dataLine = C },
+        new("shift-two-wire", 32) { _shiftedBits = OneBitPerRow, _dataLine = B, _activeLow = true, _storeClocks = 1, _idleHigh = A },
+        new("shift-bank", 32) { _shiftedBits = 8, _dataLine = B, _enableLine = C, _binaryLines = D | E },
+    };
+
+    /// <summary>The lines that need a pin.</summary>
+    public int LinesUsed(int addresses)
+    {
+        if (_linePerRow)
+        {
+            return (1 << addresses) - 1;
+        }
+
+        int counted = 0;
+        while (counted < addresses - 1)
+        {
+            counted = (counted << 1) | 1;
+        }
+
+        return (counted & _binaryLines) | (_shiftedBits == 0 ? 0 : A | _dataLine | _enableLine);
+    }
+
+    /// <summary>The lines while a row is lit.</summary>
+    public int Steady(int row) => _linePerRow ? (A | B | C | D) & ~(1 << row) : (row & _binaryLines) | _idleHigh;
+
+    /// <summary>The dark clocks it takes to choose a row; 0 where <see cref="Steady"/> is enough.</summary>
+    public int SelectClocks(int addresses) =>
+        _shiftedBits == 0 ? 0 : (((Bits(addresses) + _storeClocks) * 2) + 1) * ClocksPerLevel;
+
+    /// <summary>Writes the lines for each of those clocks. Rows must be chosen in order.</summary>
+    public void WriteSelect(int row, int addresses, int[] into, int at)
+    {
+        int bits = Bits(addresses);
+        int chosen = bits == 1 ? row : row % (bits == 0 ? 1 : bits);
+        int clocks = SelectClocks(addresses);
+        for (int clock = 0; clock < clocks; clock++)
+        {
+            int level = clock / ClocksPerLevel;
+            int bit = level / 2 < bits ? bits - 1 - (level / 2) : 0;
+            int data = (bit == chosen) != _activeLow ? _dataLine : 0;
+            int rowClock = level % 2 == 1 ? A : 0;
+            bool isLast = clock >= clocks - ClocksPerLevel;
+            into[at + clock] = (row & _binaryLines) | _enableLine | data | (isLast ? _idleHigh : rowClock);
+        }
+    }
+
+    private int Bits(int addresses) => _shiftedBits == OneBitPerRow ? addresses : _shiftedBits;
+}

@@ -1,0 +1,41 @@
+// The entry points behind Hub75.Interop.Native. nanoCLR's marshalling and the desktop's P/Invoke both call these.
+// Every array comes with its length in elements, is checked here, and is not kept past the call.
+// A negative result is a hub75::Status.
+#pragma once
+
+#include <stdint.h>
+
+#if defined(HUB75_SHARED) && defined(_WIN32)
+#define HUB75_API extern "C" __declspec(dllexport)
+#elif defined(HUB75_SHARED)
+#define HUB75_API extern "C" __attribute__((visibility("default")))
+#else
+#define HUB75_API extern "C"
+#endif
+
+// Builds the ring that a plan (see plan.h) describes, sets up the driver chips and starts a dark scan.
+HUB75_API int32_t hub75_start(int32_t unit, const int32_t *plan, int32_t plan_length);
+
+// Blanks the panel, stops DMA and frees everything. Harmless when not running.
+HUB75_API int32_t hub75_stop(int32_t unit);
+
+HUB75_API int32_t hub75_free_dma_bytes(int32_t unit);
+
+// Sets the tone curve and the planes' lit clocks (see levels.h). They take effect with the next frame.
+HUB75_API int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_length, const int32_t *levels,
+                                   int32_t levels_length);
+
+// Packs a whole frame, or a scan buffer, into the ring.
+HUB75_API int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format);
+
+// The mean of table[value] over every channel of the frame's LEDs, rounded up.
+HUB75_API int32_t hub75_mean_light(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format,
+                                   const uint16_t *table, int32_t table_length);
+
+// Sets `rows` rows of `count` pixels, from pixel `first` and `stride` pixels apart, to 0xRRGGBB.
+HUB75_API int32_t hub75_fill(uint8_t *frame, int32_t frame_length, int32_t format, int32_t first, int32_t stride,
+                             int32_t count, int32_t rows, int32_t rgb);
+
+// Copies a rectangle of pixels between frames of any formats. `area` is the eight numbers of hub75::CopyArea.
+HUB75_API int32_t hub75_copy(uint8_t *frame, int32_t frame_length, const uint8_t *source, int32_t source_length,
+                             const int32_t *area, int32_t area_length);

@@ -1,0 +1,121 @@
+// The whole porting contract. A port moves 16-bit samples from a ring of descriptors to the pins, one a clock, for
+// ever. It knows nothing of panels, planes or frames; the core builds the ring and decides when it may be written.
+#pragma once
+
+#include "status.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+namespace hub75
+{
+
+// The connector's signals, in the order of the pin table.
+enum Signal : int
+{
+    kR1,
+    kG1,
+    kB1,
+    kR2,
+    kG2,
+    kB2,
+    kA,
+    kB,
+    kC,
+    kD,
+    kE,
+    kLat,
+    kOe,
+    kClk,
+    kSignalCount
+};
+
+enum class Chip : int
+{
+    Esp32,
+    Esp32S3
+};
+
+struct PortSettings
+{
+    Chip chip;              // a port refuses a chip that is not its own with Status::WrongChip
+    int gpio[kSignalCount]; // -1 where a signal is not wired
+    int sample_bit[kClk];   // the bit of a sample, 0 to 15, that drives each signal
+    int clock_divider;      // ESP32: the clock is 40 MHz / divider. ESP32-S3: 160 MHz / divider. 2 to 255
+    bool clock_falling;     // false: the other signals are steady across CLK's rising edge
+    int drive_strength;     // 0 to 3
+};
+
+// A DMA descriptor as both chips read it. Addresses are bus addresses.
+struct Descriptor
+{
+    static constexpr uint32_t kMaxBytes = 4092; // 12 bits of size, in whole words
+    static constexpr uint32_t kLengthShift = 12;
+    static constexpr uint32_t kEndOfFrame = 1U << 30; // set on a cycle's last descriptor
+    static constexpr uint32_t kOwnedByDma = 1U << 31;
+
+    uint32_t flags; // size in bits 0-11, length in 12-23
+    uint32_t buffer;
+    volatile uint32_t next;
+};
+
+// Port::position() may be this many descriptors ahead of the one whose data is being read, or behind it.
+constexpr int kPositionSlack = 2;
+
+enum class Memory
+{
+    Dma,  // internal RAM that DMA can read
+    Table // internal RAM for the CPU
+};
+
+class Port
+{
+public:
+    // A word-aligned block, or null. Called only while starting.
+    virtual void *allocate(size_t bytes, Memory kind) = 0;
+    virtual void release(void *block) = 0;
+    virtual size_t free_dma_bytes() = 0;
+    virtual uint32_t bus_address(const void *in_dma_block) = 0;
+
+    // True where the upper sample of each 32-bit word leaves first. Valid after open().
+    virtual bool swaps_pairs() = 0;
+
+    // Claims the pins and the peripheral. The pins become plain outputs: OE high, the rest low.
+    // After a failure nothing is left claimed.
+    virtual Status open(const PortSettings &settings) = 0;
+
+    // Between open() and start(): puts one sample on the pins by plain GPIO and gives CLK one rising edge.
+    virtual void clock_out(uint16_t sample) = 0;
+
+    // Starts DMA at a descriptor and hands the pins over to it, OE last.
+    virtual Status start(uint32_t first_descriptor) = 0;
+
+    // The bus address of the descriptor that DMA is at, give or take kPositionSlack.
+    virtual uint32_t position() = 0;
+
+    // Nothing else runs on this core between these two. The core holds them for the writing of one row.
+    virtual void begin_exclusive() = 0;
+    virtual void end_exclusive() = 0;
+
+    // A free-running clock, which may wrap, and a pause of a microsecond or so between two looks at position().
+    virtual uint32_t microseconds() = 0;
+    virtual void relax() = 0;
+
+    // Takes OE high first, then stops DMA and gives up what open() claimed. Harmless in any state.
+    virtual void close() = 0;
+
+protected:
+    ~Port() = default;
+};
+
+#ifndef HUB75_UNITS
+#define HUB75_UNITS 1
+#endif
+
+// How many displays can run at once: one on a board, many on the host.
+constexpr int kUnits = HUB75_UNITS;
+
+// Defined by the port that is linked in. The unit is from 0 to kUnits - 1.
+Port &port_of(int unit);
+
+} // namespace hub75

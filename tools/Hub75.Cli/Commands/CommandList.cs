@@ -1,0 +1,15 @@
+using System.CommandLine;
+
+namespace Hub75.Cli.Commands;
+
+internal static class CommandList
+{
+    public static RootCommand Create() => new("Simulate, check, flash and feed HUB75 LED walls.")
+    {
+        // With no board
+
+        // Setting up a wall
+
+        // With a running device
+    };
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Hub75.Cli.Commands;
+
+namespace Hub75.Cli;
+
+internal static class Program
+{
+    private const int Failure = 1;
+    private const int WrongUsage = 2;
+
+    private static async Task<int> Main(string[] args)
+    {
+        ParseResult parsed = CommandList.Create().Parse(args);
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+            {
+                Console.Error.WriteLine($"error: {error.Message}");
+            }
+
+            Console.Error.WriteLine("Add --help to see the commands and their options.");
+            return WrongUsage;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception e) when (e is CommandException or IOException or UnauthorizedAccessException)
+        {
+            Console.Error.WriteLine($"error: {e.Message}");
+            return Failure;
+        }
+    }
+}
