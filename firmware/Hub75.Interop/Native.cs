@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Hub75.Interop
 {
     /// <summary>
-    /// The native core's entry points; native-interop/core/api.h describes each. A negative result is a status code.
+    /// The native entry points. native-interop/core/api.h describes those of the display, and nanoclr/board.h the rest.
+    /// A negative result is a status code.
     /// Keep this assembly to this one class of externs: any other method shifts the native method table.
     /// </summary>
     public static class Native
@@ -31,5 +32,21 @@ namespace Hub75.Interop
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         public static extern int Copy(byte[] frame, byte[] source, int[] area);
+
+        /// <summary>Drives a free pin high without a low glitch, to keep a panel dark until <see cref="Start"/>.</summary>
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        public static extern int HoldDark(int oeGpio);
+
+        /// <summary>Turns Wi-Fi power saving off. Fails until Wi-Fi has started.</summary>
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        public static extern int KeepWifiAwake();
+
+        /// <summary>Blanks the panel and restarts the board unless it is called again in time. Zero disarms it.</summary>
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        public static extern int FeedWatchdog(int milliseconds);
+
+        /// <summary>Why the chip last started: 0 power or reset button, 1 restart, 2 crash, 3 watchdog, 4 brown-out.</summary>
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        public static extern int ResetReason();
     }
 }
