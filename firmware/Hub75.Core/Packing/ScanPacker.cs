@@ -1,0 +1,71 @@
+using System;
+using Hub75.Geometry;
+using Hub75.Timing;
+
+namespace Hub75.Packing;
+
+/// <summary>
+/// Turns pixels into a scan buffer: a byte for each address, plane (lowest first) and clock (first shifted first), with
+/// R1 G1 B1 R2 G2 B2 in bits 0 to 5. This is the definition that the native packer must equal. It is far too slow to
+/// stream with on a board.
+/// </summary>
+public static class ScanPacker
+{
+    /// <summary>Packs a frame for showing at a brightness, which matters only when it is very low.</summary>
+    public static byte[] Pack(DisplayPlan plan, byte[] frame, PixelFormat format, int brightness = Levels.FullBrightness)
+    {
+        ScanMap map = plan.Map;
+        int needed = Pixels.ByteCount(format, map.FrameWidth * map.FrameHeight);
+        if (frame.Length != needed)
+        {
+            throw new ArgumentException("A frame of this display has " + needed + " bytes, not " + frame.Length + ".", nameof(frame));
+        }
+
+        var levels = new Levels(plan.Schedule, brightness);
+        var codes = new int[ToneCurve.Values];
+        for (int value = 0; value < codes.Length; value++)
+        {
+            codes[value] = levels.CodeOf(plan.Curve[value]);
+        }
+
+        var scan = new byte[plan.ScanBufferBytes];
+        for (int run = 0; run < map.Runs.Length; run += ScanMap.RunFields)
+        {
+            PackRun(plan, run, frame, format, codes, scan);
+        }
+
+        return scan;
+    }
+
+    private static void PackRun(DisplayPlan plan, int run, byte[] frame, PixelFormat format, int[] codes, byte[] scan)
+    {
+        ScanMap map = plan.Map;
+        int firstClock = map.Runs[run];
+        int clockStep = map.Runs[run + 1];
+        int count = map.Runs[run + 2];
+        int firstPixel = map.Runs[run + 3];
+        int pixelStep = map.Runs[run + 4];
+        int addressStep = map.Runs[run + 5];
+        int laneStep = map.Runs[run + 6];
+        int depth = plan.Depth;
+        int clocks = map.Clocks;
+        for (int row = 0; row < map.Addresses * map.Lanes; row++)
+        {
+            int address = row % map.Addresses;
+            int lane = row / map.Addresses;
+            for (int step = 0; step < count; step++)
+            {
+                int rgb = Pixels.Read(frame, format, firstPixel + (step * pixelStep) + (address * addressStep) + (lane * laneStep));
+                int red = codes[rgb >> 16];
+                int green = codes[(rgb >> 8) & 255];
+                int blue = codes[rgb & 255];
+                int at = (address * depth * clocks) + firstClock + (step * clockStep);
+                for (int plane = 0; plane < depth; plane++, at += clocks)
+                {
+                    int bits = ((red >> plane) & 1) | (((green >> plane) & 1) << 1) | (((blue >> plane) & 1) << 2);
+                    scan[at] |= (byte)(bits << (lane * 3));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Collections;
+using Hub75.Config;
+using Hub75.Geometry;
+
+namespace Hub75.Timing;
+
+/// <summary>Everything that is decided once for a configuration: the scan map, the clock, the schedule and the curve.</summary>
+public sealed class DisplayPlan
+{
+    private DisplayPlan(DeviceConfig config, int dmaBytes)
+    {
+        Config = config;
+        Map = new ScanMap(config.Panel, config.Wall);
+        Clock = new PixelClock(config.Chip, config.Display.ClockMHz);
+        var limits = new ScanLimits(config, Map, Clock);
+        Schedule = Choose(limits, dmaBytes) ?? throw new DisplayException(WhyNot(limits, dmaBytes));
+        Ring = new RingLayout(Schedule);
+        Curve = ToneCurve.Create(config.Display.Gamma);
+        Notes = FindNotes(limits, dmaBytes);
+    }
+
+    public DeviceConfig Config { get; }
+
+    public ScanMap Map { get; }
+
+    public PixelClock Clock { get; }
+
+    public Schedule Schedule { get; }
+
+    public RingLayout Ring { get; }
+
+    /// <summary>See <see cref="ToneCurve"/>.</summary>
+    public ushort[] Curve { get; }
+
+    /// <summary>A sentence for each thing that was asked for and could not be had.</summary>
+    public string[] Notes { get; }
+
+    /// <summary>The real pixel clock.</summary>
+    public double ClockHz => Clock.Hz;
+
+    public double RefreshHz => Schedule.RefreshHz;
+
+    /// <summary>The planes in use, which may be fewer than the config asks for.</summary>
+    public int Depth => Schedule.Depth;
+
+    /// <summary>Buffers and descriptors together.</summary>
+    public int DmaBytes => (int)Ring.Bytes;
+
+    /// <summary>The size of a scan buffer: a byte for each address, plane and clock.</summary>
+    public int ScanBufferBytes => Map.Addresses * Depth * Map.Clocks;
+
+    /// <summary>The estimated current if every LED of a row were lit all the time.</summary>
+    public double PeakAmps => Config.Panel.LedMilliamps / 1000 * 3 * Map.Leds / Map.Addresses;
+
+    /// <summary>Plans a valid configuration within the DMA memory given.</summary>
+    /// <exception cref="DisplayException">Even one plane is too large, or slower than minRefreshHz.</exception>
+    public static DisplayPlan Create(DeviceConfig config, int dmaBytes = int.MaxValue) => new(config, dmaBytes);
+
+    /// <summary>The share of the time that full white is lit, 0 to 1.</summary>
+    public double Duty(int brightness) => new Levels(Schedule, brightness).Duty;
+
+    /// <summary>The estimated current of the LEDs for full white, before any limit by maxAmps.</summary>
+    public double WhiteAmps(int brightness) => PeakAmps * Duty(brightness);
+
+    /// <summary>How many different lights the 256 values of a channel give.</summary>
+    public int Greys(int brightness)
+    {
+        var levels = new Levels(Schedule, brightness);
+        int greys = 1;
+        for (int value = 1; value < ToneCurve.Values; value++)
+        {
+            greys += levels.CodeOf(Curve[value]) == levels.CodeOf(Curve[value - 1]) ? 0 : 1;
+        }
+
+        return greys;
+    }
+
+    private static string Megahertz(double value) => value.ToString("F1") + " MHz";
+
+    private Schedule? Choose(ScanLimits limits, long dmaBytes) =>
+        new ScheduleChooser(limits, dmaBytes).Choose(Config.Display.Depth, Config.Display.MinRefreshHz);
+
+    private string WhyNot(ScanLimits limits, int dmaBytes)
+    {
+        var onePlane = new Schedule(limits, 1, 0);
+        if (onePlane.RefreshHz < Config.Display.MinRefreshHz)
+        {
+            return "display.minRefreshHz is " + Config.Display.MinRefreshHz + ", but at " + Megahertz(ClockHz / 1e6)
+                + " this wall reaches only " + (int)onePlane.RefreshHz + " Hz even with one bit a colour."
+                + " Lower minRefreshHz, raise clockMHz or shorten the chain.";
+        }
+
+        return "This wall needs " + new RingLayout(onePlane).Bytes + " bytes of DMA memory even with one bit a colour, and "
+            + dmaBytes + " are free. Use fewer panels, or a board with more memory.";
+    }
+
+    private string[] FindNotes(ScanLimits limits, int dmaBytes)
+    {
+        DisplayConfig display = Config.Display;
+        var notes = new ArrayList();
+        if (ClockHz < display.ClockMHz * 0.99e6)
+        {
+            notes.Add("The clock is " + Megahertz(ClockHz / 1e6) + ", the nearest that this chip has below the "
+                + Megahertz(display.ClockMHz) + " asked for.");
+        }
+
+        if (Depth < display.Depth)
+        {
+            Schedule unlimited = Choose(limits, long.MaxValue) ?? Schedule;
+            int leastHz = display.MinRefreshHz > 0 ? display.MinRefreshHz : ScheduleChooser.SteadyHz;
+            notes.Add("Depth is " + Depth + " bits, not " + display.Depth + ", " + (unlimited.Depth > Depth
+                ? "to fit the " + dmaBytes + " bytes of DMA memory that are free; " + unlimited.Depth + " bits would take " + new RingLayout(unlimited).Bytes + "."
+                : "since more cannot refresh at " + leastHz + " Hz. A lower display.minRefreshHz keeps more."));
+        }
+
+        if (display.MinRefreshHz == 0 && RefreshHz < ScheduleChooser.SteadyHz)
+        {
+            notes.Add("The refresh is only " + (int)RefreshHz + " Hz, which flickers. Raise clockMHz, or split the wall between controllers.");
+        }
+
+        if (display.Interleave && RefreshHz * Schedule.Visits < Schedule.CameraHz)
+        {
+            notes.Add("Interleaved rows pulse at only " + (int)(RefreshHz * Schedule.Visits) + " Hz on a chain this long.");
+        }
+
+        var sentences = new string[notes.Count];
+        notes.CopyTo(sentences, 0);
+        return sentences;
+    }
+}

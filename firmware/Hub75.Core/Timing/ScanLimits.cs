@@ -1,0 +1,35 @@
+using Hub75.Config;
+using Hub75.Geometry;
+
+namespace Hub75.Timing;
+
+/// <summary>What the chain, its chips and the settings ask of every schedule. Times are in clocks.</summary>
+internal sealed class ScanLimits
+{
+    public ScanLimits(DeviceConfig config, ScanMap map, PixelClock clock)
+    {
+        ClockHz = clock.Hz;
+        Addresses = map.Addresses;
+        ChainClocks = map.Clocks;
+        DarkClocks = config.Panel.Driver.LatchClocks + (2 * config.Display.Blanking);
+        SelectClocks = config.Panel.RowDecoder.SelectClocks(map.Addresses);
+        MinPulse = clock.ClocksIn(config.Display.MinPulseNs);
+        Interleave = config.Display.Interleave;
+    }
+
+    public double ClockHz { get; }
+
+    public int Addresses { get; }
+
+    public int ChainClocks { get; }
+
+    /// <summary>Of each slot: the latch, and the blanking on both sides of it.</summary>
+    public int DarkClocks { get; }
+
+    /// <summary>Of each visit to a row.</summary>
+    public int SelectClocks { get; }
+
+    public int MinPulse { get; }
+
+    public bool Interleave { get; }
+}

@@ -1,0 +1,182 @@
+using System;
+using Hub75.Config;
+using Hub75.Interop;
+using Hub75.Timing;
+
+namespace Hub75.Drawing;
+
+/// <summary>
+/// A running wall. Draw, then <see cref="Show()"/>; or show a <see cref="Frame"/> of your own. The wall keeps the last
+/// picture shown, with no work from the CPU. Colours are 0xRRGGBB. Use it from one thread at a time.
+/// </summary>
+public sealed class LedDisplay : IDisposable
+{
+    private const int NothingShown = -1;
+
+    private readonly int _unit;
+    private readonly Levels _levels;
+    private readonly int[] _nativeLevels;
+    private readonly SupplyLimit? _supplyLimit;
+    private Frame? _canvas;
+    private int _brightness;
+    private bool _disposed;
+
+    // A change of brightness packs the picture again, by which time the caller's own bytes may have changed.
+    private byte[] _shown = new byte[0];
+    private int _shownFormat = NothingShown;
+
+    private LedDisplay(DisplayPlan plan, int unit)
+    {
+        Plan = plan;
+        _unit = unit;
+        _brightness = plan.Config.Display.Brightness;
+        _levels = new Levels(plan.Schedule, _brightness);
+        _nativeLevels = NativePlan.NewLevels(plan);
+        _supplyLimit = plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(plan, unit) : null;
+    }
+
+    /// <summary>The real clock, refresh, depth and memory.</summary>
+    public DisplayPlan Plan { get; }
+
+    public int Width => Plan.Map.FrameWidth;
+
+    public int Height => Plan.Map.FrameHeight;
+
+    /// <summary>0 to 255, in proportion to light. A change shows at once.</summary>
+    public int Brightness
+    {
+        get => _brightness;
+        set
+        {
+            if (value < 0 || value > Levels.FullBrightness)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "Brightness is from 0 to 255.");
+            }
+
+            _brightness = value;
+            if (_shownFormat != NothingShown)
+            {
+                PackShown();
+            }
+        }
+    }
+
+    /// <summary>The brightness of the picture on show: less than <see cref="Brightness"/> where maxAmps dimmed it.</summary>
+    public int ShownBrightness => _levels.Brightness;
+
+    // Made on first use: a program that only shows its own frames does not pay for it.
+    private Frame Canvas => _canvas ??= new Frame(Width, Height, PixelFormat.Rgb24);
+
+    /// <summary>Plans the wall in the DMA memory there is, and starts it dark.</summary>
+    /// <param name="config">A valid configuration.</param>
+    /// <param name="unit">0 on a board. On the desktop, which simulated port.</param>
+    /// <param name="spareDmaBytes">DMA memory to leave free, for Wi-Fi for example.</param>
+    /// <exception cref="DisplayException">The wall cannot be started; nothing is left running.</exception>
+    public static LedDisplay Start(DeviceConfig config, int unit = 0, int spareDmaBytes = 0)
+    {
+        int free = NativeStatus.Check(Native.FreeDmaBytes(unit));
+        int budget = free > spareDmaBytes ? free - spareDmaBytes : 0;
+        while (true)
+        {
+            var display = new LedDisplay(DisplayPlan.Create(config, budget), unit);
+            int status = Native.Start(unit, NativePlan.Of(display.Plan));
+            if (status != NativeStatus.OutOfMemory)
+            {
+                NativeStatus.Check(status);
+                display.SendLevels();
+                return display;
+            }
+
+            if (display.Plan.Depth == 1)
+            {
+                throw new DisplayException("This wall needs " + display.Plan.DmaBytes + " bytes of DMA memory even with one bit a colour. "
+                    + free + " are free, but not in pieces large enough. Use fewer panels, or a board with more memory.");
+            }
+
+            // Free memory in small pieces does not all hold rows.
+            budget = display.Plan.DmaBytes - 1;
+        }
+    }
+
+    public void Clear() => Canvas.Clear();
+
+    public void SetPixel(int x, int y, int rgb) => Canvas.SetPixel(x, y, rgb);
+
+    public void Fill(int rgb) => Canvas.Fill(rgb);
+
+    public void Fill(int x, int y, int width, int height, int rgb) => Canvas.Fill(x, y, width, height, rgb);
+
+    /// <inheritdoc cref="Frame.DrawPixels"/>
+    public void DrawPixels(int x, int y, int width, int height, byte[] pixels, PixelFormat format) =>
+        Canvas.DrawPixels(x, y, width, height, pixels, format);
+
+    /// <summary>Shows what has been drawn. The drawing stays, to be drawn over.</summary>
+    public void Show() => Show(Canvas);
+
+    /// <summary>Shows a frame of the display's size, whole, from the next refresh cycle. It may be changed at once.</summary>
+    public void Show(Frame frame)
+    {
+        if (frame.Width != Width || frame.Height != Height)
+        {
+            throw new ArgumentException("The frame is " + frame.Width + "x" + frame.Height + " and the display " + Width + "x" + Height + ".", nameof(frame));
+        }
+
+        Show(frame.Bytes, (int)frame.Format);
+    }
+
+    /// <summary>Shows bit planes in shift order, as <see cref="Packing.ScanPacker"/> makes them.</summary>
+    public void ShowScanBuffer(byte[] scanBuffer)
+    {
+        if (scanBuffer.Length != Plan.ScanBufferBytes)
+        {
+            throw new ArgumentException("A scan buffer of this display has " + Plan.ScanBufferBytes + " bytes, not " + scanBuffer.Length + ".", nameof(scanBuffer));
+        }
+
+        Show(scanBuffer, NativePlan.ScanBufferFormat);
+    }
+
+    /// <summary>Turns the wall dark, stops DMA and frees its memory.</summary>
+    public void Dispose()
+    {
+        if (!_disposed)
+        {
+            _disposed = true;
+            Native.Stop(_unit);
+        }
+    }
+
+    private void Show(byte[] bytes, int format)
+    {
+        if (_shown.Length < bytes.Length)
+        {
+            _shown = new byte[bytes.Length];
+        }
+
+        Array.Copy(bytes, _shown, bytes.Length);
+        _shownFormat = format;
+        PackShown();
+    }
+
+    private void PackShown()
+    {
+        if (_disposed)
+        {
+            throw new ObjectDisposedException(nameof(LedDisplay));
+        }
+
+        int brightness = _supplyLimit == null ? _brightness : _supplyLimit.BrightnessFor(_shown, _shownFormat, _brightness);
+        if (brightness != _levels.Brightness)
+        {
+            _levels.Dim(brightness);
+            SendLevels();
+        }
+
+        NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
+    }
+
+    private void SendLevels()
+    {
+        NativePlan.Write(_levels, _nativeLevels);
+        NativeStatus.Check(Native.SetLevels(_unit, Plan.Curve, _nativeLevels));
+    }
+}

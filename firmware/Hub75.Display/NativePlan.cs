@@ -1,0 +1,117 @@
+using System;
+using Hub75.Config;
+using Hub75.Electronics;
+using Hub75.Geometry;
+using Hub75.Timing;
+
+namespace Hub75.Drawing;
+
+/// <summary>Writes a plan and its levels as the numbers that the native core reads (plan.h and levels.h).</summary>
+internal static class NativePlan
+{
+    /// <summary>Follows the values of <see cref="PixelFormat"/>.</summary>
+    public const int ScanBufferFormat = 3;
+
+    private const int LevelsHeader = 2;
+
+    public static int[] Of(DisplayPlan plan)
+    {
+        DeviceConfig config = plan.Config;
+        ScanMap map = plan.Map;
+        int[] rowLines = RowLines(config.Panel.RowDecoder, map.Addresses);
+        int[] startUp = config.Panel.Driver.StartUp;
+        return Join(new[]
+        {
+            Shape(plan),
+            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength },
+            config.Pins,
+            SampleBits(config.Panel.ColorOrder),
+            new[] { map.Runs.Length / ScanMap.RunFields },
+            map.Runs,
+            new[] { plan.Ring.Spans.Length / RingLayout.SpanFields },
+            plan.Ring.Spans,
+            new[] { rowLines.Length },
+            rowLines,
+            new[] { startUp.Length / 2 },
+            startUp,
+        });
+    }
+
+    public static int[] NewLevels(DisplayPlan plan) => new int[LevelsHeader + plan.Depth];
+
+    public static void Write(Levels levels, int[] numbers)
+    {
+        numbers[0] = levels.TopCode;
+        numbers[1] = levels.CodeShift;
+        for (int plane = 0; plane < numbers.Length - LevelsHeader; plane++)
+        {
+            numbers[LevelsHeader + plane] = levels.LitWhileShifting(plane);
+        }
+    }
+
+    private static int[] Shape(DisplayPlan plan) => new[]
+    {
+        plan.Map.FrameWidth * plan.Map.FrameHeight,
+        plan.Map.Clocks,
+        plan.Map.Addresses,
+        plan.Map.Lanes,
+        plan.Depth,
+        plan.Schedule.SlotClocks,
+        plan.Config.Panel.RowDecoder.SelectClocks(plan.Map.Addresses),
+        plan.Config.Panel.Driver.LatchClocks,
+        plan.Config.Display.Blanking,
+        plan.Schedule.EntryPlane,
+        plan.Ring.Rings,
+        plan.Ring.GuardBefore,
+        plan.Ring.GuardAfter,
+        (int)(plan.ClockHz / 1000),
+    };
+
+    // The bit of a sample (sample.h) that drives each signal. Colour order is routing, so it costs nothing per pixel.
+    private static int[] SampleBits(string colorOrder)
+    {
+        int[] bits = { 0, 1, 2, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14 };
+        for (int wire = 0; wire < 3; wire++)
+        {
+            bits[wire] = "rgb".IndexOf(colorOrder[wire]);
+            bits[wire + 3] = bits[wire] + 4;
+        }
+
+        return bits;
+    }
+
+    private static int[] RowLines(RowDecoder decoder, int addresses)
+    {
+        int perRow = 1 + decoder.SelectClocks(addresses);
+        var lines = new int[addresses * perRow];
+        for (int row = 0; row < addresses; row++)
+        {
+            lines[row * perRow] = decoder.Steady(row);
+            if (perRow > 1)
+            {
+                decoder.WriteSelect(row, addresses, lines, (row * perRow) + 1);
+            }
+        }
+
+        return lines;
+    }
+
+    private static int[] Join(int[][] parts)
+    {
+        int length = 0;
+        foreach (int[] part in parts)
+        {
+            length += part.Length;
+        }
+
+        var whole = new int[length];
+        int at = 0;
+        foreach (int[] part in parts)
+        {
+            Array.Copy(part, 0, whole, at, part.Length);
+            at += part.Length;
+        }
+
+        return whole;
+    }
+}

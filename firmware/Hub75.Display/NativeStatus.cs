@@ -1,0 +1,21 @@
+namespace Hub75.Drawing;
+
+/// <summary>Words for the native core's failures (status.h).</summary>
+internal static class NativeStatus
+{
+    public const int OutOfMemory = -2;
+
+    public static int Check(int result) => result >= 0 ? result : throw new DisplayException(Describe(result));
+
+    private static string Describe(int status) => status switch
+    {
+        -1 => "The native core refused a table or a size. Were the program and the nanoCLR image built from the same version?",
+        OutOfMemory => "There is not enough DMA memory for this wall.",
+        -3 => "The display is not running.",
+        -4 => "The display, or the I2S or LCD peripheral that it needs, is already in use.",
+        -5 => "The config's \"board\" has another chip than this one.",
+        -6 => "One of the config's pins is already taken, by PSRAM for example, or cannot be an output.",
+        -8 => "The display's DMA stopped moving, so the panel has been turned off.",
+        _ => "The chip's DMA could not be set up (status " + status + ").",
+    };
+}

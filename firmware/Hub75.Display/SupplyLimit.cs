@@ -1,0 +1,54 @@
+using Hub75.Interop;
+using Hub75.Timing;
+
+namespace Hub75.Drawing;
+
+/// <summary>Finds the brightness at which a frame stays within display.maxAmps.</summary>
+internal sealed class SupplyLimit
+{
+    private readonly ushort[] _lightOfValue = new ushort[ToneCurve.Values];
+    private readonly Levels _trial;
+    private readonly int _unit;
+    private readonly int _allPlanes;
+
+    // The greatest product of duty and mean light.
+    private readonly double _mostLoad;
+
+    public SupplyLimit(DisplayPlan plan, int unit)
+    {
+        _unit = unit;
+        _trial = new Levels(plan.Schedule, Levels.FullBrightness);
+        _allPlanes = _trial.TopCode;
+        _mostLoad = plan.Config.Display.MaxAmps / plan.PeakAmps * ToneCurve.FullLight;
+
+        // By code and not by curve: with few planes, a value's light is far from the curve's.
+        for (int value = 0; value < ToneCurve.Values; value++)
+        {
+            _lightOfValue[value] = (ushort)(_trial.CodeOf(plan.Curve[value]) * ToneCurve.FullLight / _allPlanes);
+        }
+    }
+
+    public int BrightnessFor(byte[] frame, int format, int wanted)
+    {
+        int light = NativeStatus.Check(Native.MeanLight(_unit, frame, format, _lightOfValue));
+        int safe = 0;
+        int tooBright = wanted + 1;
+        for (int brightness = wanted; brightness > safe; brightness = (safe + tooBright) / 2)
+        {
+            _trial.Dim(brightness);
+
+            // A scan buffer's codes are given, so they do not shrink as pixels' do.
+            double duty = format == NativePlan.ScanBufferFormat ? _trial.DutyOf(_allPlanes) : _trial.Duty;
+            if (duty * light <= _mostLoad)
+            {
+                safe = brightness;
+            }
+            else
+            {
+                tooBright = brightness;
+            }
+        }
+
+        return safe;
+    }
+}

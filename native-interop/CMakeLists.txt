@@ -1,0 +1,42 @@
+# The native core for a PC: the simulator's library and the native tests. A board's build uses nanoclr/ instead.
+cmake_minimum_required(VERSION 3.16)
+project(Hub75Native LANGUAGES CXX)
+
+option(HUB75_TESTS "Build the native tests, under sanitizers where the compiler has them" OFF)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_MSVC_RUNTIME_LIBRARY MultiThreaded)
+
+# The generator expression keeps Visual Studio and Xcode from adding a folder for the configuration.
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}/out>")
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "$<1:${CMAKE_BINARY_DIR}/out>")
+
+if(NOT MSVC)
+    add_compile_options(-Wall -Wextra -Wshadow -fno-exceptions)
+endif()
+
+file(GLOB CORE CONFIGURE_DEPENDS core/*.cpp)
+include_directories(core ports/host)
+
+if(HUB75_TESTS)
+    file(GLOB TESTS CONFIGURE_DEPENDS tests/*.cpp)
+    add_executable(hub75_tests ${CORE} ports/host/host_port.cpp ${TESTS})
+    if(NOT WIN32)
+        set(SANITIZERS -fsanitize=address,undefined -fno-sanitize-recover=all)
+        target_compile_options(hub75_tests PRIVATE -Werror -O1 -g1 ${SANITIZERS})
+        target_link_options(hub75_tests PRIVATE ${SANITIZERS})
+    endif()
+else()
+    add_library(hub75native SHARED ${CORE} ports/host/host_port.cpp ports/host/host_api.cpp)
+    target_compile_definitions(hub75native PRIVATE HUB75_SHARED HUB75_UNITS=64)
+    if(WIN32)
+        set_target_properties(hub75native PROPERTIES PREFIX "")
+    endif()
+    if(MINGW)
+        target_link_options(hub75native PRIVATE -static)
+    endif()
+endif()

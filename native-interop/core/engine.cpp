@@ -1,0 +1,171 @@
+#include "engine.h"
+
+#include "chip_start_up.h"
+
+#include <string.h>
+
+namespace hub75
+{
+namespace
+{
+
+int32_t tone_tables(const Shape &shape)
+{
+    return (shape.depth + Tones::kPlanes - 1) / Tones::kPlanes;
+}
+
+template <typename Item>
+Item *allocate_table(Port &port, int32_t count)
+{
+    const size_t bytes = count * sizeof(Item);
+    void *block = port.allocate(bytes, Memory::Table);
+    return static_cast<Item *>(block != nullptr ? memset(block, 0, bytes) : nullptr);
+}
+
+} // namespace
+
+Status Engine::start(Port &port, const Plan &plan)
+{
+    if (running())
+    {
+        return Status::Busy;
+    }
+    Status status = port.open(plan.port);
+    if (status != Status::Ok)
+    {
+        return status;
+    }
+    port_ = &port;
+    swap_pairs_ = port.swaps_pairs();
+    status = take_memory(plan);
+    if (status == Status::Ok)
+    {
+        watch_ = ScanWatch(port, plan.shape, rings_[0]);
+        start_up_chips(port, plan);
+        status = port.start(rings_[0].first_descriptor());
+    }
+    if (status != Status::Ok)
+    {
+        stop();
+    }
+    return status;
+}
+
+Status Engine::take_memory(const Plan &plan)
+{
+    const Shape &shape = plan.shape;
+    auto *runs = allocate_table<Run>(*port_, plan.runs.count);
+    packer_ = {shape,
+               {runs, plan.runs.count},
+               allocate_table<Tones>(*port_, tone_tables(shape)),
+               allocate_table<LineEntry>(*port_, shape.slot_clocks)};
+    if (runs == nullptr || packer_.tones == nullptr || packer_.line == nullptr)
+    {
+        return Status::OutOfMemory;
+    }
+    memcpy(runs, plan.runs.items, plan.runs.count * sizeof(Run));
+
+    Status status = Status::Ok;
+    for (int ring = 0; ring < shape.rings && status == Status::Ok; ++ring)
+    {
+        status = rings_[ring].build(*port_, plan);
+    }
+    return status;
+}
+
+void Engine::stop()
+{
+    if (!running())
+    {
+        return;
+    }
+    port_->close();
+    for (Ring &ring : rings_)
+    {
+        ring.release(*port_);
+    }
+    void *const tables[] = {const_cast<Run *>(packer_.runs.items), packer_.tones, packer_.line};
+    for (void *table : tables)
+    {
+        if (table != nullptr)
+        {
+            port_->release(table);
+        }
+    }
+    *this = Engine();
+}
+
+bool Engine::accepts(const uint8_t *frame, int32_t length, int32_t format) const
+{
+    const Shape &shape = packer_.shape;
+    if (format == static_cast<int32_t>(Format::ScanBuffer))
+    {
+        return frame != nullptr && length >= int64_t{shape.addresses} * shape.depth * shape.clocks;
+    }
+    return frame != nullptr && holds_pixels(format) && length >= byte_count(static_cast<Format>(format), shape.pixels);
+}
+
+void Engine::set_levels(const uint16_t *curve, const Levels &levels)
+{
+    levels_ = levels;
+    for (int32_t table = 0; table < tone_tables(packer_.shape); ++table)
+    {
+        packer_.tones[table].build(curve, levels, table * Tones::kPlanes);
+    }
+}
+
+Status Engine::show(const uint8_t *frame, Format format)
+{
+    const bool flips = packer_.shape.rings == 2;
+    const int ring = flips ? 1 - shown_ring_ : 0;
+    if ((flips && !watch_.confirm_flip(rings_[shown_ring_])) || !write_rows(frame, format, ring))
+    {
+        stop();
+        return Status::Stalled;
+    }
+    if (flips)
+    {
+        // Close the new ring before DMA can enter it. The port's calls also keep the compiler from reordering.
+        port_->begin_exclusive();
+        rings_[ring].continue_with(rings_[ring]);
+        rings_[shown_ring_].continue_with(rings_[ring]);
+        port_->end_exclusive();
+        shown_ring_ = ring;
+    }
+    if (format == Format::ScanBuffer)
+    {
+        packer_.clear_line();
+    }
+    return Status::Ok;
+}
+
+// With one ring the packer starts at row 0, runs up behind the scan and follows it; it cannot overtake. So the cycle
+// under way ends with the old frame, and the next has the new one throughout.
+bool Engine::write_rows(const uint8_t *frame, Format format, int ring)
+{
+    const Shape &shape = packer_.shape;
+    const Ring &rows = rings_[ring];
+    const bool in_place = shape.rings == 1;
+    const bool relights = memcmp(ring_levels_[ring].lit, levels_.lit, sizeof levels_.lit) != 0;
+    for (int32_t row = 0; row < shape.addresses; ++row)
+    {
+        packer_.gather(frame, format, row);
+        if (in_place && !watch_.claim_row(rows, row))
+        {
+            return false;
+        }
+        packer_.scatter(rows.samples(row), swap_pairs_);
+        if (relights)
+        {
+            rows.relight(row, shape, ring_levels_[ring], levels_);
+        }
+        if (in_place)
+        {
+            port_->end_exclusive();
+        }
+    }
+    ring_levels_[ring] = levels_;
+    return true;
+}
+
+} // namespace hub75

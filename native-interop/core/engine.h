@@ -1,0 +1,46 @@
+// One running display: its memory, and the order in which things happen to it.
+#pragma once
+
+#include "packer.h"
+#include "scan_watch.h"
+
+namespace hub75
+{
+
+class Engine
+{
+public:
+    Status start(Port &port, const Plan &plan);
+    void stop();
+
+    bool running() const
+    {
+        return port_ != nullptr;
+    }
+
+    // The rest are for a running engine.
+
+    const Packer &packer() const
+    {
+        return packer_;
+    }
+
+    bool accepts(const uint8_t *frame, int32_t length, int32_t format) const;
+    void set_levels(const uint16_t *curve, const Levels &levels);
+    Status show(const uint8_t *frame, Format format);
+
+private:
+    Status take_memory(const Plan &plan);
+    bool write_rows(const uint8_t *frame, Format format, int ring);
+
+    Port *port_ = nullptr;
+    Packer packer_ = {};
+    ScanWatch watch_;
+    Ring rings_[2];
+    Levels ring_levels_[2] = {}; // what each ring's OE bits say
+    Levels levels_ = {};
+    int shown_ring_ = 0;
+    bool swap_pairs_ = false;
+};
+
+} // namespace hub75

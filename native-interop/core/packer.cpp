@@ -1,0 +1,293 @@
+#include "packer.h"
+
+#include "sample.h"
+
+#include <string.h>
+
+// nanoFramework builds for size, which would otherwise make a call of each of these, for every pixel.
+#if defined(_MSC_VER)
+#define HUB75_INLINE __forceinline
+#else
+#define HUB75_INLINE inline __attribute__((always_inline))
+#endif
+
+namespace hub75
+{
+namespace
+{
+
+// One run of one row. Cursors are numbers, since a pointer may not step past the frame after the last pixel.
+struct Walk
+{
+    const uint8_t *frame;
+    const Tones *tones;
+    const Run *run;
+    int32_t pixel;
+    uint32_t *out;
+};
+
+constexpr int32_t kEntryWords = kMaxDepth / 4;
+
+template <typename Item>
+HUB75_INLINE Item *at(uintptr_t cursor)
+{
+    return reinterpret_cast<Item *>(cursor); // NOLINT(performance-no-int-to-ptr)
+}
+
+// Keeps the compiler from regrouping a chain of doublings, each of which is one instruction on Xtensa.
+HUB75_INLINE uint32_t doubled_plus(uint32_t doubled, uint32_t added)
+{
+    uint32_t sum = doubled * 2 + added;
+#if defined(__XTENSA__)
+    asm("" : "+r"(sum));
+#endif
+    return sum;
+}
+
+HUB75_INLINE uint32_t mix(const uint32_t *tones, uint32_t red, uint32_t green, uint32_t blue)
+{
+    return doubled_plus(doubled_plus(tones[blue], tones[green]), tones[red]);
+}
+
+HUB75_INLINE uint32_t even_rgb12(const Tones &tones, uint32_t first_byte, uint32_t second_byte)
+{
+    return tones.of_two_nibbles[first_byte] + tones.of_nibble[second_byte >> 4] * 4;
+}
+
+HUB75_INLINE uint32_t odd_rgb12(const Tones &tones, uint32_t first_byte, uint32_t second_byte)
+{
+    return tones.of_nibble[first_byte & 0xF] + tones.of_two_nibbles[second_byte] * 2;
+}
+
+struct Rgb24
+{
+    static constexpr int32_t kStep = 3;
+
+    static HUB75_INLINE uintptr_t origin(const uint8_t *frame)
+    {
+        return reinterpret_cast<uintptr_t>(frame);
+    }
+
+    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tones &tones, uintptr_t cursor)
+    {
+        const auto *pixel = at<const uint8_t>(cursor);
+        return mix(tones.of_byte, pixel[0], pixel[1], pixel[2]);
+    }
+};
+
+struct Rgb565 : Rgb24
+{
+    static constexpr int32_t kStep = 2;
+
+    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tones &tones, uintptr_t cursor)
+    {
+        const auto *pixel = at<const uint8_t>(cursor);
+        const Color color = from_rgb565(pixel[0] | (pixel[1] << 8));
+        return mix(tones.of_byte, color.red, color.green, color.blue);
+    }
+};
+
+// Its cursor counts nibbles.
+struct Rgb12
+{
+    static constexpr int32_t kStep = 3;
+
+    static HUB75_INLINE uintptr_t origin(const uint8_t * /*frame*/)
+    {
+        return 0;
+    }
+
+    static HUB75_INLINE uint32_t read(const uint8_t *frame, const Tones &tones, uintptr_t cursor)
+    {
+        const uint8_t *pixel = frame + cursor / 2;
+        return cursor % 2 == 0 ? even_rgb12(tones, pixel[0], pixel[1]) : odd_rgb12(tones, pixel[0], pixel[1]);
+    }
+};
+
+// Joins both lanes' spread bits into colour bytes: four planes in out[0], and with kEight four more in out[1].
+template <bool kEight>
+HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower)
+{
+    if (kEight)
+    {
+        const uint32_t traded = ((upper >> sample::kLowerLaneShift) ^ lower) & 0x0F0F0F0FU;
+        out[0] = upper ^ (traded << sample::kLowerLaneShift);
+        out[1] = lower ^ traded;
+    }
+    else
+    {
+        out[0] = upper | (lower << sample::kLowerLaneShift);
+    }
+}
+
+template <typename Source, bool kEight, bool kTwoLanes>
+void gather_run(const Walk &walk)
+{
+    const Run &run = *walk.run;
+    const uint8_t *frame = walk.frame;
+    const Tones &tones = *walk.tones;
+    const uintptr_t step = run.pixel_step * Source::kStep;
+    const uintptr_t out_step = run.clock_step * sizeof(LineEntry);
+    uintptr_t upper = Source::origin(frame) + walk.pixel * Source::kStep;
+    uintptr_t lower = upper + run.lane_step * Source::kStep;
+    auto out = reinterpret_cast<uintptr_t>(walk.out);
+    const uintptr_t end = out + run.count * out_step;
+    do
+    {
+        const uint32_t upper_bits = Source::read(frame, tones, upper);
+        put<kEight>(at<uint32_t>(out), upper_bits, kTwoLanes ? Source::read(frame, tones, lower) : 0);
+        upper += step;
+        lower += step;
+        out += out_step;
+    } while (out != end);
+}
+
+// Two rgb12 pixels fill three bytes, so a run along a row of the frame can take them two at a time.
+bool comes_in_pairs(const Walk &walk)
+{
+    const Run &run = *walk.run;
+    const int32_t leftmost = run.pixel_step > 0 ? walk.pixel : walk.pixel - 1;
+    return (run.pixel_step == 1 || run.pixel_step == -1) && run.clock_step == 1 &&
+           ((leftmost | run.count | run.lane_step) & 1) == 0;
+}
+
+template <bool kEight, bool kLeftwards>
+void gather_pairs(const Walk &walk)
+{
+    constexpr int32_t kOutStep = kLeftwards ? -kEntryWords : kEntryWords;
+    const Run &run = *walk.run;
+    const Tones &tones = *walk.tones;
+    const int32_t leftmost = kLeftwards ? walk.pixel - run.count + 1 : walk.pixel;
+    const uint8_t *upper = walk.frame + (leftmost * 3 >> 1);
+    const uint8_t *lower = upper + (run.lane_step * 3 >> 1);
+    const uint8_t *end = upper + (run.count * 3 >> 1);
+    auto cursor = reinterpret_cast<uintptr_t>(walk.out + (kLeftwards ? (run.count - 1) * kEntryWords : 0));
+    do
+    {
+        auto *out = at<uint32_t>(cursor);
+        const uint32_t upper_middle = upper[1];
+        const uint32_t lower_middle = lower[1];
+        put<kEight>(out, even_rgb12(tones, upper[0], upper_middle), even_rgb12(tones, lower[0], lower_middle));
+        put<kEight>(out + kOutStep, odd_rgb12(tones, upper_middle, upper[2]), odd_rgb12(tones, lower_middle, lower[2]));
+        upper += 3;
+        lower += 3;
+        cursor += 2 * kOutStep * static_cast<intptr_t>(sizeof(uint32_t));
+    } while (upper != end);
+}
+
+template <bool kEight>
+void gather_rgb12_lanes(const Walk &walk)
+{
+    if (!comes_in_pairs(walk))
+    {
+        gather_run<Rgb12, kEight, true>(walk);
+    }
+    else if (walk.run->pixel_step > 0)
+    {
+        gather_pairs<kEight, false>(walk);
+    }
+    else
+    {
+        gather_pairs<kEight, true>(walk);
+    }
+}
+
+using Kernel = void (*)(const Walk &);
+
+// By format, more than four planes, and two lanes.
+constexpr Kernel kKernels[3][2][2] = {
+    {{gather_run<Rgb12, false, false>, gather_rgb12_lanes<false>},
+     {gather_run<Rgb12, true, false>, gather_rgb12_lanes<true>}},
+    {{gather_run<Rgb565, false, false>, gather_run<Rgb565, false, true>},
+     {gather_run<Rgb565, true, false>, gather_run<Rgb565, true, true>}},
+    {{gather_run<Rgb24, false, false>, gather_run<Rgb24, false, true>},
+     {gather_run<Rgb24, true, false>, gather_run<Rgb24, true, true>}},
+};
+
+void gather_scan_buffer(const uint8_t *row, const Shape &shape, LineEntry *chain)
+{
+    for (int32_t plane = 0; plane < shape.depth; ++plane)
+    {
+        for (int32_t clock = 0; clock < shape.clocks; ++clock)
+        {
+            const uint32_t bits = *row++;
+            const uint32_t colors = (bits & 7) | (((bits >> 3) & 7) << sample::kLowerLaneShift);
+            reinterpret_cast<uint8_t *>(chain[clock].planes)[plane] = static_cast<uint8_t>(colors);
+        }
+    }
+}
+
+// Stores the low bytes of kCount samples, with constant offsets and no loop.
+template <int kSwap, int kCount>
+HUB75_INLINE void store_colors(uint8_t *to, const uint8_t *from)
+{
+    if constexpr (kCount > 0)
+    {
+        constexpr size_t kLast = kCount - 1;
+        store_colors<kSwap, kCount - 1>(to, from);
+        to[(kLast ^ kSwap) * sizeof(uint16_t)] = from[kLast * sizeof(LineEntry)];
+    }
+}
+
+template <int kSwap, int kAtOnce>
+void scatter_planes(const LineEntry *line, uint16_t *samples, const Shape &shape)
+{
+    const size_t buffer_bytes = shape.slot_clocks * sizeof(uint16_t);
+    auto *to = reinterpret_cast<uint8_t *>(samples);
+    const auto first_plane = reinterpret_cast<uintptr_t>(line);
+    const uintptr_t end_plane = first_plane + shape.depth;
+    for (uintptr_t plane = first_plane; plane != end_plane; ++plane)
+    {
+        const uint8_t *end = to + buffer_bytes;
+        uintptr_t from = plane;
+        do
+        {
+            store_colors<kSwap, kAtOnce>(to, at<const uint8_t>(from));
+            to += kAtOnce * sizeof(uint16_t);
+            from += kAtOnce * sizeof(LineEntry);
+        } while (to != end);
+    }
+}
+
+} // namespace
+
+void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
+{
+    LineEntry *chain = line + (shape.slot_clocks - shape.clocks);
+    if (format == Format::ScanBuffer)
+    {
+        gather_scan_buffer(frame + static_cast<ptrdiff_t>(address) * shape.depth * shape.clocks, shape, chain);
+        return;
+    }
+    Walk walk{frame, tones, nullptr, 0, nullptr};
+    for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++walk.tones)
+    {
+        const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][shape.lanes - 1];
+        for (const Run &run : runs)
+        {
+            walk.run = &run;
+            walk.pixel = run.pixel + address * run.address_step;
+            walk.out = &chain[run.clock].planes[plane >> 2];
+            kernel(walk);
+        }
+    }
+}
+
+void Packer::scatter(uint16_t *samples, bool swap_pairs) const
+{
+    if (shape.slot_clocks % 16 == 0)
+    {
+        (swap_pairs ? scatter_planes<1, 16> : scatter_planes<0, 16>)(line, samples, shape);
+    }
+    else
+    {
+        (swap_pairs ? scatter_planes<1, 2> : scatter_planes<0, 2>)(line, samples, shape);
+    }
+}
+
+void Packer::clear_line() const
+{
+    memset(line, 0, shape.slot_clocks * sizeof(LineEntry));
+}
+
+} // namespace hub75

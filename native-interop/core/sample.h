@@ -1,0 +1,16 @@
+// One sample is what the pins carry for one clock. Colours have the low byte to themselves, so that the packer can
+// store them without reading or disturbing the control bits. Hub75.Drawing.NativePlan routes these bits to pins.
+#pragma once
+
+#include <stdint.h>
+
+namespace hub75::sample
+{
+
+constexpr int kLowerLaneShift = 4; // R1 G1 B1 are bits 0-2, R2 G2 B2 bits 4-6
+constexpr uint16_t kAllColors = 0x77;
+constexpr int kAddressShift = 8; // A to E
+constexpr uint16_t kLatch = 1U << 13;
+constexpr uint16_t kDark = 1U << 14; // OE, which is active low
+
+} // namespace hub75::sample

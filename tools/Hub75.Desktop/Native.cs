@@ -1,0 +1,61 @@
+using Hub75.Desktop;
+
+namespace Hub75.Interop;
+
+/// <summary>The desktop's twin of the board's externs. As on nanoCLR, no two calls for one display overlap.</summary>
+internal static class Native
+{
+    public static int Start(int unit, int[] plan)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return HostUnit.At(unit).Changed(NativeLibraryCalls.Start(unit, plan, plan.Length));
+        }
+    }
+
+    public static int Stop(int unit)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return HostUnit.At(unit).Changed(NativeLibraryCalls.Stop(unit));
+        }
+    }
+
+    public static int FreeDmaBytes(int unit)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.FreeDmaBytes(unit);
+        }
+    }
+
+    public static int SetLevels(int unit, ushort[] curve, int[] levels)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.SetLevels(unit, curve, curve.Length, levels, levels.Length);
+        }
+    }
+
+    public static int Show(int unit, byte[] frame, int format)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return HostUnit.At(unit).Changed(NativeLibraryCalls.Show(unit, frame, frame.Length, format));
+        }
+    }
+
+    public static int MeanLight(int unit, byte[] frame, int format, ushort[] table)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.MeanLight(unit, frame, frame.Length, format, table, table.Length);
+        }
+    }
+
+    public static int Fill(byte[] frame, int format, int first, int stride, int count, int rows, int rgb) =>
+        NativeLibraryCalls.Fill(frame, frame.Length, format, first, stride, count, rows, rgb);
+
+    public static int Copy(byte[] frame, byte[] source, int[] area) =>
+        NativeLibraryCalls.Copy(frame, frame.Length, source, source.Length, area, area.Length);
+}

@@ -1,0 +1,51 @@
+using System.Runtime.InteropServices;
+
+namespace Hub75.Desktop;
+
+/// <summary>The native library's exports: core/api.h and ports/host/host_api.cpp.</summary>
+internal static class NativeLibraryCalls
+{
+    public const string Name = "hub75native";
+
+    [DllImport(Name, EntryPoint = "hub75_start")]
+    public static extern int Start(int unit, int[] plan, int planLength);
+
+    [DllImport(Name, EntryPoint = "hub75_stop")]
+    public static extern int Stop(int unit);
+
+    [DllImport(Name, EntryPoint = "hub75_free_dma_bytes")]
+    public static extern int FreeDmaBytes(int unit);
+
+    [DllImport(Name, EntryPoint = "hub75_set_levels")]
+    public static extern int SetLevels(int unit, ushort[] curve, int curveLength, int[] levels, int levelsLength);
+
+    [DllImport(Name, EntryPoint = "hub75_show")]
+    public static extern int Show(int unit, byte[] frame, int frameLength, int format);
+
+    [DllImport(Name, EntryPoint = "hub75_mean_light")]
+    public static extern int MeanLight(int unit, byte[] frame, int frameLength, int format, ushort[] table, int tableLength);
+
+    [DllImport(Name, EntryPoint = "hub75_fill")]
+    public static extern int Fill([In, Out] byte[] frame, int frameLength, int format, int first, int stride, int count, int rows, int rgb);
+
+    [DllImport(Name, EntryPoint = "hub75_copy")]
+    public static extern int Copy([In, Out] byte[] frame, int frameLength, byte[] source, int sourceLength, int[] area, int areaLength);
+
+    [DllImport(Name, EntryPoint = "hub75_host_limit_dma")]
+    public static extern int LimitDma(int unit, int bytes);
+
+    [DllImport(Name, EntryPoint = "hub75_host_capture")]
+    public static extern int Capture(int unit, out CaptureHeader header);
+
+    [DllImport(Name, EntryPoint = "hub75_host_read")]
+    public static extern int Read(int unit, [Out] ushort[] startUp, int startUpLength, [Out] ushort[] cycle, int cycleLength);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public struct CaptureHeader
+    {
+        public double ClockHz;
+        public int ClockFalling;
+        public int StartUpLength;
+        public int CycleLength;
+    }
+}
