@@ -1,0 +1,145 @@
+using System.Net;
+using System.Net.Http.Headers;
+using System.Net.Sockets;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Hub75.Config;
+
+namespace Hub75.Cli.Devices;
+
+/// <summary>
+/// A device's control API. A refusal is a <see cref="CommandException"/> in the device's words, and a network fault is an
+/// <see cref="UnreachableException"/>. The token goes only with changes, and only to the address given.
+/// </summary>
+internal sealed class ControlClient : IDisposable
+{
+    public const string TokenVariable = "HUB75_TOKEN";
+
+    private const int MaxReplyBytes = 1 << 20;
+    private const string Json = "application/json";
+
+    private readonly string? _token;
+    private readonly HttpClient _http;
+
+    /// <param name="patience">The limit on each request. A board takes seconds to store and apply a config.</param>
+    public ControlClient(DeviceAddress address, string? token = null, TimeSpan? patience = null)
+    {
+        if (token is not null && token.Any(c => c is < ' ' or > '~'))
+        {
+            throw new CommandException("The token holds a character that is not printable ASCII.");
+        }
+
+        Address = address;
+        _token = string.IsNullOrEmpty(token) ? null : token;
+        var handler = new SocketsHttpHandler
+        {
+            UseProxy = false,
+            UseCookies = false,
+            AllowAutoRedirect = false,
+            ConnectTimeout = TimeSpan.FromSeconds(5),
+            ConnectCallback = async (_, cancel) => new NetworkStream(await address.ConnectAsync(cancel), ownsSocket: true),
+        };
+        _http = new HttpClient(handler)
+        {
+            BaseAddress = new Uri($"http://{address}/api/"),
+            Timeout = patience ?? TimeSpan.FromSeconds(30),
+            MaxResponseContentBufferSize = MaxReplyBytes,
+        };
+
+        // A board has few sockets, and none to spare for an idle connection.
+        _http.DefaultRequestHeaders.ConnectionClose = true;
+    }
+
+    public static int DefaultPort { get; } = new ControlConfig().Port;
+
+    public DeviceAddress Address { get; }
+
+    public async Task<JsonObject> GetStatusAsync(CancellationToken cancel = default) =>
+        AsObject(await SendAsync(HttpMethod.Get, "status", null, cancel)) ?? throw NotADevice("something that is not JSON");
+
+    /// <summary>The config file as it is stored, less its token.</summary>
+    public Task<byte[]> GetConfigAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Get, "config", null, cancel);
+
+    /// <summary>Applies a config, and returns the device's warnings about it.</summary>
+    /// <param name="store">False makes it a trial, which <see cref="ReloadAsync"/> or some minutes of silence end.</param>
+    public async Task<string[]> PutConfigAsync(byte[] config, bool store = true, CancellationToken cancel = default) =>
+        Problems(AsObject(await SendAsync(HttpMethod.Put, store ? "config" : "config?store=false", Body(config, Json), cancel)));
+
+    /// <summary>Goes back to the stored config, ending any trial, probe or pattern.</summary>
+    public Task ReloadAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "reload", null, cancel);
+
+    public Task SetBrightnessAsync(int brightness, CancellationToken cancel = default) => PutValueAsync("brightness", brightness, cancel);
+
+    public Task ShowPatternAsync(string pattern, CancellationToken cancel = default) => PutValueAsync("pattern", pattern, cancel);
+
+    public Task ShowProbeAsync(byte[] scanBuffer, CancellationToken cancel = default) =>
+        SendAsync(HttpMethod.Put, "probe", Body(scanBuffer, "application/octet-stream"), cancel);
+
+    public Task RestartAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "restart", null, cancel);
+
+    public void Dispose() => _http.Dispose();
+
+    private static ByteArrayContent Body(byte[] bytes, string type) => new(bytes) { Headers = { ContentType = new MediaTypeHeaderValue(type) } };
+
+    private static JsonObject? AsObject(byte[] reply)
+    {
+        try
+        {
+            return JsonNode.Parse(reply, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    private static string[] Problems(JsonObject? reply) => [.. (reply?["problems"] as JsonArray ?? []).Select(DeviceText.Printable)];
+
+    private Task<byte[]> PutValueAsync(string name, JsonNode value, CancellationToken cancel) =>
+        SendAsync(HttpMethod.Put, name, Body(JsonSerializer.SerializeToUtf8Bytes(new JsonObject { [name] = value }), Json), cancel);
+
+    private async Task<byte[]> SendAsync(HttpMethod method, string route, HttpContent? body, CancellationToken cancel)
+    {
+        using var request = new HttpRequestMessage(method, route) { Content = body };
+        if (method != HttpMethod.Get && _token is not null)
+        {
+            request.Headers.TryAddWithoutValidation("Authorization", $"Bearer {_token}");
+        }
+
+        try
+        {
+            using HttpResponseMessage response = await _http.SendAsync(request, cancel);
+            byte[] reply = await response.Content.ReadAsByteArrayAsync(cancel);
+            return response.IsSuccessStatusCode ? reply : throw Refusal(response, AsObject(reply));
+        }
+        catch (HttpRequestException e) when (e.HttpRequestError is HttpRequestError.InvalidResponse or HttpRequestError.ConfigurationLimitExceeded)
+        {
+            throw NotADevice(e.HttpRequestError == HttpRequestError.InvalidResponse ? "something that is not HTTP" : "far too much");
+        }
+        catch (Exception e) when (e is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        {
+            throw UnreachableException.From(Address, e);
+        }
+    }
+
+    private CommandException Refusal(HttpResponseMessage response, JsonObject? reply)
+    {
+        if (response.Headers.Location is { IsAbsoluteUri: true } elsewhere)
+        {
+            return new CommandException($"{Address} is not a control port: it points to {DeviceText.Printable(elsewhere.Authority)}. Give that address if it is the device's.");
+        }
+
+        if (response.StatusCode == HttpStatusCode.Unauthorized)
+        {
+            string what = _token is null ? "needs its token for this" : "refused the token";
+            return new CommandException($"{Address} {what}. Give the config's control.token with --token or in {TokenVariable}.");
+        }
+
+        return reply?["error"] is JsonValue error
+            ? new CommandException(string.Join(Environment.NewLine + "  ", [$"{Address} refused: {DeviceText.Printable(error)}", .. Problems(reply)]))
+            : NotADevice($"HTTP status {(int)response.StatusCode}");
+    }
+
+    private CommandException NotADevice(string answer) =>
+        new($"{Address} answered with {answer}. Is that a Hub75Firmware device's control port ({DefaultPort} by default)?");
+}

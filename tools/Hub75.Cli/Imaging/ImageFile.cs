@@ -1,0 +1,138 @@
+using System.Drawing;
+using SkiaSharp;
+
+namespace Hub75.Cli.Imaging;
+
+/// <summary>A still or animated image, as a viewer would show it on black.</summary>
+internal sealed class ImageFile : IDisposable
+{
+    public const int MaxPixels = 8192 * 8192;
+    public const int MaxSide = 32_768;
+    public const int MaxFrames = 20_000;
+    public const int MaxMebibytes = 256;
+
+    // As in browsers, for which animations are made: a delay of 10 ms or less means a tenth of a second.
+    private const int ShortestDelayMs = 11;
+    private const int UnsetDelayMs = 100;
+
+    private readonly string _path;
+    private readonly SKCodec _codec;
+    private readonly SKCodecFrameInfo[] _frames;
+
+    private ImageFile(string path, SKCodec codec) => (_path, _codec, _frames) = (path, codec, codec.FrameInfo);
+
+    public bool IsAnimated => _frames.Length > 1;
+
+    /// <summary>The first frame of a file, at the given size.</summary>
+    /// <exception cref="CommandException">The file is missing, damaged, too large or no image.</exception>
+    public static Picture Load(string path, Size size, Fit fit = Fit.Contain)
+    {
+        using ImageFile image = Open(path);
+        return image.Frames(size, fit).First().Picture;
+    }
+
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static ImageFile Open(string path)
+    {
+        Stream file = OpenSeekable(path);
+        try
+        {
+            return new ImageFile(path, CreateCodec(path, file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Decodes one frame at a time, so a long animation takes no more memory than a short one.</summary>
+    public IEnumerable<(Picture Picture, TimeSpan Delay)> Frames(Size size, Fit fit)
+    {
+        var layout = new SKImageInfo(_codec.Info.Width, _codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Premul, ColorProfile.Target(_codec));
+        using var canvas = new SKBitmap(layout, SKBitmapAllocFlags.ZeroPixels);
+        int onCanvas = -1;
+        for (int index = 0; index < Math.Max(_frames.Length, 1); index++)
+        {
+            SKCodecFrameInfo frame = IsAnimated ? _frames[index] : new SKCodecFrameInfo { RequiredFrame = -1 };
+            using SKBitmap? scratch = frame.DisposalMethod == SKCodecAnimationDisposalMethod.RestorePrevious ? canvas.Copy() : null;
+            SKBitmap target = scratch ?? canvas;
+            SKCodecResult result = _codec.GetPixels(layout, target.GetPixels(), new SKCodecOptions(index, frame.RequiredFrame < 0 ? -1 : onCanvas));
+            if (result != SKCodecResult.Success)
+            {
+                throw Unreadable(_path, result);
+            }
+
+            onCanvas = scratch is null ? index : onCanvas;
+            var pixels = new PixelView(target.GetPixelSpan(), new Size(layout.Width, layout.Height), layout.BytesPerPixel);
+            Picture picture = Scaler.Scale(pixels.Upright(_codec.EncodedOrigin), size, fit);
+            yield return (picture, TimeSpan.FromMilliseconds(frame.Duration < ShortestDelayMs ? UnsetDelayMs : frame.Duration));
+        }
+    }
+
+    public void Dispose() => _codec.Dispose();
+
+    private static Stream OpenSeekable(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new CommandException(Directory.Exists(path) ? $"{path} is a folder, not an image." : $"{path} does not exist.");
+        }
+
+        FileStream file = File.OpenRead(path);
+        if (file.CanSeek)
+        {
+            return file;
+        }
+
+        using (file)
+        {
+            var copy = new MemoryStream();
+            byte[] block = new byte[65_536];
+            while (copy.Length <= MaxMebibytes << 20 && file.Read(block) is var count and > 0)
+            {
+                copy.Write(block, 0, count);
+            }
+
+            copy.Position = 0;
+            return copy;
+        }
+    }
+
+    private static SKCodec CreateCodec(string path, Stream file)
+    {
+        if (file.Length > MaxMebibytes << 20)
+        {
+            throw new CommandException($"{path} is larger than {MaxMebibytes} MiB, the limit for an image.");
+        }
+
+        try
+        {
+            if (Containers.CountFrames(file, MaxFrames) > MaxFrames)
+            {
+                throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Pipe it through ffmpeg.");
+            }
+        }
+        catch (EndOfStreamException)
+        {
+            throw Unreadable(path, SKCodecResult.IncompleteInput);
+        }
+
+        SKCodec codec = SKCodec.Create(file, out SKCodecResult result) ?? throw Unreadable(path, result);
+        (int width, int height) = (codec.Info.Width, codec.Info.Height);
+        if (Math.Max(width, height) > MaxSide || (long)width * height > MaxPixels)
+        {
+            codec.Dispose();
+            throw new CommandException($"{path} is {width}x{height}. The limit is {MaxPixels / 1_000_000} megapixels (8192x8192), and {MaxSide} pixels a side.");
+        }
+
+        return codec;
+    }
+
+    private static CommandException Unreadable(string path, SKCodecResult result) => new(result switch
+    {
+        SKCodecResult.IncompleteInput => $"{path} is truncated: the file ends before the image does.",
+        SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image.",
+        _ => $"{path} is damaged, or too large to decode.",
+    });
+}

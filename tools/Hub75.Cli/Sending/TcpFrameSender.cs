@@ -1,0 +1,39 @@
+using System.Net.Sockets;
+using Hub75.Cli.Devices;
+
+namespace Hub75.Cli.Sending;
+
+/// <summary>The client's side of the TCP stream: a frame's bytes out, one byte back.</summary>
+/// <param name="patience">The limit on one frame, connecting included. A device keeps a newcomer waiting for up to 3 s.</param>
+internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience = null) : IDisposable
+{
+    private readonly byte[] _ack = new byte[1];
+    private NetworkStream? _stream;
+
+    /// <summary>Returns once the device has the frame. Connects first if need be, so it can be called again after a failure.</summary>
+    /// <exception cref="UnreachableException">The frame was not acknowledged.</exception>
+    public async Task SendAsync(ReadOnlyMemory<byte> frame, CancellationToken cancel = default)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        limit.CancelAfter(patience ?? TimeSpan.FromSeconds(10));
+        try
+        {
+            _stream ??= new NetworkStream(await address.ConnectAsync(limit.Token), ownsSocket: true);
+            await _stream.WriteAsync(frame, limit.Token);
+            await _stream.ReadExactlyAsync(_ack, limit.Token);
+        }
+        catch (Exception e) when (e is IOException or SocketException or OperationCanceledException)
+        {
+            // The stream has no framing: after part of a frame, only a new connection starts at the first pixel.
+            Dispose();
+            cancel.ThrowIfCancellationRequested();
+            throw UnreachableException.From(address, e);
+        }
+    }
+
+    public void Dispose()
+    {
+        _stream?.Dispose();
+        _stream = null;
+    }
+}
