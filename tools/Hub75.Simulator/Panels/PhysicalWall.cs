@@ -1,0 +1,83 @@
+using Hub75.Config;
+using Hub75.Geometry;
+
+namespace Hub75.Simulator.Panels;
+
+/// <summary>
+/// The hardware on the far side of the connector, which need not be what the firmware's config says it is.
+/// Use <c>with</c> to give a wall other chips or a fault.
+/// </summary>
+/// <param name="Panel">The board that every panel of the wall has.</param>
+/// <param name="Chain">Where the panels hang, in cable order from the controller.</param>
+public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacement> Chain)
+{
+    /// <summary>One upright panel.</summary>
+    public PhysicalWall(PhysicalPanel panel)
+        : this(panel, [new PanelPlacement(0, 0, 0, false)])
+    {
+    }
+
+    /// <summary>One of <see cref="ColumnChip.Names"/>.</summary>
+    public string Driver { get; init; } = "generic";
+
+    /// <summary>One of <see cref="RowSelector.Names"/>.</summary>
+    public string RowDecoder { get; init; } = "binary";
+
+    /// <summary>The colours that the R, G and B wires light.</summary>
+    public string ColorOrder { get; init; } = "rgb";
+
+    /// <summary>The panel reads its data well only with "clockPhase": "falling". Chips that need the rising edge overrule this.</summary>
+    public bool WantsFallingClock { get; init; }
+
+    /// <summary>Pairs of wires that have changed places between the controller and the first panel.</summary>
+    public IReadOnlyList<(Signal, Signal)> Crossed { get; init; } = [];
+
+    /// <summary>Inputs that no wire reaches. They read low, except OE, which reads high.</summary>
+    public IReadOnlyList<Signal> Disconnected { get; init; } = [];
+
+    /// <summary>Places in the chain, from 0, of panels that pass data on but give no light.</summary>
+    public IReadOnlyList<int> DeadPanels { get; init; } = [];
+
+    /// <summary>The place in the chain of a panel whose input cable is broken: it and all after it are dark.</summary>
+    public int? BrokenCable { get; init; }
+
+    /// <summary>How long the rows take to follow the address lines. Beyond the blanking time, they ghost.</summary>
+    public double RowLagNs { get; init; }
+
+    /// <summary>The width as it hangs, gaps included.</summary>
+    public int Width => Chain.Max(place => place.X + SizeOf(place).Width);
+
+    /// <summary>The height as it hangs, gaps included.</summary>
+    public int Height => Chain.Max(place => place.Y + SizeOf(place).Height);
+
+    /// <summary>The faultless wall that a config describes.</summary>
+    public static PhysicalWall From(DeviceConfig config) => new(PhysicalPanel.From(config.Panel), config.Wall.Panels)
+    {
+        Driver = config.Panel.Driver.Name,
+        RowDecoder = config.Panel.RowDecoder.Name,
+        ColorOrder = config.Panel.ColorOrder,
+        WantsFallingClock = config.Display.ClockFalling,
+    };
+
+    /// <summary>The area that a panel covers.</summary>
+    public (int Width, int Height) SizeOf(PanelPlacement place) =>
+        place.Rotation is 90 or 270 ? (Panel.Height, Panel.Width) : (Panel.Width, Panel.Height);
+
+    /// <summary>Where on the wall a panel's LED is.</summary>
+    public (int X, int Y) Locate(PanelPlacement place, int x, int y)
+    {
+        int left = place.Mirror ? Panel.Width - 1 - x : x;
+        int right = Panel.Width - 1 - left;
+        int bottom = Panel.Height - 1 - y;
+        (int across, int down) = place.Rotation switch
+        {
+            90 => (bottom, left),
+            180 => (right, bottom),
+            270 => (y, right),
+            _ => (left, y),
+        };
+        return (place.X + across, place.Y + down);
+    }
+
+    internal bool CanLight(int placeInChain) => !DeadPanels.Contains(placeInChain) && placeInChain < (BrokenCable ?? int.MaxValue);
+}
