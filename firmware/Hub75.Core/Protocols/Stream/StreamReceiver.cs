@@ -1,0 +1,174 @@
+using System.Collections;
+
+namespace Hub75.Protocols;
+
+/// <summary>Takes over a connection that began with an HTTP request line.</summary>
+internal delegate void BrowserHandler(Newcomer browser, long now);
+
+/// <summary>The stream's port: one client streams, and newcomers wait for their turn or are turned away.</summary>
+internal sealed class StreamReceiver
+{
+    public const int MaxWaiting = 3;
+    public const int WaitMs = 3000;
+
+    // In a crowd, a caller that has said nothing for this long gives its place to the next.
+    private const int SilenceMs = 300;
+
+    private readonly ArrayList _waiting = new();
+    private readonly Doorway _doorway = new();
+    private readonly Arbiter _arbiter;
+    private BrowserHandler? _browsers;
+    private StreamClient? _client;
+    private PixelFormat _format;
+    private int _frameBytes;
+
+    public StreamReceiver(Arbiter arbiter)
+    {
+        _arbiter = arbiter;
+    }
+
+    /// <summary>Follows a new config. Clients stay if it still admits them and their frames still fit.</summary>
+    /// <param name="browsers">Null to take requests for pixels.</param>
+    public void Configure(PixelFormat format, bool sameFrames, BrowserHandler? browsers)
+    {
+        _format = format;
+        _frameBytes = Pixels.ByteCount(format, _arbiter.Sink.PixelCount);
+        _browsers = browsers;
+        if (_client != null && !(sameFrames && _arbiter.Admits(_client.Address)))
+        {
+            CloseClient();
+        }
+
+        CloseWaiting();
+    }
+
+    /// <summary>Does what can be done without waiting. True if anything was.</summary>
+    public bool Step(IListener? listener, long now)
+    {
+        bool busy = StepClient(now);
+        for (int i = 0; i < _waiting.Count; i++)
+        {
+            if (Settle((Newcomer)_waiting[i]!, now))
+            {
+                _waiting.RemoveAt(i--);
+                busy = true;
+            }
+        }
+
+        return Admit(listener, now) || busy;
+    }
+
+    public void CloseAll()
+    {
+        CloseClient();
+        CloseWaiting();
+    }
+
+    private bool StepClient(long now)
+    {
+        if (_client == null)
+        {
+            return false;
+        }
+
+        bool displaced = _arbiter.Owner != Source.Tcp;
+        bool busy = !displaced && _client.Step(now);
+        if (displaced || _client.Ended)
+        {
+            CloseClient();
+        }
+
+        return busy;
+    }
+
+    // True if the newcomer waits no longer. It must first show that it is no browser, so silence displaces nobody.
+    private bool Settle(Newcomer newcomer, long now)
+    {
+        newcomer.Listen(_browsers != null, _frameBytes, now);
+        if (newcomer.Kind == Caller.Browser)
+        {
+            _browsers!(newcomer, now);
+            _doorway.Moved(now);
+        }
+        else if (newcomer.Kind == Caller.Gone)
+        {
+            newcomer.Connection.Close();
+        }
+        else if (newcomer.Kind == Caller.Streamer && _arbiter.IsFree(now))
+        {
+            CloseClient();
+            _arbiter.Take(Source.Tcp, newcomer.Connection.Address, now);
+            _client = new StreamClient(newcomer, _arbiter, _format);
+            _doorway.Moved(now);
+        }
+        else if (!_arbiter.IsFree(now) && _arbiter.LastFrameAt >= newcomer.ArrivedAt + WaitMs)
+        {
+            _arbiter.Drops.Count(Drop.Busy);
+            newcomer.Connection.Close();
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool Admit(IListener? listener, long now)
+    {
+        if (!_doorway.HasCaller(listener, now) || (_waiting.Count == MaxWaiting && !EvictSilent(now)))
+        {
+            return false;
+        }
+
+        IConnection? connection = listener!.Accept();
+        if (connection == null)
+        {
+            return false;
+        }
+
+        if (_arbiter.Admits(connection.Address))
+        {
+            _waiting.Add(new Newcomer(connection, _doorway.Since));
+        }
+        else
+        {
+            connection.Close();
+        }
+
+        return true;
+    }
+
+    private bool EvictSilent(long now)
+    {
+        for (int i = 0; i < _waiting.Count; i++)
+        {
+            var newcomer = (Newcomer)_waiting[i]!;
+            if (newcomer.Kind == Caller.Unknown && now - newcomer.ArrivedAt >= SilenceMs)
+            {
+                newcomer.Connection.Close();
+                _waiting.RemoveAt(i);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void CloseClient()
+    {
+        _client?.Close();
+        _client = null;
+        _arbiter.Release(Source.Tcp);
+    }
+
+    private void CloseWaiting()
+    {
+        foreach (Newcomer newcomer in _waiting)
+        {
+            newcomer.Connection.Close();
+        }
+
+        _waiting.Clear();
+    }
+}

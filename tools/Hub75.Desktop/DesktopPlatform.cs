@@ -1,0 +1,63 @@
+using System;
+using System.Diagnostics;
+using Hub75.Config;
+using Hub75.Server;
+using Hub75.Storage;
+
+namespace Hub75.Desktop;
+
+/// <summary>A device's surroundings on a PC: loopback for a network, and memory for flash, so the user's file is never changed.</summary>
+public class DesktopPlatform : IPlatform
+{
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+
+    /// <param name="displayUnit">The unit of a host port.</param>
+    /// <param name="config">The text of hub75.json, or null for a device that has none.</param>
+    public DesktopPlatform(int displayUnit, byte[]? config = null)
+    {
+        DisplayUnit = displayUnit;
+        if (config != null)
+        {
+            Files.Write(ConfigStore.FileName, config);
+        }
+    }
+
+    public IFiles Files { get; init; } = new MemoryFiles();
+
+    /// <summary>Changes each config before it starts: to override its ports, say.</summary>
+    public Action<DeviceConfig>? Override { get; init; }
+
+    /// <summary>Takes the device's log, on the device's thread.</summary>
+    public Action<string>? Logger { get; init; }
+
+    public bool ShowsAddress { get; init; }
+
+    public int DisplayUnit { get; }
+
+    public string DefaultConfig => "{}";
+
+    public virtual long Milliseconds => _clock.ElapsedMilliseconds;
+
+    public long FreeMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(false);
+
+    public int SpareDmaBytes => 0;
+
+    public virtual string? Address => "127.0.0.1";
+
+    /// <summary>A locally administered address, different for each display unit.</summary>
+    public byte[] MacAddress => new byte[] { 0x02, 0, 0, 0, 0, (byte)DisplayUnit };
+
+    public virtual bool LoopbackOnly => true;
+
+    public void Adapt(DeviceConfig config) => Override?.Invoke(config);
+
+    public void Log(string message) => Logger?.Invoke(message);
+
+    public virtual void FeedWatchdog()
+    {
+    }
+
+    public virtual void Restart()
+    {
+    }
+}
