@@ -1,0 +1,47 @@
+using Hub75.NanoCheck.Projects;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Hub75.NanoCheck.Compiling;
+
+/// <summary>Compiles each project of the solution when it is first asked for, with that project's own settings and references.</summary>
+internal sealed class FirmwareBuild
+{
+    private const string DefaultLanguageVersion = "9.0";
+
+    private readonly Dictionary<string, Lazy<NanoAssembly>> _assemblies;
+
+    public FirmwareBuild(string root)
+    {
+        Solution = new NanoSolution(root);
+        _assemblies = Solution.Projects.ToDictionary(project => project.Name, project => new Lazy<NanoAssembly>(() => Compile(project)));
+    }
+
+    public NanoSolution Solution { get; }
+
+    public NanoAssembly this[string name] => _assemblies[name].Value;
+
+    private NanoAssembly Compile(NanoProject project)
+    {
+        string language = project.Property("LangVersion") ?? DefaultLanguageVersion;
+        if (!LanguageVersionFacts.TryParse(language, out LanguageVersion version))
+        {
+            throw new InvalidDataException($"{project.Name}: {language} is no version of C#.");
+        }
+
+        var parsing = new CSharpParseOptions(version, preprocessorSymbols: ["DEBUG", "TRACE", "NANOFRAMEWORK_1_0"]);
+        return new NanoAssembly(CSharpCompilation.Create(
+            project.Name,
+            project.Sources.Select(project.Resolve).Select(file =>
+                CSharpSyntaxTree.ParseText(File.ReadAllText(file), parsing, Path.GetRelativePath(Solution.Root, file))),
+            [
+                .. project.Libraries.Select(library => LibraryReferences.Get(library.Assembly)),
+                .. Solution.ReferencesOf(project).Select(other => this[other.Name].Compilation.ToMetadataReference()),
+            ],
+            new CSharpCompilationOptions(
+                project.IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: project.Property("Optimize") == "true" ? OptimizationLevel.Release : OptimizationLevel.Debug,
+                allowUnsafe: project.Property("AllowUnsafeBlocks") == "true",
+                nullableContextOptions: project.Property("Nullable") == "enable" ? NullableContextOptions.Enable : NullableContextOptions.Disable)));
+    }
+}
