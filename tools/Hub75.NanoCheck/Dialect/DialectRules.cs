@@ -90,5 +90,5 @@ internal static class DialectRules
         call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
 
     private static bool HasUnreadableValue(IObjectCreationOperation row) =>
-        row.Descendants().OfType<IConversionOperation>().Any(value => value.Operand.Type?.SpecialType is null or SpecialType.None);
+        row.Descendants().OfType<IConversionOperation>().Any(value => value.Operand.Type?.SpecialType is null or SpecialType.None or SpecialType.System_Char);
 }

@@ -48,11 +48,6 @@ internal sealed class StaticInitialisers
 
     private static string? ForeignState(IOperation operation, INamedTypeSymbol owner)
     {
-        if (operation is IAnonymousFunctionOperation)
-        {
-            return "the class in which the compiler keeps lambdas";
-        }
-
         ISymbol? state = operation switch
         {
             IFieldReferenceOperation { Field: { IsStatic: true, IsConst: false } field } => field,

@@ -52,6 +52,7 @@ public sealed class DialectTests
     [InlineData("int M(string s) { _ = int.TryParse(s, out int n); return n; }", "TryParse")]
     [InlineData("string M() => \"Art-Net\\0\";", "NUL")]
     [InlineData("[DataRow(1, Colour.Red)] void M(int n, Colour c) { }", "DataRow")]
+    [InlineData("[DataRow(1, 'x')] void M(int n, char c) { }", "DataRow")]
     [InlineData("[DataRow(1, null)] void M(int n, string s) { }", "DataRow")]
     [InlineData("[DataRow(1, new[] { 2 })] void M(int n, int[] a) { }", "DataRow")]
     [InlineData("public static int A = Other.Table;", "reads Other.Table")]
@@ -62,7 +63,6 @@ public sealed class DialectTests
     [InlineData("public static object A = new Shape();", "reads Other.Table")]
     [InlineData("public static int A = ((IShape)null).Size();", "reads Other.Table")]
     [InlineData("public static int A = ((Plain)null).Area();", "reads Other.Table")]
-    [InlineData("public static Action A = () => { };", "lambdas")]
     [InlineData("public System.Text.StringBuilder Text;", "error CS0234")]
     public void Is_refused_with_its_line(string members, string reason)
     {
