@@ -3,19 +3,64 @@ using Hub75.Desktop;
 namespace Hub75.Simulator.Panels;
 
 /// <summary>What becomes of the controller's signals before the panel's logic acts on them: wrong wires and late edges.</summary>
-internal sealed class Cable(PhysicalWall wall, ColumnChip chip)
+internal sealed class Cable
 {
-    private readonly ushort[]? _rewired = wall.Crossed.Count + wall.Disconnected.Count == 0 ? null : Rewire(wall);
+    private const int Clock = (int)Signal.OE + 1;
+    private const int Nothing = -1;
+
+    private readonly ushort[] _cycle;
+
+    public Cable(PhysicalWall wall, PinTrace trace, IReadOnlyList<int>? drivenPins)
+    {
+        int[] sources = Sources(wall, drivenPins);
+        int high = wall.StuckHigh.Aggregate(0, (mask, signal) => mask | (1 << (int)signal));
+        high |= sources[(int)Signal.OE] == Nothing || sources[Clock] != Clock ? SampleBits.Dark : 0;
+        ushort[]? rewired = high == 0 && sources.SequenceEqual(Enumerable.Range(0, sources.Length)) ? null : Rewire(sources, high);
+        ushort[] Carry(ushort[] samples) => rewired is null ? samples : Array.ConvertAll(samples, sample => rewired[sample & SampleBits.All]);
+
+        StartUp = Carry(trace.StartUp);
+        _cycle = Delay(Carry(trace.Cycle), SampleBits.Address, (int)Math.Round(wall.RowLagNs * trace.ClockHz / 1e9));
+    }
 
     /// <summary>Start-up is clocked slowly, by plain GPIO, so only wrong wires spoil it.</summary>
-    public ushort[] StartUp(PinTrace trace) => Carry(trace.StartUp);
+    public ushort[] StartUp { get; }
 
-    public ushort[] Cycle(PinTrace trace)
+    /// <param name="readLate">On the wrong phase the data changes at the very edge that reads it, and the old level is taken.</param>
+    public ushort[] Cycle(bool readLate) => Delay(_cycle, SampleBits.Colors, readLate ? 1 : 0);
+
+    /// <summary>For each of the panel's inputs, the controller's signal that reaches it.</summary>
+    private static int[] Sources(PhysicalWall wall, IReadOnlyList<int>? drivenPins)
     {
-        // On the wrong phase the data changes at the very edge that reads it, and the old level is taken.
-        bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock && !chip.NeedsRisingEdge);
-        ushort[] cycle = Delay(Carry(trace.Cycle), SampleBits.Colors, wrongPhase ? 1 : 0);
-        return Delay(cycle, SampleBits.Address, (int)Math.Round(wall.RowLagNs * trace.ClockHz / 1e9));
+        int[] sources = wall.Pins is null || drivenPins is null
+            ? [.. Enumerable.Range(0, Clock + 1)]
+            : [.. wall.Pins.Select(gpio => gpio < 0 ? Nothing : drivenPins.ToList().IndexOf(gpio))];
+        foreach ((Signal one, Signal other) in wall.Crossed)
+        {
+            (sources[(int)one], sources[(int)other]) = (sources[(int)other], sources[(int)one]);
+        }
+
+        foreach (Signal signal in wall.Disconnected)
+        {
+            sources[(int)signal] = Nothing;
+        }
+
+        return sources;
+    }
+
+    private static ushort[] Rewire(int[] sources, int high)
+    {
+        var table = new ushort[SampleBits.All + 1];
+        table[0] = (ushort)high;
+        for (int signal = 0; signal < Clock; signal++)
+        {
+            int inputs = Enumerable.Range(0, Clock).Sum(input => sources[input] == signal ? 1 << input : 0);
+            for (int lower = 0; lower < 1 << signal; lower++)
+            {
+                table[(1 << signal) | lower] = (ushort)(table[lower] | inputs);
+            }
+        }
+
+        return table;
     }
 
     private static ushort[] Delay(ushort[] cycle, int signals, int clocks)
@@ -34,26 +79,4 @@ internal sealed class Cable(PhysicalWall wall, ColumnChip chip)
 
         return delayed;
     }
-
-    private static ushort[] Rewire(PhysicalWall wall)
-    {
-        int open = wall.Disconnected.Aggregate(0, (mask, signal) => mask | (1 << (int)signal));
-        var table = new ushort[SampleBits.All + 1];
-        for (int sent = 0; sent < table.Length; sent++)
-        {
-            int sample = sent;
-            foreach ((Signal one, Signal other) in wall.Crossed)
-            {
-                int differ = ((sample >> (int)one) ^ (sample >> (int)other)) & 1;
-                sample ^= (differ << (int)one) | (differ << (int)other);
-            }
-
-            table[sent] = (ushort)((sample & ~open) | (open & SampleBits.Dark));
-        }
-
-        return table;
-    }
-
-    private ushort[] Carry(ushort[] samples) =>
-        _rewired is null ? samples : Array.ConvertAll(samples, sample => _rewired[sample & SampleBits.All]);
 }

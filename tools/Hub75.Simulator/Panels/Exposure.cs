@@ -60,6 +60,14 @@ internal sealed class Exposure
     /// <summary>The lit clocks of R1, G1, B1, R2, G2 and B2 at one place of the chain.</summary>
     public Vector256<int> this[int address, int clock] => _lit[(address * _clocks) + clock];
 
+    public void AverageWith(Exposure other)
+    {
+        for (int at = 0; at < _lit.Length; at++)
+        {
+            _lit[at] = (_lit[at] + other._lit[at]) >> 1;
+        }
+    }
+
     private void Run(ushort[] trace, bool repeats, bool counting)
     {
         for (int start = 0, end; start < trace.Length; start = end)

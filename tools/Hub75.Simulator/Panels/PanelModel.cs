@@ -1,44 +1,67 @@
 using System.Runtime.Intrinsics;
 using Hub75.Desktop;
+using Hub75.Geometry;
 
 namespace Hub75.Simulator.Panels;
 
 /// <summary>Turns the signals at a wall's connector into light. It knows nothing of the firmware but its pins.</summary>
 public static class PanelModel
 {
-    /// <summary>The light of one steady refresh cycle after power-on and start-up. With no trace, the wall is dark.</summary>
-    public static WallLight Light(this PhysicalWall wall, PinTrace? trace)
+    /// <summary>The light of one steady refresh cycle after power-on and start-up.</summary>
+    /// <param name="wall">The hardware.</param>
+    /// <param name="trace">The controller's signals, or null while it is stopped.</param>
+    /// <param name="drivenPins">The GPIO that each signal leaves by. It matters where the wall has <see cref="PhysicalWall.Pins"/>.</param>
+    public static WallLight Light(this PhysicalWall wall, PinTrace? trace, IReadOnlyList<int>? drivenPins = null)
     {
-        int width = wall.Width;
-        var litClocks = new int[width * wall.Height * 3];
+        var litClocks = new int[wall.Width * wall.Height * 3];
         if (trace is null)
         {
-            return new WallLight(width, wall.Height, litClocks, fullClocks: 0);
+            return new WallLight(wall.Width, wall.Height, litClocks, fullClocks: 0);
         }
 
-        ColumnChip chip = ColumnChip.Named(wall.Driver);
-        var cable = new Cable(wall, chip);
-        var exposure = new Exposure(wall, chip, cable.StartUp(trace), cable.Cycle(trace));
-        int[] colorOfWire = [.. wall.ColorOrder.Select(color => "rgb".IndexOf(color, StringComparison.OrdinalIgnoreCase))];
-        PhysicalPanel panel = wall.Panel;
-        foreach (int place in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight))
+        // Every kind of chip passes data on in the same way, so each kind can be run as if the whole chain had it.
+        var cable = new Cable(wall, trace, drivenPins);
+        int fullClocks = 0;
+        OddPanel? Odd(int place) => wall.OddPanels.FirstOrDefault(odd => odd.Place == place);
+        foreach (var places in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight).GroupBy(place => Odd(place)?.Driver ?? wall.Driver))
         {
-            int clocksBeyond = (wall.Chain.Count - 1 - place) * panel.Clocks;
-            for (int y = 0; y < panel.Height; y++)
+            ColumnChip chip = ColumnChip.Named(places.Key);
+            bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock && !chip.NeedsRisingEdge);
+            var exposure = new Exposure(wall, chip, cable.StartUp, cable.Cycle(readLate: wrongPhase));
+            if (wrongPhase && wall.Smears)
             {
-                for (int x = 0; x < panel.Width; x++)
-                {
-                    LedSlot slot = panel[x, y];
-                    Vector256<int> lines = exposure[slot.Address, clocksBeyond + slot.Clock];
-                    (int wallX, int wallY) = wall.Locate(wall.Chain[place], x, y);
-                    for (int wire = 0; wire < 3; wire++)
-                    {
-                        litClocks[(((wallY * width) + wallX) * 3) + colorOfWire[wire]] = lines[(slot.Lane * 3) + wire];
-                    }
-                }
+                exposure.AverageWith(new Exposure(wall, chip, cable.StartUp, cable.Cycle(readLate: false)));
+            }
+
+            fullClocks = exposure.FullClocks;
+            foreach (int place in places)
+            {
+                LightPanel(wall, place, Odd(place)?.ColorOrder ?? wall.ColorOrder, exposure, litClocks);
             }
         }
 
-        return new WallLight(width, wall.Height, litClocks, exposure.FullClocks);
+        return new WallLight(wall.Width, wall.Height, litClocks, fullClocks);
+    }
+
+    private static void LightPanel(PhysicalWall wall, int place, string colorOrder, Exposure exposure, int[] litClocks)
+    {
+        int[] colorOfWire = [.. colorOrder.Select(color => "rgb".IndexOf(color, StringComparison.OrdinalIgnoreCase))];
+        PhysicalPanel panel = wall.Panel;
+        PanelPlacement placement = wall.Chain[place];
+        int wallWidth = wall.Width;
+        int clocksBeyond = (wall.Chain.Count - 1 - place) * panel.Clocks;
+        for (int y = 0; y < panel.Height; y++)
+        {
+            for (int x = 0; x < panel.Width; x++)
+            {
+                LedSlot slot = panel[x, y];
+                Vector256<int> lines = exposure[slot.Address, clocksBeyond + slot.Clock];
+                (int wallX, int wallY) = wall.Locate(placement, x, y);
+                for (int wire = 0; wire < 3; wire++)
+                {
+                    litClocks[(((wallY * wallWidth) + wallX) * 3) + colorOfWire[wire]] = lines[(slot.Lane * 3) + wire];
+                }
+            }
+        }
     }
 }

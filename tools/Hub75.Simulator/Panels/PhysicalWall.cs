@@ -29,11 +29,26 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The panel reads its data well only with "clockPhase": "falling". Chips that need the rising edge overrule this.</summary>
     public bool WantsFallingClock { get; init; }
 
+    /// <summary>On the wrong phase the panel reads the old level only half of the time, so the picture smears rather than shifts.</summary>
+    public bool Smears { get; init; }
+
+    /// <summary>
+    /// The GPIO that each wire of the cable is on, in the order of <see cref="Signal"/> and then CLK. Null for a cable
+    /// that is on whichever pins the firmware drives.
+    /// </summary>
+    public IReadOnlyList<int>? Pins { get; init; }
+
     /// <summary>Pairs of wires that have changed places between the controller and the first panel.</summary>
     public IReadOnlyList<(Signal, Signal)> Crossed { get; init; } = [];
 
     /// <summary>Inputs that no wire reaches. They read low, except OE, which reads high.</summary>
     public IReadOnlyList<Signal> Disconnected { get; init; } = [];
+
+    /// <summary>Inputs that always read high.</summary>
+    public IReadOnlyList<Signal> StuckHigh { get; init; } = [];
+
+    /// <summary>Panels from another batch than the rest.</summary>
+    public IReadOnlyList<OddPanel> OddPanels { get; init; } = [];
 
     /// <summary>Places in the chain, from 0, of panels that pass data on but give no light.</summary>
     public IReadOnlyList<int> DeadPanels { get; init; } = [];
@@ -81,3 +96,6 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
 
     internal bool CanLight(int placeInChain) => !DeadPanels.Contains(placeInChain) && placeInChain < (BrokenCable ?? int.MaxValue);
 }
+
+/// <summary>The panel at one place in the chain, from 0, and how it differs from the others.</summary>
+public sealed record OddPanel(int Place, string? Driver = null, string? ColorOrder = null);

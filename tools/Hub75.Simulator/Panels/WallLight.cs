@@ -12,7 +12,7 @@ public sealed class WallLight
 
     public int Height { get; }
 
-    /// <summary>The lit clocks of full white at the present brightness; 0 while OE never lights a row.</summary>
+    /// <summary>The lit clocks that pictures show as 255: unless <see cref="ExposedFor"/> says otherwise, those of an LED that is always on.</summary>
     public int FullClocks { get; }
 
     /// <summary>Red, green and blue of each LED, row by row. A gap between panels is dark.</summary>
@@ -30,6 +30,9 @@ public sealed class WallLight
     /// <summary>CIE 1931 lightness, 0 to 1, of a share of full light. It is close to sRGB's curve.</summary>
     public static double Lightness(double share) => share <= 216.0 / 24389 ? share * 24389 / 2700 : (1.16 * Math.Cbrt(share)) - 0.16;
 
+    /// <summary>The same light, with pictures exposed for a white that leaves some of the time that OE is low unused.</summary>
+    public WallLight ExposedFor(int whiteClocks) => new(Width, Height, _litClocks, Math.Min(Math.Max(whiteClocks, 1), FullClocks));
+
     /// <summary>How one LED looks, as 0xRRGGBB, to an eye that has adapted to the wall's brightness.</summary>
     public int ColorAt(int x, int y)
     {
@@ -44,12 +47,12 @@ public sealed class WallLight
         var rgb = new byte[_litClocks.Length];
         for (int at = 0; at < rgb.Length; at++)
         {
-            int clocks = _litClocks[at];
+            int clocks = Math.Min(_litClocks[at], FullClocks);
             rgb[at] = clocks == 0 || levels[clocks] != 0 ? levels[clocks] : levels[clocks] = Level(clocks);
         }
 
         return rgb;
     }
 
-    private byte Level(int clocks) => clocks == 0 ? (byte)0 : (byte)Math.Max(1, Math.Round(255 * Lightness((double)clocks / FullClocks)));
+    private byte Level(int clocks) => clocks == 0 ? (byte)0 : (byte)Math.Clamp(Math.Round(255 * Lightness((double)clocks / FullClocks)), 1, 255);
 }
