@@ -101,9 +101,9 @@ internal sealed class ImageFile : IDisposable
 
     private static SKCodec CreateCodec(string path, Stream file)
     {
-        if (file.Length > MaxMebibytes << 20)
+        if (file.Length is 0 or > MaxMebibytes << 20)
         {
-            throw new CommandException($"{path} is larger than {MaxMebibytes} MiB, the limit for an image.");
+            throw new CommandException(file.Length == 0 ? $"{path} is empty." : $"{path} is larger than {MaxMebibytes} MiB, the limit for an image.");
         }
 
         try
@@ -118,7 +118,9 @@ internal sealed class ImageFile : IDisposable
             throw Unreadable(path, SKCodecResult.IncompleteInput);
         }
 
-        SKCodec codec = SKCodec.Create(file, out SKCodecResult result) ?? throw Unreadable(path, result);
+        // Skia calls any file truncated that is too short for it to tell the format.
+        bool isTiny = file.Length < SKCodec.MinBufferedBytesNeeded;
+        SKCodec codec = SKCodec.Create(file, out SKCodecResult result) ?? throw Unreadable(path, isTiny ? SKCodecResult.Unimplemented : result);
         (int width, int height) = (codec.Info.Width, codec.Info.Height);
         if (Math.Max(width, height) > MaxSide || (long)width * height > MaxPixels)
         {

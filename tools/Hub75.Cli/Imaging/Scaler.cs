@@ -14,19 +14,21 @@ internal static class Scaler
 
     public static Picture Scale(PixelView source, Size size, Fit fit)
     {
-        (Size taken, Size filled) = fit switch
+        Size original = source.Size;
+        (double across, double down) = ((double)size.Width / original.Width, (double)size.Height / original.Height);
+        Size scaled = fit switch
         {
-            Fit.Contain => (source.Size, Largest(source.Size, within: size)),
-            Fit.Cover => (Largest(size, within: source.Size), size),
-            Fit.Stretch => (source.Size, size),
-            _ => (Overlap(source.Size, size), Overlap(source.Size, size)),
+            Fit.Contain => Times(original, Math.Min(across, down)),
+            Fit.Cover => Times(original, Math.Max(across, down)),
+            Fit.Stretch => size,
+            _ => original,
         };
 
-        source = source.Crop(Centred(taken, source.Size));
-        Rectangle area = Centred(filled, size);
+        var placed = new Rectangle((Point)((size - scaled) / 2), scaled);
+        var area = Rectangle.Intersect(placed, new Rectangle(Point.Empty, size));
+        Coverage[] columns = [.. Enumerable.Range(area.X - placed.X, area.Width).Select(x => Under(x, scaled.Width, original.Width))];
+        Coverage[] rows = [.. Enumerable.Range(area.Y - placed.Y, area.Height).Select(y => Under(y, scaled.Height, original.Height))];
         Picture picture = Picture.Black(size);
-        Coverage[] columns = Cover(taken.Width, filled.Width);
-        Coverage[] rows = Cover(taken.Height, filled.Height);
         for (int y = 0; y < area.Height; y++)
         {
             for (int x = 0; x < area.Width; x++)
@@ -63,35 +65,23 @@ internal static class Scaler
         (led[0], led[1], led[2]) = (ValueOf(light.X), ValueOf(light.Y), ValueOf(light.Z));
     }
 
-    /// <summary>For each of <paramref name="leds"/> in a line, the pixels under it. Lengths are in 1/leds of a pixel.</summary>
-    private static Coverage[] Cover(int pixels, int leds)
+    /// <summary>The pixels under one LED, when a line of <paramref name="pixels"/> is spread over <paramref name="leds"/>.</summary>
+    private static Coverage Under(long led, int leds, int pixels)
     {
-        var line = new Coverage[leds];
-        for (long led = 0; led < leds; led++)
+        // In units of 1/leds of a pixel, all edges are whole numbers.
+        (long start, long end) = (led * pixels, (led + 1) * pixels);
+        long first = start / leds;
+        float[] shares = new float[((end - 1) / leds) - first + 1];
+        for (long pixel = first; pixel < first + shares.Length; pixel++)
         {
-            (long start, long end) = (led * pixels, (led + 1) * pixels);
-            long first = start / leds;
-            float[] shares = new float[((end - 1) / leds) - first + 1];
-            for (long pixel = first; pixel < first + shares.Length; pixel++)
-            {
-                shares[pixel - first] = (float)(Math.Min(end, (pixel + 1) * leds) - Math.Max(start, pixel * leds)) / pixels;
-            }
-
-            line[led] = new Coverage((int)first, shares);
+            shares[pixel - first] = (float)(Math.Min(end, (pixel + 1) * leds) - Math.Max(start, pixel * leds)) / pixels;
         }
 
-        return line;
+        return new Coverage((int)first, shares);
     }
 
-    private static Size Largest(Size shape, Size within)
-    {
-        double scale = Math.Min((double)within.Width / shape.Width, (double)within.Height / shape.Height);
-        return new Size(Math.Max(1, (int)Math.Round(shape.Width * scale)), Math.Max(1, (int)Math.Round(shape.Height * scale)));
-    }
-
-    private static Size Overlap(Size a, Size b) => new(Math.Min(a.Width, b.Width), Math.Min(a.Height, b.Height));
-
-    private static Rectangle Centred(Size part, Size whole) => new((Point)((whole - part) / 2), part);
+    private static Size Times(Size size, double scale) =>
+        new(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
 
     /// <summary>The sRGB transfer function.</summary>
     private static float Light(double value)

@@ -1,0 +1,175 @@
+using System.Drawing;
+using Hub75.Cli;
+using Hub75.Cli.Imaging;
+using SkiaSharp;
+using static Hub75.Tests.Imaging.SampleFiles;
+
+namespace Hub75.Tests.Imaging;
+
+public sealed class ImageFileTests : IDisposable
+{
+    private const string Still = "-frames:v 1";
+    private const string Interlaced = Still + " -flags +ildct";
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void An_image_of_the_displays_size_passes_through_in_every_fit_mode()
+    {
+        byte[] pixels = new byte[64 * 32 * 3];
+        new Random(1).NextBytes(pixels);
+        string path = Save(Png(64, 32, pixels));
+        Assert.All(Enum.GetValues<Fit>(), fit => Assert.Equal(pixels, ImageFile.Load(path, new Size(64, 32), fit).Rgb24));
+    }
+
+    [Theory]
+    [InlineData(1, 0, "80", "FFFFFF000000")]
+    [InlineData(4, 0, "3C", "333333CCCCCC")]
+    [InlineData(8, 0, "1080", "101010808080")]
+    [InlineData(16, 0, "1010C0C0", "101010C0C0C0")]
+    [InlineData(8, 4, "FF80C800", "808080000000")]
+    [InlineData(16, 2, "FFFF80800000010102020303", "FF8000010203")]
+    [InlineData(8, 6, "FF6400330A141EFF", "3314000A141E")]
+    [InlineData(16, 6, "FFFF646400003333FFFFFFFFFFFF0000", "331400000000")]
+    public void Every_kind_of_png_shows_as_on_a_black_page(byte depth, byte colorType, string row, string expected) =>
+        Assert.Equal(expected, TwoPixels(Png(2, 1, depth, colorType, [Convert.FromHexString(row)])));
+
+    [Fact]
+    public void A_palette_and_its_transparency_are_applied() =>
+        Assert.Equal("0A141E330000", TwoPixels(Png(2, 1, 2, 3, [[0b01_00_0000]], ("PLTE", [255, 0, 0, 10, 20, 30]), ("tRNS", [51]))));
+
+    [Fact]
+    public void A_gamma_label_of_2_2_changes_no_value() =>
+        Assert.Equal("0102030A80FE", TwoPixels(Png(2, 1, 8, 2, [[1, 2, 3, 10, 128, 254]], ("gAMA", BigEndian(45_455)))));
+
+    // In sRGB, a fifth of the light is 124 and three fifths are 203.
+    [Fact]
+    public void A_linear_file_is_converted_to_srgb() =>
+        Assert.Equal("007CFFCBCBCB", TwoPixels(Png(2, 1, 8, 2, [[0, 51, 255, 153, 153, 153]], ("gAMA", BigEndian(100_000)))));
+
+    // The stored image is "rgb" over "wy."; the EXIF standard says on which side its first row and column belong.
+    [Theory]
+    [InlineData(1, "rgb", "wy.")]
+    [InlineData(2, "bgr", ".yw")]
+    [InlineData(3, ".yw", "bgr")]
+    [InlineData(4, "wy.", "rgb")]
+    [InlineData(5, "rw", "gy", "b.")]
+    [InlineData(6, "wr", "yg", ".b")]
+    [InlineData(7, ".b", "yg", "wr")]
+    [InlineData(8, "b.", "gy", "rw")]
+    public void Exif_orientation_is_undone(byte orientation, params string[] expected)
+    {
+        string[] blocks = [.. new[] { "rgb", "wy." }.SelectMany(row => Enumerable.Repeat(string.Concat(row.Select(name => new string(name, 8))), 8))];
+        using var bitmap = SKBitmap.Decode(Png(24, 16, Colors(blocks)));
+        using SKData jpeg = bitmap.PeekPixels().Encode(new SKJpegEncoderOptions(100, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore));
+
+        Picture picture = ImageFile.Load(Save(WithExifOrientation(jpeg.ToArray(), orientation)), new Size(expected[0].Length, expected.Length));
+
+        Assert.Equal(Colors(expected), picture.Rgb24, (a, b) => Math.Abs(a - b) <= 2);
+    }
+
+    [Fact]
+    public void Gif_frames_are_composed_by_their_disposal_methods()
+    {
+        const int Keep = 1, ToBackground = 2, ToPrevious = 3;
+        using var gif = ImageFile.Open(Save(Gif(
+            4,
+            1,
+            new GifFrame(["rrr_"], Disposal: Keep),
+            new GifFrame(["g_"], X: 1, Disposal: ToPrevious),
+            new GifFrame(["w"], X: 3, Disposal: ToPrevious),
+            new GifFrame(["b"], X: 0, Disposal: ToBackground),
+            new GifFrame(["y"], X: 2, Disposal: Keep),
+            new GifFrame(["____"]))));
+        byte[][] expected = [Colors("rrr."), Colors("rgr."), Colors("rrrw"), Colors("brr."), Colors(".ry."), Colors(".ry.")];
+
+        Assert.Equal(expected, gif.Frames(new Size(4, 1), Fit.Contain).Select(frame => frame.Picture.Rgb24));
+        Assert.Equal(expected, gif.Frames(new Size(4, 1), Fit.Contain).Select(frame => frame.Picture.Rgb24));
+    }
+
+    [Fact]
+    public void Gif_delays_are_those_a_browser_uses()
+    {
+        using var gif = ImageFile.Open(Save(Gif(1, 1, [.. new[] { 0, 1, 2, 250 }.Select(delay => new GifFrame(["r"], Hundredths: delay))])));
+        Assert.Equal([100, 100, 20, 2500], gif.Frames(new Size(1, 1), Fit.Contain).Select(frame => frame.Delay.TotalMilliseconds));
+    }
+
+    [FactNeeding("ffmpeg")]
+    public void Files_that_ffmpeg_wrote_decode_as_ffmpeg_decodes_them()
+    {
+        string[] files = Ffmpeg(("a.gif", "-frames:v 5"), ("a.bmp", Still), ("a.png", Interlaced));
+        string[] outputs = [.. files.SelectMany((file, input) => new[] { "-map", $"{input}", "-pix_fmt", "rgb24", file + ".rgb" })];
+        Programs.Run("ffmpeg", [.. files.SelectMany(file => new[] { "-i", file }), .. outputs]).Succeeded();
+
+        Assert.All(files, file => Assert.Equal(File.ReadAllBytes(file + ".rgb"), AllFrames(file)));
+    }
+
+    [FactNeeding("ffmpeg")]
+    public void A_file_cut_anywhere_is_an_error_unless_no_pixel_is_lost()
+    {
+        string[] files = Ffmpeg(("a.gif", "-frames:v 3"), ("a.bmp", Still), ("a.png", Still), ("b.png", Interlaced), ("a.jpg", Still), ("a.webp", Still), ("b.webp", "-frames:v 3"));
+        Assert.All(files, file =>
+        {
+            (byte[] whole, byte[] pixels) = (File.ReadAllBytes(file), AllFrames(file));
+            for (int length = 0; length < whole.Length; length += 7)
+            {
+                Exception error = Record.Exception(() => Assert.Equal(pixels, AllFrames(Save(whole[..length]))));
+                Assert.True(error is null or CommandException, $"Cut to {length} of {whole.Length} bytes: {error}");
+            }
+
+            Assert.Contains("truncated", Assert.Throws<CommandException>(() => AllFrames(Save(whole[..^30]))).Message);
+        });
+    }
+
+    [Fact]
+    public void A_truncated_gif_is_refused_before_its_first_frame()
+    {
+        byte[] oneFrame = Gif(1, 1, new GifFrame(["r"]));
+        Assert.Contains("truncated", Assert.Throws<CommandException>(() => ImageFile.Open(Save(oneFrame[..^1]))).Message);
+    }
+
+    [Fact]
+    public void What_is_no_image_is_named_as_such()
+    {
+        Assert.Contains("is not a PNG", Assert.Throws<CommandException>(() => ImageFile.Open(Save([.. "Dear reader, this is only text."u8]))).Message);
+        Assert.Contains("is empty", Assert.Throws<CommandException>(() => ImageFile.Open(Save([]))).Message);
+        Assert.Contains("does not exist", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.PathOf("none.png"))).Message);
+        Assert.Contains("is a folder", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.Root)).Message);
+    }
+
+    [Fact]
+    public void Limits_are_exact()
+    {
+        ImageFile.Open(Save(Png(8192, 8192, 8, 2, []))).Dispose();
+        ImageFile.Open(Save(Png(32_768, 1, 8, 2, []))).Dispose();
+        ImageFile.Open(Save(Gif(1, 1, [.. Enumerable.Repeat(new GifFrame(["r"]), 20_000)]))).Dispose();
+
+        Assert.Contains("8193x8192", Assert.Throws<CommandException>(() => ImageFile.Open(Save(Png(8193, 8192, 8, 2, [])))).Message);
+        Assert.Contains("1x32769", Assert.Throws<CommandException>(() => ImageFile.Open(Save(Png(1, 32_769, 8, 2, [])))).Message);
+        Assert.Contains("20000 frames", Assert.Throws<CommandException>(() => ImageFile.Open(Save(Gif(1, 1, [.. Enumerable.Repeat(new GifFrame(["r"]), 20_001)])))).Message);
+    }
+
+    private static byte[] AllFrames(string path)
+    {
+        using var image = ImageFile.Open(path);
+        return [.. image.Frames(new Size(16, 16), Fit.None).SelectMany(frame => frame.Picture.Rgb24)];
+    }
+
+    private string[] Ffmpeg(params (string Name, string Options)[] files)
+    {
+        IEnumerable<string> outputs = files.SelectMany(file => file.Options.Split(' ').Append(_folder.PathOf(file.Name)));
+        Programs.Run("ffmpeg", ["-f", "lavfi", "-i", "testsrc=size=16x16:rate=5", .. outputs]).Succeeded();
+        return [.. files.Select(file => _folder.PathOf(file.Name))];
+    }
+
+    private string TwoPixels(byte[] file) => Convert.ToHexString(ImageFile.Load(Save(file), new Size(2, 1)).Rgb24);
+
+    private string Save(byte[] file)
+    {
+        string path = _folder.PathOf("bild ä 画像");
+        File.WriteAllBytes(path, file);
+        return path;
+    }
+}
