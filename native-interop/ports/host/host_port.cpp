@@ -148,6 +148,7 @@ void HostPort::fetch(uint32_t address)
 Status HostPort::start(uint32_t first_descriptor)
 {
     next_sample_ = 0;
+    finished_.fill(first_descriptor);
     fetch(first_descriptor);
     return scanning() ? Status::Ok : Status::PortFailed;
 }
@@ -168,6 +169,7 @@ void HostPort::advance(size_t clocks)
         next_sample_ = end % current.count;
         if (next_sample_ == 0)
         {
+            finished_ = {finished_.back(), current.address};
             fetched_.pop_front();
             fetch(fetched_.back().next);
         }

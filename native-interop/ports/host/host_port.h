@@ -75,8 +75,9 @@ protected:
         bool ends_cycle;
     };
 
-    std::deque<Fetched> fetched_; // the one being read, then those fetched ahead
-    Pins *recording_ = nullptr;   // where the pins go, if anywhere
+    std::deque<Fetched> fetched_;                        // the one being read, then those fetched ahead
+    std::array<uint32_t, kPositionSlack> finished_ = {}; // the addresses of those before, oldest first
+    Pins *recording_ = nullptr;                          // where the pins go, if anywhere
 
 private:
     struct Block

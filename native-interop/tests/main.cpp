@@ -1,0 +1,52 @@
+// Usage: hub75_tests packing|tearing|faults|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing longer.
+
+#include "harness.h"
+
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+#include <map>
+
+namespace
+{
+
+using hub75::Case;
+
+void fuzz(const Case &display)
+{
+    static std::mt19937 random(75);
+    const char *setting = std::getenv("HUB75_FUZZ_ROUNDS");
+    const int rounds = setting != nullptr ? static_cast<int>(std::strtol(setting, nullptr, 10)) : 200;
+    hub75::fuzz_display(display, random, rounds);
+    hub75::fuzz_drawing(random, rounds * 20);
+}
+
+std::vector<int32_t> read_words(const char *path)
+{
+    std::ifstream file(path, std::ios::binary | std::ios::ate);
+    CHECK(file.good());
+    const std::streamsize bytes = file.tellg();
+    std::vector<int32_t> words(bytes / sizeof(int32_t));
+    file.seekg(0).read(reinterpret_cast<char *>(words.data()), bytes);
+    return words;
+}
+
+} // namespace
+
+int main(int count, char **arguments)
+{
+    const std::map<std::string, void (*)(const Case &)> tests = {{"packing", hub75::test_packing},
+                                                                 {"tearing", hub75::test_tearing},
+                                                                 {"faults", hub75::test_faults},
+                                                                 {"fuzz", fuzz}};
+    CHECK(count > 2 && tests.count(arguments[1]) == 1);
+    for (int index = 2; index < count; ++index)
+    {
+        std::fprintf(stderr, "%s\n", arguments[index]);
+        const std::vector<int32_t> words = read_words(arguments[index]);
+        tests.find(arguments[1])->second(Case(words.data()));
+    }
+    hub75_stop(0);
+    std::printf("%d cases\n", count - 2);
+    return 0;
+}

@@ -1,0 +1,131 @@
+// Streams red, green and blue frames in turn while DMA runs on, then reads from the pins what each latch held.
+
+#include "harness.h"
+#include "pixels.h"
+
+#include <algorithm>
+
+namespace hub75
+{
+namespace
+{
+
+constexpr int kFrames = 9;
+
+// The store time that Hub75.Timing.RingLayout allows for each sample of a row.
+constexpr size_t kClocksToStoreSample = 4;
+
+size_t slots_per_row(const Plan &plan)
+{
+    size_t slots = 0;
+    for (const Span &span : plan.spans)
+    {
+        const int32_t planes = std::min(span.buffers, plan.shape.depth - span.first_buffer);
+        slots += static_cast<size_t>(planes) * span.repeats;
+    }
+    return slots;
+}
+
+// For each latch, the colours that were shifted since the one before, as bits.
+std::vector<int> latched_colors(const HostPort::Pins &pins)
+{
+    std::vector<int> latched;
+    int colors = 0;
+    bool was_latching = false;
+    for (const uint16_t sample : pins)
+    {
+        const bool latching = (sample & (1 << kLat)) != 0;
+        if (was_latching && !latching)
+        {
+            latched.push_back(colors);
+            colors = 0;
+        }
+        colors |= (sample | (sample >> kR2)) & 7;
+        was_latching = latching;
+    }
+    return latched;
+}
+
+// Groups of latches that hold more than one frame's colour.
+int mixed_groups(const std::vector<int> &latched, size_t group)
+{
+    int mixed = 0;
+    int colors = 0;
+    for (size_t index = 0; index < latched.size(); ++index)
+    {
+        colors |= latched[index];
+        if (index % group == group - 1)
+        {
+            mixed += (colors & (colors - 1)) != 0 ? 1 : 0;
+            colors = 0;
+        }
+    }
+    return mixed;
+}
+
+std::vector<int> stream(const Case &display, const TestPort::Behaviour &behaviour, size_t cycle_clocks)
+{
+    TestPort &port = fresh_port();
+    HostPort::Pins pins;
+    port.behaviour = behaviour;
+    port.record_into(&pins);
+    CHECK(display.start() == 0);
+
+    const int32_t pixels = plan_of(display).shape.pixels;
+    const int32_t length = pixels * 3;
+    constexpr auto kRgb24 = static_cast<int32_t>(Format::Rgb24);
+    std::vector<uint8_t> frame(length);
+    for (int number = 0; number < kFrames; ++number)
+    {
+        CHECK(hub75_fill(frame.data(), length, kRgb24, 0, pixels, pixels, 1, 0xFF0000 >> (number % 3 * 8)) == 0);
+        CHECK(hub75_show(0, frame.data(), length, kRgb24) == 0);
+        port.advance(number % 2 == 0 ? 0 : port.random() % cycle_clocks);
+    }
+    port.advance(4 * cycle_clocks);
+    port.record_into(nullptr);
+
+    // The last frame, which is blue, must be what stays.
+    std::vector<int> latched = latched_colors(pins);
+    CHECK(latched.back() == 1 << kB1);
+    return latched;
+}
+
+} // namespace
+
+void test_tearing(const Case &display)
+{
+    const Plan plan = plan_of(display);
+    const Shape &shape = plan.shape;
+    const size_t row = slots_per_row(plan);
+    const size_t cycle = row * shape.addresses;
+    const size_t row_clocks = row * shape.slot_clocks;
+    const size_t cycle_clocks = (row_clocks + shape.select_clocks) * shape.addresses;
+
+    // A packer that is faster than the scan changes the picture between two cycles.
+    TestPort::Behaviour behaviour;
+    behaviour.position_wanders = true;
+    behaviour.store_clocks = row_clocks / 8;
+    CHECK(mixed_groups(stream(display, behaviour, cycle_clocks), cycle) == 0);
+
+    // One that is as slow as allowed, and interrupted for cycles on end, still mixes no row; nor, with two rings,
+    // cycle.
+    behaviour.store_clocks = kClocksToStoreSample * shape.depth * shape.slot_clocks;
+    behaviour.interrupt_clocks = cycle_clocks * 3 / 2;
+    CHECK(mixed_groups(stream(display, behaviour, cycle_clocks), shape.rings == 1 ? row : cycle) == 0);
+
+    // With no guard the same packer does tear, so the checks above can fail.
+    if (shape.rings == 1 && row > 1)
+    {
+        std::vector<int32_t> numbers(display.plan.begin(), display.plan.end());
+        auto *unguarded = reinterpret_cast<Shape *>(numbers.data());
+        unguarded->guard_before = 0;
+        unguarded->guard_after = 0;
+        Case careless = display;
+        careless.plan.items = numbers.data();
+        behaviour.interrupt_clocks = 0;
+        behaviour.store_clocks = 2 * row_clocks;
+        CHECK(mixed_groups(stream(careless, behaviour, cycle_clocks), row) > 0);
+    }
+}
+
+} // namespace hub75
