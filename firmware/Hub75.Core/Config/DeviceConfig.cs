@@ -5,11 +5,14 @@ namespace Hub75.Config;
 /// <summary>Everything that hub75.json says. A new instance holds the defaults.</summary>
 public sealed class DeviceConfig
 {
+    /// <summary>The name of the board whose chip and pin map were the starting point.</summary>
+    public string Board { get; set; } = Boards.Board.DefaultName;
+
     /// <summary>The chip on the board.</summary>
     public Chip Chip { get; set; } = Chip.Esp32;
 
     /// <summary>The GPIO of each signal, in the order R1 G1 B1 R2 G2 B2 A B C D E LAT OE CLK; -1 for none.</summary>
-    public int[] Pins { get; set; } = new int[] { 25, 26, 27, 14, 12, 13, 23, 19, 5, 18, 32, 4, 15, 22 };
+    public int[] Pins { get; set; } = new int[] { 25, 26, 27, 14, 12, 13, 23, 19, 5, 21, 18, 4, 15, 22 };
 
     public PanelConfig Panel { get; set; } = new();
 

@@ -11,6 +11,11 @@ public sealed class Wiring
         TileWidth = tileWidth;
         Runs = runs;
         UpsideDown = upsideDown;
+        foreach (WiringRun run in runs)
+        {
+            Bands = run.Band < Bands ? Bands : run.Band + 1;
+            TileClocks += run.Clocks;
+        }
     }
 
     public int TileWidth { get; }
@@ -19,4 +24,10 @@ public sealed class Wiring
 
     /// <summary>The tile, lanes and addresses describe the panel turned by 180 degrees.</summary>
     public bool UpsideDown { get; }
+
+    /// <summary>The rows that one address lights on one lane.</summary>
+    public int Bands { get; }
+
+    /// <summary>The clocks that one tile takes, skipped ones included.</summary>
+    public int TileClocks { get; }
 }

@@ -1,0 +1,31 @@
+using Hub75.Boards;
+
+namespace Hub75.Config.Reading;
+
+/// <summary>The keys that each part of a config may have.</summary>
+internal static class ConfigKeys
+{
+    private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs";
+
+    public static string[] Root() => ("version $schema name board " + SectionNames).Split(' ');
+
+    public static string[] Sections() => SectionNames.Split(' ');
+
+    /// <summary>The keys of the section, or of each member of the list, that has this key.</summary>
+    public static string[] Of(string key) => key == "pins" ? Board.Signals() : (key switch
+    {
+        "panel" => "width height addresses lanes wiring driver rowDecoder colorOrder ledMilliamps",
+        "wiring" => "tileWidth runs upsideDown",
+        "runs" => "band from to skip",
+        "layout" => "rows cols type panels rotation",
+        "panels" => "x y rotation mirror",
+        "display" => "depth gamma brightness clockMHz minRefreshHz clockPhase blanking driveStrength minPulseNs interleave maxAmps testRoutine",
+        "stream" => "port format redirectBrowsers",
+        "control" => "port token",
+        "ddp" => "enabled port startChannel",
+        "artnet" or "sacn" => "enabled port firstUniverse channels",
+        "mdns" => "enabled port",
+        "inputs" => "allow whenIdle idleSeconds",
+        _ => string.Empty,
+    }).Split(' ');
+}

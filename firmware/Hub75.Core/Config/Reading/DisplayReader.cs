@@ -1,0 +1,35 @@
+using Hub75.Text;
+
+namespace Hub75.Config.Reading;
+
+/// <summary>Reads the "display" section.</summary>
+internal static class DisplayReader
+{
+    public static void Read(Section section, DeviceConfig config)
+    {
+        DisplayConfig display = config.Display;
+        display.Depth = section.Integer("depth", 1, 12, display.Depth);
+        display.Gamma = Names.Plain(section.Find("gamma")?.Text ?? string.Empty) switch
+        {
+            "cie1931" => DisplayConfig.Cie1931,
+            "linear" => 1,
+            _ => section.Number("gamma", 0.1, 5, display.Gamma, "\"cie1931\", \"linear\" or "),
+        };
+        display.Brightness = section.Integer("brightness", 0, 255, display.Brightness);
+        display.ClockMHz = section.Number("clockMHz", 1, 40, display.ClockMHz);
+        display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
+        display.ClockFalling = section.Choice("clockPhase", new[] { "rising", "falling" }) == 1;
+        display.Blanking = section.Integer("blanking", 1, 32, display.Blanking);
+        display.DriveStrength = section.Integer("driveStrength", 0, 3, display.DriveStrength);
+        display.MinPulseNs = section.Integer("minPulseNs", 0, 5000, display.MinPulseNs);
+        display.Interleave = section.Boolean("interleave", display.Interleave);
+        display.MaxAmps = section.Number("maxAmps", 0.1, 1000, display.MaxAmps);
+        display.TestRoutine = section.Boolean("testRoutine", display.TestRoutine);
+
+        if (display.ClockFalling && config.Panel.Driver.NeedsRisingEdge)
+        {
+            display.ClockFalling = false;
+            section.Warn("clockPhase", "\"falling\" is ignored, because the " + config.Panel.Driver.Name + " works only with \"rising\"");
+        }
+    }
+}
