@@ -104,7 +104,11 @@ internal sealed class JsonSource
             throw Error(start, "this /* comment has no closing */");
         }
 
-        Comments?.Add(new[] { first, at });
+        if (Comments != null)
+        {
+            Comments.Add(new[] { first, at });
+        }
+
         return isBlock ? at + 2 : at;
     }
 }
