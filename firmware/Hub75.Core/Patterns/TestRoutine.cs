@@ -10,21 +10,21 @@ internal sealed class TestRoutine
     private const int PauseMs = 1000;
 
     private readonly int _rows;
-    private readonly long _startedAt;
+    private long _startedAt;
     private int _step = -1;
 
-    public TestRoutine(int rows, long now)
+    public TestRoutine(int rows)
     {
         _rows = rows;
-        _startedAt = now;
     }
 
     private int PauseStep => Solids + (_rows * RowColors);
 
-    /// <summary>Moves to the step that is due, so that lateness never adds up. True if it is a new one.</summary>
+    /// <summary>Starts, or moves to the step that is due, so that lateness never adds up. True if it is a new one.</summary>
     public bool Advance(long now)
     {
         const int RowsStart = Solids * SolidMs;
+        _startedAt = _step < 0 ? now : _startedAt;
         int pauseStart = RowsStart + (_rows * RowColors * RowMs);
         int time = (int)((now - _startedAt) % (pauseStart + PauseMs));
         int due = time < RowsStart ? time / SolidMs : time < pauseStart ? Solids + ((time - RowsStart) / RowMs) : PauseStep;

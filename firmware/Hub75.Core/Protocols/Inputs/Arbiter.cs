@@ -73,6 +73,9 @@ internal sealed class Arbiter
 
     public bool IsFree(long now) => Owner == Source.None || now - _activeAt >= PatienceMs;
 
+    /// <summary>The owner, unless it is a UDP sender that has gone quiet: those never say that they have left.</summary>
+    public Source Sending(long now) => Owner != Source.Tcp && IsFree(now) ? Source.None : Owner;
+
     public bool IsOwner(Source source, int address) => Owner == source && OwnerAddress == address;
 
     /// <summary>Whether a packet's sender owns the display, or can take it now. A refusal is counted.</summary>

@@ -2,9 +2,6 @@ using System.Collections;
 
 namespace Hub75.Protocols;
 
-/// <summary>Takes over a connection that began with an HTTP request line.</summary>
-internal delegate void BrowserHandler(Newcomer browser, long now);
-
 /// <summary>The stream's port: one client streams, and newcomers wait for their turn or are turned away.</summary>
 internal sealed class StreamReceiver
 {
@@ -17,7 +14,7 @@ internal sealed class StreamReceiver
     private readonly ArrayList _waiting = new();
     private readonly Doorway _doorway = new();
     private readonly Arbiter _arbiter;
-    private BrowserHandler? _browsers;
+    private HttpServer? _browsers;
     private StreamClient? _client;
     private PixelFormat _format;
     private int _frameBytes;
@@ -29,7 +26,7 @@ internal sealed class StreamReceiver
 
     /// <summary>Follows a new config. Clients stay if it still admits them and their frames still fit.</summary>
     /// <param name="browsers">Null to take requests for pixels.</param>
-    public void Configure(PixelFormat format, bool sameFrames, BrowserHandler? browsers)
+    public void Configure(PixelFormat format, bool sameFrames, HttpServer? browsers)
     {
         _format = format;
         _frameBytes = Pixels.ByteCount(format, _arbiter.Sink.PixelCount);
@@ -87,7 +84,11 @@ internal sealed class StreamReceiver
         newcomer.Listen(_browsers != null, _frameBytes, now);
         if (newcomer.Kind == Caller.Browser)
         {
-            _browsers!(newcomer, now);
+            if (!_browsers!.Adopt(newcomer, now))
+            {
+                return false;
+            }
+
             _doorway.Moved(now);
         }
         else if (newcomer.Kind == Caller.Gone)

@@ -20,6 +20,13 @@ internal static class Wire
         Write16(packet, at + 2, value);
     }
 
+    public static byte[] Ascii(string text)
+    {
+        byte[] bytes = new byte[text.Length];
+        WriteAscii(bytes, 0, text, bytes.Length);
+        return bytes;
+    }
+
     /// <summary>Writes at most <paramref name="room"/> characters.</summary>
     public static void WriteAscii(byte[] packet, int at, string text, int room)
     {
