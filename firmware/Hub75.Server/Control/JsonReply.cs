@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Text;
+using Hub75.Protocols;
+using Hub75.Text;
+
+namespace Hub75.Server;
+
+/// <summary>A JSON object as a response. Its parts are joined and encoded natively, so a status request hardly delays a frame.</summary>
+internal sealed class JsonReply
+{
+    private readonly ArrayList _parts = new();
+    private bool _empty = true;
+
+    public JsonReply()
+    {
+        _parts.Add("{");
+    }
+
+    public static HttpResponse Error(int status, string message, string[] problems) =>
+        new JsonReply().Add("error", Quote(message)).Texts("problems", problems).ToResponse(status);
+
+    public JsonReply Number(string key, long value) => Add(key, value.ToString());
+
+    public JsonReply Decimal(string key, double value) => Add(key, new TextBuilder(16).Append(value, 1).ToString());
+
+    public JsonReply Flag(string key, bool value) => Add(key, value ? "true" : "false");
+
+    /// <summary>A string that needs no escaping.</summary>
+    public JsonReply Word(string key, string value) => Add(key, "\"" + value + "\"");
+
+    public JsonReply Texts(string key, string[] values)
+    {
+        Add(key, "[");
+        for (int i = 0; i < values.Length; i++)
+        {
+            _parts.Add(i == 0 ? Quote(values[i]) : "," + Quote(values[i]));
+        }
+
+        _parts.Add("]");
+        return this;
+    }
+
+    /// <summary>Begins an object inside this one, up to <see cref="Close"/>.</summary>
+    public JsonReply Open(string key)
+    {
+        Add(key, "{");
+        _empty = true;
+        return this;
+    }
+
+    public JsonReply Close()
+    {
+        _parts.Add("}");
+        _empty = false;
+        return this;
+    }
+
+    public HttpResponse ToResponse(int status = 200)
+    {
+        Close();
+        return new HttpResponse(status, HttpResponse.Json, Encoding.UTF8.GetBytes(string.Concat((string[])_parts.ToArray(typeof(string)))));
+    }
+
+    private static string Quote(string text) => new TextBuilder().AppendQuoted(text).ToString();
+
+    private JsonReply Add(string key, string json)
+    {
+        _parts.Add(string.Concat(_empty ? "\"" : ",\"", key, "\":", json));
+        _empty = false;
+        return this;
+    }
+}

@@ -1,0 +1,61 @@
+using Hub75.Protocols;
+
+namespace Hub75.Server;
+
+/// <summary>HTTP on the stream's port: the two routes that LedFx reads there, and a redirect for everything else.</summary>
+internal static class StreamPortRoutes
+{
+    // LedFx sends DDP to any build from this number on.
+    private const int FirstBuildWithDdp = 2110060;
+
+    public static HttpResponse Answer(HttpRequest request, Identity identity)
+    {
+        HttpResponse? ledFx = request.Method == "GET" ? ForLedFx(request.Path, identity) : null;
+        if (ledFx != null || identity.ControlPort == 0)
+        {
+            return ledFx ?? HttpResponse.Error(503, "This port takes frames, and the control port is not open.");
+        }
+
+        string url = "http://" + HostOf(request, identity) + ":" + identity.ControlPort.ToString() + (request.Path.StartsWith("/api/") ? request.Path : "/");
+        return new HttpResponse(302, "text/plain", Wire.Ascii("This port takes frames. The control page is on port " + identity.ControlPort.ToString() + ".\n"))
+        {
+            Header = "Location: " + url,
+        };
+    }
+
+    /// <summary>The reply to one of LedFx's routes, or null for any other path.</summary>
+    public static HttpResponse? ForLedFx(string path, Identity identity)
+    {
+        if (path == "/json/cfg")
+        {
+            return new JsonReply().Open("id").Word("name", identity.Name).Word("mdns", identity.Name).Close().ToResponse();
+        }
+
+        return path != "/json/info" ? null : new JsonReply()
+            .Word("brand", Identity.Product)
+            .Word("product", identity.Model)
+            .Word("name", identity.Name)
+            .Word("ver", Identity.Version)
+            .Number("vid", FirstBuildWithDdp)
+            .Open("leds")
+            .Number("count", identity.Width * identity.Height)
+            .Flag("rgbw", false)
+            .Open("matrix").Number("w", identity.Width).Number("h", identity.Height).Close()
+            .Close()
+            .ToResponse();
+    }
+
+    // The name that the browser used, if it is a plain one: it may be the only one that reaches the device from there.
+    private static string HostOf(HttpRequest request, Identity identity)
+    {
+        int colon = request.Host.IndexOf(':');
+        string host = (colon < 0 ? request.Host : request.Host.Substring(0, colon)).ToLower();
+        bool plain = host.Length > 0;
+        foreach (char character in host.ToCharArray())
+        {
+            plain &= character is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '.' or '-';
+        }
+
+        return plain ? host : Ipv4.Format(identity.Address);
+    }
+}

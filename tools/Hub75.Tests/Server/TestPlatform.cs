@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+using Hub75.Desktop;
+
+namespace Hub75.Tests.Server;
+
+/// <summary>A platform whose clock and network a test controls.</summary>
+internal sealed class TestPlatform : DesktopPlatform
+{
+    private long _now;
+    private long _passes;
+
+    public TestPlatform(int unit, byte[]? config)
+        : base(unit, config)
+    {
+        Logger = Lines.Enqueue;
+    }
+
+    public ConcurrentQueue<string> Lines { get; } = new();
+
+    public string? CurrentAddress { get; set; } = "127.0.0.1";
+
+    /// <summary>Act as a board does about multicast. Only for a device on a fake network.</summary>
+    public bool LikeABoard { get; init; }
+
+    public int Restarts { get; private set; }
+
+    public long WatchdogFeeds => Interlocked.Read(ref _passes);
+
+    public override long Milliseconds => Interlocked.Read(ref _now);
+
+    public override string? Address => CurrentAddress;
+
+    public override bool LoopbackOnly => !LikeABoard;
+
+    public void Advance(long milliseconds) => Interlocked.Add(ref _now, milliseconds);
+
+    public override void FeedWatchdog() => Interlocked.Increment(ref _passes);
+
+    public override void Restart() => Restarts++;
+}
