@@ -11,5 +11,12 @@ internal static class CommandList
         // Setting up a wall
 
         // With a running device
+        SendCommand.Create(),
+        DiscoverCommand.Create(),
+        StatusCommand.Create(),
+        ConfigCommand.Create(),
+        BrightnessCommand.Create(),
+        PatternCommand.Create(),
+        RestartCommand.Create(),
     };
 }

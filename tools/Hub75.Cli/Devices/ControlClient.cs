@@ -8,14 +8,15 @@ using Hub75.Config;
 namespace Hub75.Cli.Devices;
 
 /// <summary>
-/// A device's control API. A refusal is a <see cref="CommandException"/> in the device's words, and a network fault is an
-/// <see cref="UnreachableException"/>. The token goes only with changes, and only to the address given.
+/// A device's control API. A refusal is a <see cref="CommandException"/> in the device's words, and a network fault is a
+/// <see cref="NoAnswerException"/>. The token goes only with changes, and only to the address given.
 /// </summary>
 internal sealed class ControlClient : IDisposable
 {
     public const string TokenVariable = "HUB75_TOKEN";
 
     private const int MaxReplyBytes = 1 << 20;
+    private const string StatusRoute = "status";
     private const string Json = "application/json";
 
     private readonly string? _token;
@@ -55,7 +56,9 @@ internal sealed class ControlClient : IDisposable
     public DeviceAddress Address { get; }
 
     public async Task<JsonObject> GetStatusAsync(CancellationToken cancel = default) =>
-        AsObject(await SendAsync(HttpMethod.Get, "status", null, cancel)) ?? throw NotADevice("something that is not JSON");
+        Replies.Parse(await SendAsync(HttpMethod.Get, StatusRoute, null, cancel)) is { } status && status.Value<int>("width") is not null
+            ? status
+            : throw NotADevice("something that is not a status");
 
     /// <summary>The config file as it is stored, less its token.</summary>
     public Task<byte[]> GetConfigAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Get, "config", null, cancel);
@@ -63,7 +66,7 @@ internal sealed class ControlClient : IDisposable
     /// <summary>Applies a config, and returns the device's warnings about it.</summary>
     /// <param name="store">False makes it a trial, which <see cref="ReloadAsync"/> or some minutes of silence end.</param>
     public async Task<string[]> PutConfigAsync(byte[] config, bool store = true, CancellationToken cancel = default) =>
-        Problems(AsObject(await SendAsync(HttpMethod.Put, store ? "config" : "config?store=false", Body(config, Json), cancel)));
+        Replies.Parse(await SendAsync(HttpMethod.Put, store ? "config" : "config?store=false", Body(config, Json), cancel)).Texts("warnings");
 
     /// <summary>Goes back to the stored config, ending any trial, probe or pattern.</summary>
     public Task ReloadAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "reload", null, cancel);
@@ -81,20 +84,6 @@ internal sealed class ControlClient : IDisposable
 
     private static ByteArrayContent Body(byte[] bytes, string type) => new(bytes) { Headers = { ContentType = new MediaTypeHeaderValue(type) } };
 
-    private static JsonObject? AsObject(byte[] reply)
-    {
-        try
-        {
-            return JsonNode.Parse(reply, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject;
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
-
-    private static string[] Problems(JsonObject? reply) => [.. (reply?["problems"] as JsonArray ?? []).Select(DeviceText.Printable)];
-
     private Task<byte[]> PutValueAsync(string name, JsonNode value, CancellationToken cancel) =>
         SendAsync(HttpMethod.Put, name, Body(JsonSerializer.SerializeToUtf8Bytes(new JsonObject { [name] = value }), Json), cancel);
 
@@ -109,8 +98,14 @@ internal sealed class ControlClient : IDisposable
         try
         {
             using HttpResponseMessage response = await _http.SendAsync(request, cancel);
+            if (route == StatusRoute && response.Headers.Location is { IsAbsoluteUri: true, Scheme: "http" } elsewhere)
+            {
+                // The stream's port points to the control port, so either will do for the status. The host stays the same.
+                return await SendAsync(method, $"http://{Address with { Port = elsewhere.Port }}/api/{StatusRoute}", null, cancel);
+            }
+
             byte[] reply = await response.Content.ReadAsByteArrayAsync(cancel);
-            return response.IsSuccessStatusCode ? reply : throw Refusal(response, AsObject(reply));
+            return response.IsSuccessStatusCode ? reply : throw Refusal(response, Replies.Parse(reply));
         }
         catch (HttpRequestException e) when (e.HttpRequestError is HttpRequestError.InvalidResponse or HttpRequestError.ConfigurationLimitExceeded)
         {
@@ -118,7 +113,7 @@ internal sealed class ControlClient : IDisposable
         }
         catch (Exception e) when (e is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
-            throw UnreachableException.From(Address, e);
+            throw NoAnswerException.From(Address, e);
         }
     }
 
@@ -126,7 +121,7 @@ internal sealed class ControlClient : IDisposable
     {
         if (response.Headers.Location is { IsAbsoluteUri: true } elsewhere)
         {
-            return new CommandException($"{Address} is not a control port: it points to {DeviceText.Printable(elsewhere.Authority)}. Give that address if it is the device's.");
+            return new CommandException($"{Address} is not a control port: it points to {Replies.Printable(elsewhere.Authority)}. Give that address if it is the device's.");
         }
 
         if (response.StatusCode == HttpStatusCode.Unauthorized)
@@ -136,7 +131,7 @@ internal sealed class ControlClient : IDisposable
         }
 
         return reply?["error"] is JsonValue error
-            ? new CommandException(string.Join(Environment.NewLine + "  ", [$"{Address} refused: {DeviceText.Printable(error)}", .. Problems(reply)]))
+            ? new CommandException(string.Join(Environment.NewLine + "  ", [$"{Address} refused: {Replies.Printable(error)}", .. reply.Texts("problems")]))
             : NotADevice($"HTTP status {(int)response.StatusCode}");
     }
 

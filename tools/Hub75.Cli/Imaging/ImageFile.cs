@@ -74,12 +74,7 @@ internal sealed class ImageFile : IDisposable
 
     private static Stream OpenSeekable(string path)
     {
-        if (!File.Exists(path))
-        {
-            throw new CommandException(Directory.Exists(path) ? $"{path} is a folder, not an image." : $"{path} does not exist.");
-        }
-
-        FileStream file = File.OpenRead(path);
+        FileStream file = InputFile.Open(path);
         if (file.CanSeek)
         {
             return file;

@@ -11,7 +11,7 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
     private NetworkStream? _stream;
 
     /// <summary>Returns once the device has the frame. Connects first if need be, so it can be called again after a failure.</summary>
-    /// <exception cref="UnreachableException">The frame was not acknowledged.</exception>
+    /// <exception cref="NoAnswerException">The frame was not acknowledged.</exception>
     public async Task SendAsync(ReadOnlyMemory<byte> frame, CancellationToken cancel = default)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -27,7 +27,7 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
             // The stream has no framing: after part of a frame, only a new connection starts at the first pixel.
             Dispose();
             cancel.ThrowIfCancellationRequested();
-            throw UnreachableException.From(address, e);
+            throw NoAnswerException.From(address, e);
         }
     }
 

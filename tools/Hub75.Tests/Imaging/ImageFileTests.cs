@@ -135,7 +135,7 @@ public sealed class ImageFileTests : IDisposable
     {
         Assert.Contains("is not a PNG", Assert.Throws<CommandException>(() => ImageFile.Open(Save([.. "Dear reader, this is only text."u8]))).Message);
         Assert.Contains("is empty", Assert.Throws<CommandException>(() => ImageFile.Open(Save([]))).Message);
-        Assert.Contains("does not exist", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.PathOf("none.png"))).Message);
+        Assert.Contains("There is no file", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.PathOf("none.png"))).Message);
         Assert.Contains("is a folder", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.Root)).Message);
     }
 

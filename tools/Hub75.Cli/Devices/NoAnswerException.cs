@@ -3,11 +3,11 @@ using System.Net.Sockets;
 namespace Hub75.Cli.Devices;
 
 /// <summary>A device could not be reached, or stopped answering. Trying again may help.</summary>
-internal sealed class UnreachableException(DeviceAddress device, string reason, Exception? cause = null)
+internal sealed class NoAnswerException(DeviceAddress device, string reason, Exception? cause = null)
     : IOException($"{device} {reason}.", cause)
 {
     /// <summary>Words a network fault the same way on every system.</summary>
-    public static UnreachableException From(DeviceAddress device, Exception fault) => new(device, fault.GetBaseException() switch
+    public static NoAnswerException From(DeviceAddress device, Exception fault) => new(device, fault.GetBaseException() switch
     {
         SocketException { SocketErrorCode: SocketError.ConnectionRefused } => "refused the connection: nothing listens on that port",
         SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.NoData or SocketError.TryAgain } => "was not found: check the name, or give the IP address",
