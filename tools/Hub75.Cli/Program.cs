@@ -31,5 +31,10 @@ internal static class Program
             Console.Error.WriteLine($"error: {e.Message}");
             return Failure;
         }
+        catch (Exception e) when (NativeCode.Explain(e) is string explanation)
+        {
+            Console.Error.WriteLine($"error: {explanation}");
+            return Failure;
+        }
     }
 }
