@@ -9,6 +9,8 @@ internal static class CommandList
         // With no board
 
         // Setting up a wall
+        InitCommand.Create(),
+        FlashCommand.Create(),
 
         // With a running device
         SendCommand.Create(),

@@ -1,0 +1,137 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Hub75.Boards;
+using Hub75.Config;
+
+namespace Hub75.Cli.Commands;
+
+internal sealed partial class InitCommand : Command
+{
+    private const int TokenDigits = 32;
+
+    // A quarter of the full current, for a first trial on a supply that may be too small.
+    private const int FirstBrightness = 64;
+
+    private readonly Argument<FileInfo> _file = new("file") { Description = "The config to write.", DefaultValueFactory = _ => new FileInfo("hub75.json") };
+
+    private readonly Option<string> _board = new("--board")
+    {
+        Description = $"One of {string.Join(", ", Board.AllNames())}.",
+        DefaultValueFactory = _ => Board.DefaultName,
+    };
+
+    private readonly Option<PanelSize> _panel = new("--panel")
+    {
+        Description = "One panel's size in LEDs.",
+        HelpName = "WxH",
+        DefaultValueFactory = _ => new PanelSize(64, 32),
+        CustomParser = Parsers.One(PanelSize.TryParse, "a size such as 64x32"),
+    };
+
+    private readonly Option<int?> _addresses = new("--addresses") { Description = "The N of \"1/N scan\", where it is not half the height." };
+    private readonly Option<string> _wiring = new("--wiring") { Description = "A catalogue wiring, for a panel that is not standard." };
+    private readonly Option<string> _driver = new("--driver") { Description = "The panel's driver chip, where it needs setting up, such as FM6126A." };
+    private readonly Option<int?> _rows = new("--rows") { Description = "Rows of panels." };
+    private readonly Option<int?> _cols = new("--cols") { Description = "Columns of panels." };
+    private readonly Option<string> _layout = new("--layout") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
+    private readonly Option<string> _name = new("--name") { Description = "What the device is called on the network." };
+    private readonly Option<bool> _force = new("--force") { Description = "Replace the file if it exists, token and all." };
+
+    private InitCommand()
+        : base("init", "Write a config for a board and a panel, with a random control token.")
+    {
+        Add(_file);
+        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _name, _force])
+        {
+            Add(option);
+        }
+
+        SetAction(Run);
+    }
+
+    public static Command Create() => new InitCommand();
+
+    /// <summary>An object of the members that have a value; null if none has.</summary>
+    private static JsonObject? Section(params (string Key, JsonNode? Value)[] members) =>
+        new JsonObject(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Key, member.Value))) is { Count: > 0 } section
+            ? section
+            : null;
+
+    private static DeviceConfig Validate(string text)
+    {
+        ConfigResult result = ConfigReader.Read(text);
+        foreach (ConfigProblem problem in result.Problems)
+        {
+            // With no line number, since there is no file yet.
+            Console.Error.WriteLine($"{(problem.IsError ? "error" : "warning")}: {problem.Key}: {problem.Message}");
+        }
+
+        return result.Config ?? throw new CommandException("These options make no valid config, so nothing was written.");
+    }
+
+    private static void Save(FileInfo file, string text, bool replace)
+    {
+        if (Path.Exists(file.FullName) && !replace)
+        {
+            throw new CommandException($"{file} exists. Name another file, or add --force to replace it.");
+        }
+
+        var options = new FileStreamOptions { Mode = replace ? FileMode.Create : FileMode.CreateNew, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using var stream = new FileStream(file.FullName, options);
+        stream.Write(Encoding.UTF8.GetBytes(text));
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        FileInfo file = parsed.GetRequiredValue(_file);
+        string text = ConfigJson.Write(Compose(parsed));
+        DeviceConfig config = Validate(text);
+        Save(file, text, parsed.GetValue(_force));
+
+        IEnumerable<string> wires = Board.Signals().Zip(config.Pins)
+            .Where(wire => wire.Second != Board.NoPin)
+            .Select(wire => $"{wire.First.ToUpperInvariant()}={wire.Second}");
+        Console.Error.WriteLine($"Wrote {file}: {config.Wall.Width}x{config.Wall.Height} LEDs at brightness {FirstBrightness} of 255. It holds the control token, so keep it private.");
+        Console.Error.WriteLine($"GPIO of each signal: {string.Join(' ', wires)}");
+        Console.Error.WriteLine($"'hub75 check {file}' gives the refresh rate and the supply current.");
+    }
+
+    private JsonObject Compose(ParseResult parsed)
+    {
+        PanelSize panel = parsed.GetRequiredValue(_panel);
+        return Section(
+            ("version", ConfigReader.Version),
+            ("name", parsed.GetValue(_name)),
+            ("board", parsed.GetValue(_board)),
+            ("panel", Section(
+                ("width", panel.Width),
+                ("height", panel.Height),
+                ("addresses", parsed.GetValue(_addresses)),
+                ("wiring", parsed.GetValue(_wiring)),
+                ("driver", parsed.GetValue(_driver)))),
+            ("layout", Section(("rows", parsed.GetValue(_rows)), ("cols", parsed.GetValue(_cols)), ("type", parsed.GetValue(_layout)))),
+            ("display", Section(("brightness", FirstBrightness))),
+            ("control", Section(("token", RandomNumberGenerator.GetHexString(TokenDigits, lowercase: true)))))!;
+    }
+
+    private sealed partial record PanelSize(int Width, int Height)
+    {
+        public static PanelSize? TryParse(string text) => Form().Match(text) is { Success: true, Groups: var groups }
+            ? new(int.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture), int.Parse(groups[2].ValueSpan, CultureInfo.InvariantCulture))
+            : null;
+
+        public override string ToString() => $"{Width}x{Height}";
+
+        [GeneratedRegex(@"^([0-9]{1,9})[xX]([0-9]{1,9})\z")]
+        private static partial Regex Form();
+    }
+}

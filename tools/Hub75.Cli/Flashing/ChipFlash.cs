@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using Hub75.Config;
+
+namespace Hub75.Cli.Flashing;
+
+/// <summary>Where nanoFramework's partition tables put things on a chip. The sizes are those of 4 MB of flash, the least that will do.</summary>
+/// <param name="ImageId">The chip's number in the header of an ESP-IDF image.</param>
+internal sealed partial record ChipFlash(Chip Chip, string Name, int ImageId, int ProgramAddress, int ProgramBytes)
+{
+    private const int ClrAddress = 0x10000;
+
+    public static IReadOnlyList<ChipFlash> All { get; } =
+    [
+        new(Chip.Esp32, "ESP32", ImageId: 0, ProgramAddress: 0x1E0000, ProgramBytes: 0x1C0000),
+        new(Chip.Esp32S3, "ESP32-S3", ImageId: 9, ProgramAddress: 0x1B0000, ProgramBytes: 0x1F0000),
+    ];
+
+    public int ClrBytes => ProgramAddress - ClrAddress;
+
+    public static ChipFlash Of(Chip chip) => All.Single(flash => flash.Chip == chip);
+
+    /// <summary>The chip of a nanoCLR preset. The classic ESP32's are those that name no other.</summary>
+    public static ChipFlash OfTarget(string target) =>
+        OtherChip().IsMatch(target)
+            ? throw new CommandException($"The target {target} is for a chip that has no HUB75 port. Use an ESP32 or an ESP32-S3.")
+            : Of(target.Contains("S3", StringComparison.OrdinalIgnoreCase) ? Chip.Esp32S3 : Chip.Esp32);
+
+    [GeneratedRegex(@"ESP32_?(S2|[CHP]\d)", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherChip();
+}

@@ -1,0 +1,172 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Hub75.Cli;
+using Hub75.Cli.Flashing;
+using Hub75.Config;
+
+namespace Hub75.Tests.Flashing;
+
+/// <summary>The expected flags and JSON keys are those of nanoff's Options, FileDeploymentConfiguration and NetworkDeploymentConfiguration.</summary>
+public sealed class FlashTests : IDisposable
+{
+    private const string Password = "pass \"word\" \\ $HOME é";
+
+    private static readonly string[] Common = ["--suppressnanoffversioncheck", "--serialport", "COM3"];
+
+    private readonly FlashBench _bench = new();
+
+    public void Dispose() => _bench.Dispose();
+
+    [FactNeeding("sh")]
+    public void Flashes_the_image_then_the_settings_then_the_program_with_text_unchanged()
+    {
+        const string Network = "--a\", \"b\": `c`; $(d) ü";
+        string config = _bench.Config(name: "it's a $(wall) é.json");
+        string app = _bench.App("my program; echo.bin");
+        _bench.InstallNanoff();
+
+        Outcome flash = _bench.Flash(
+            ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3", "--app", app, "--config", config, $"--wifi={Network}", "--baud", "115200"],
+            Password).Succeeded();
+
+        NanoffRun[] runs = _bench.Runs;
+        string[] bootloader = [.. Common, "--platform", "esp32", "--baud", "115200"];
+        Assert.Equal(4, runs.Length);
+        Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--clrfile", _bench.Clr()], runs[0].Arguments);
+        Assert.Equal([.. Common, "--filedeployment"], runs[1].Arguments[..^1]);
+        Assert.Equal([.. Common, "--networkdeployment"], runs[2].Arguments[..^1]);
+        Assert.Equal([.. bootloader, "--deploy", "--image", app, "--address", "0x1E0000"], runs[3].Arguments);
+
+        JsonNode file = Assert.Single(runs[1].Settings["Files"].AsArray());
+        Assert.Equal(["COM3", @"I:\hub75.json", config], [(string)runs[1].Settings["SerialPort"], .. Texts(file, "DestinationFilePath", "SourceFilePath")]);
+        Assert.Equal([Network, Password, "WPA2", "AutoConnect"], Texts(runs[2].Settings["WirelessClient"], "Ssid", "Password", "Authentication", "ConfigurationOption"));
+
+        Assert.DoesNotContain("word", flash.Output + flash.Error);
+        Assert.All(runs, run => Assert.DoesNotContain("HUB75_WIFI_PASSWORD", run.Environment));
+        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
+    }
+
+    [FactNeeding("sh")]
+    public void The_password_may_come_on_standard_input_and_an_empty_one_means_an_open_network()
+    {
+        _bench.InstallNanoff();
+        string[] arguments = ["--port", "COM3", "--wifi", "home"];
+        Assert.Contains("reset button", _bench.Flash(arguments, input: "12345678\r\n").Succeeded().Error);
+        _bench.Flash(arguments, input: "\n").Succeeded();
+        Assert.Contains("password is missing", _bench.Flash(arguments).Error);
+
+        Assert.Equal([["12345678", "WPA2"], ["", "Open"]], _bench.Runs.Select(run => Texts(run.Settings["WirelessClient"], "Password", "Authentication")));
+    }
+
+    [FactNeeding("sh")]
+    public void A_failed_step_ends_the_flashing_and_leaves_no_password_behind()
+    {
+        _bench.InstallNanoff("echo Error E2000; exit 208");
+        Outcome flash = _bench.Flash(["--port", "COM3", "--wifi", "home", "--app", _bench.App(), "--target", "ESP32_REV0"], Password);
+
+        Assert.Equal(1, flash.ExitCode);
+        Assert.Contains("Error E2000", flash.Error);
+        Assert.Contains("could not flash the Wi-Fi settings", flash.Error);
+        Assert.Single(_bench.Runs);
+        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
+    }
+
+    [FactNeeding("sh")]
+    public void A_file_that_nanoff_could_not_write_is_a_failure_though_nanoff_exits_with_0()
+    {
+        _bench.InstallNanoff("echo Error deploying content file a to b");
+        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
+        Assert.Equal(1, flash.ExitCode);
+        Assert.Contains("could not flash the config", flash.Error);
+    }
+
+    [FactNeeding("sh")]
+    public void Being_stopped_ends_nanoff_and_leaves_no_password_behind()
+    {
+        _bench.InstallNanoff("kill -TERM $PPID; exec sleep 300");
+        using Process tool = _bench.Start(Password, "--port", "COM3", "--wifi", "home");
+
+        // The stand-in shares the tool's standard error, so this also waits for its end.
+        Assert.Contains("Stopped while flashing", tool.StandardError.ReadToEnd());
+        tool.WaitForExit();
+        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
+    }
+
+    [Fact]
+    public void A_dry_run_needs_no_nanoff_and_shows_no_password()
+    {
+        string app = _bench.App("my program.bin");
+        Outcome flash = _bench.Flash(["--port", "COM3", "--dry-run", "--config", _bench.Config("esp32s3-devkit"), "--app", app, "--wifi", "home"], Password).Succeeded();
+
+        Assert.Equal(3, flash.Output.Split('\n').Count(line => line.Contains("--serialport COM3", StringComparison.Ordinal)));
+        Assert.Contains($"--deploy --image '{app}' --address 0x1B0000", flash.Output);
+        Assert.Contains("\"Password\": \"********\"", flash.Output);
+        Assert.DoesNotContain("HOME", flash.Output + flash.Error);
+    }
+
+    [Fact]
+    public void A_missing_nanoff_is_named()
+    {
+        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
+        Assert.Equal(1, flash.ExitCode);
+        Assert.Contains("dotnet tool install -g nanoff", flash.Error);
+    }
+
+    [FactNeeding("sh")]
+    public void Nothing_is_flashed_until_everything_has_been_checked()
+    {
+        _bench.InstallNanoff();
+        string[] image = ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3"];
+        Assert.Contains("The chips differ", _bench.Flash([.. image, "--config", _bench.Config("esp32s3-devkit")]).Error);
+        Assert.Contains("not a valid config", _bench.Flash([.. image, "--config", _bench.Config("none")]).Error);
+        Assert.Contains("8 to 63 bytes", _bench.Flash([.. image, "--wifi", "home"], "short").Error);
+        Assert.Empty(_bench.Runs);
+    }
+
+    [Theory]
+    [InlineData("--port COM3", "Name something to flash")]
+    [InlineData("--port COM3 --clr a.bin", "--clr needs --target")]
+    [InlineData("--port COM3 --app a.bin", "--app needs --config or --target")]
+    [InlineData("--port=--masserase --config a.json", "not a serial port")]
+    [InlineData("--port COM3 --app a.bin --target ../ESP32", "not a nanoCLR preset")]
+    public void Wrong_usage_is_explained(string arguments, string message) =>
+        Assert.Contains(message, Assert.Single(Cli.Commands.CommandList.Create().Parse($"flash {arguments}").Errors).Message);
+
+    [Theory]
+    [InlineData("ESP32_REV0", Chip.Esp32)]
+    [InlineData("ESP32_PICO", Chip.Esp32)]
+    [InlineData("ESP32_PSRAM_REV3", Chip.Esp32)]
+    [InlineData("ESP32_S3_OCTAL", Chip.Esp32S3)]
+    [InlineData("AtomS3", Chip.Esp32S3)]
+    public void A_preset_names_its_chip(string target, Chip chip) => Assert.Equal(chip, ChipFlash.OfTarget(target).Chip);
+
+    [Fact]
+    public void Files_and_presets_that_cannot_work_are_refused()
+    {
+        ChipFlash esp32 = ChipFlash.Of(Chip.Esp32);
+        Assert.Equal(Chip.Esp32S3, FlashImages.CheckClr(new(_bench.Clr(chip: 9, bytes: 0x1A0000))).Chip);
+        Refused("partition holds 1703936", () => FlashImages.CheckClr(new(_bench.Clr(chip: 9, bytes: 0x1A0001))));
+        Refused("no HUB75 port", () => FlashImages.CheckClr(new(_bench.Clr(chip: 5))));
+        Refused("without the Hub75.Interop module", () => FlashImages.CheckClr(new(_bench.Clr(module: "System.Net"))));
+        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.Clr(bytes: 12))));
+        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.Clr(name: "nanoCLR.elf"))));
+        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.App())));
+        Refused("not a whole nanoFramework program", () => FlashImages.CheckProgram(new(_bench.Clr()), esp32));
+        Refused("not a whole nanoFramework program", () => FlashImages.CheckProgram(new(_bench.App("Hub75.App.pe")), esp32));
+        Refused("partition holds 1835008", () => FlashImages.CheckProgram(new(_bench.App(bytes: 0x1C0001)), esp32));
+        Assert.All(["ESP32_C3", "ESP32_S2", "ESP32_P4", "XIAO_ESP32C3"], target => Refused("no HUB75 port", () => ChipFlash.OfTarget(target)));
+    }
+
+    [Fact]
+    public void Wifi_names_and_passwords_are_held_to_what_nanoCLR_stores()
+    {
+        Assert.Equal(63, new WifiNetwork(new string('n', 31), () => new string('p', 63)).Password.Length);
+        Refused("1 to 31 bytes", () => _ = new WifiNetwork(new string('é', 16), () => ""));
+        Refused("1 to 31 bytes", () => _ = new WifiNetwork("", () => ""));
+        Refused("8 to 63 bytes", () => _ = new WifiNetwork("home", () => new string('p', 64)));
+    }
+
+    private static void Refused(string message, Action action) => Assert.Contains(message, Assert.Throws<CommandException>(action).Message);
+
+    private static string[] Texts(JsonNode node, params string[] keys) => [.. keys.Select(key => (string)node[key])];
+}
