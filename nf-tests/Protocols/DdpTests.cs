@@ -1,0 +1,178 @@
+using Hub75.Protocols;
+using nanoFramework.TestFramework;
+
+namespace Hub75.NfTests;
+
+[TestClass]
+public class DdpTests
+{
+    private const int Data = 0x40;
+    private const int Push = 0x41;
+
+    // LedFx and HyperHDR; older LedFx; xLights and FPP; Hyperion; older WLED. The first two repeat the sequence number.
+    [DataRow(0x0B, 7, 7)]
+    [DataRow(0x01, 15, 15)]
+    [DataRow(0x00, 15, 1)]
+    [DataRow(0x8B, 15, 0)]
+    [DataRow(0x0A, 0, 1)]
+    public void Each_real_senders_frame_shows_at_its_push(int type, int firstSequence, int secondSequence)
+    {
+        var bench = UdpBench.Ddp();
+        byte[] frame = Frame(1);
+        bench.Send(Packets.Ddp(Data, 0, Bytes.Slice(frame, 0, 1440), type, firstSequence));
+        Assert.AreEqual(0, bench.Sink.Count);
+        bench.Send(Packets.Ddp(Push, 1440, Bytes.Slice(frame, 1440, 96), type, secondSequence));
+        bench.AssertShown(1, frame);
+    }
+
+    [DataRow(0x1B)]
+    [DataRow(0x9B)]
+    [DataRow(0x61)]
+    public void Rgbw_and_big_endian_rgb565_are_counted_and_not_shown_as_rgb(int type)
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Packets.Ddp(Push, 0, Bytes.Noise(12, 1), type));
+        bench.AssertDropped(Drop.Unsupported, 1);
+        Assert.AreEqual(0, bench.Sink.Count);
+    }
+
+    [TestMethod]
+    public void Little_endian_rgb565_fills_a_frame_of_its_own_size()
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Packets.Ddp(Push, 0, Bytes.Noise(1024, 1), 0x62));
+        bench.AssertShown(1, Bytes.Noise(1024, 1));
+    }
+
+    [TestMethod]
+    public void After_one_push_data_waits_for_the_push_only_packet_that_xLights_broadcasts()
+    {
+        var bench = UdpBench.Ddp();
+        byte[] sync = Bytes.FromHex("41 00 80 01 00 00 00 00 00 00");
+        bench.Send(sync);
+        Assert.IsTrue(bench.Arbiter.Owner == Source.None);
+        SendWithoutPush(bench, Frame(1));
+        bench.Wait(1000);
+        SendWithoutPush(bench, Frame(2));
+        bench.Send(sync, Hosts.B);
+        bench.Wait(10_000);
+        Assert.AreEqual(0, bench.Sink.Count);
+        bench.Send(sync);
+        bench.AssertShown(1, Frame(2));
+    }
+
+    [TestMethod]
+    public void A_sender_that_never_pushes_shows_when_it_starts_over_or_pauses()
+    {
+        var bench = UdpBench.Ddp();
+        SendWithoutPush(bench, Frame(1));
+        SendWithoutPush(bench, Frame(2));
+        bench.AssertShown(1, Frame(1));
+        bench.Wait(100);
+        bench.AssertShown(2, Frame(2));
+    }
+
+    [TestMethod]
+    public void A_sender_that_stops_pushing_is_held_for_four_seconds_only()
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Packets.Ddp(Push, 0, new byte[0]));
+        for (int second = 0; second <= 4; second++)
+        {
+            Assert.AreEqual(0, bench.Sink.Count);
+            SendWithoutPush(bench, Frame(second));
+            bench.Wait(1000);
+        }
+
+        Bytes.AssertEqual(Frame(4), bench.Sink.Last);
+    }
+
+    [TestMethod]
+    public void What_FPP_leaves_out_persists_for_it_but_not_for_the_next_sender()
+    {
+        var bench = UdpBench.Ddp();
+        byte[] tail = Bytes.Noise(96, 2);
+        SendWithoutPush(bench, Frame(1));
+        bench.Wait(60_000);
+        bench.Send(Packets.Ddp(Push, 1440, tail));
+        bench.AssertShown(2, Bytes.Join(Bytes.Slice(Frame(1), 0, 1440), tail));
+
+        bench.Wait(1999);
+        bench.Send(Packets.Ddp(Push, 1440, tail), Hosts.B);
+        bench.AssertDropped(Drop.Busy, 1);
+        bench.Wait(1);
+        bench.Send(Packets.Ddp(Push, 1440, tail), Hosts.B);
+        bench.AssertShown(3, Bytes.Join(new byte[1440], tail));
+    }
+
+    [TestMethod]
+    public void A_timecode_is_skipped()
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Packets.Ddp(Push | 0x10, 0, Bytes.Noise(1440, 1)));
+        bench.AssertShown(1, Bytes.Join(Bytes.Noise(1440, 1), new byte[96]));
+    }
+
+    [TestMethod]
+    public void A_start_channel_cuts_this_display_out_of_a_whole_show()
+    {
+        var bench = UdpBench.Ddp(2001);
+        byte[] show = Bytes.Noise(4 * 1440, 1);
+        for (int at = 0; at < show.Length; at += 1440)
+        {
+            bench.Send(Packets.Ddp(at == 3 * 1440 ? Push : Data, at, Bytes.Slice(show, at, 1440)));
+        }
+
+        bench.AssertShown(1, Bytes.Slice(show, 2000, UdpBench.FrameBytes));
+        bench.AssertDropped(Drop.OutOfRange, 2);
+    }
+
+    [DataRow("41 00 0B 01 00 00 00 00 00", (int)Drop.Malformed)]
+    [DataRow("81 00 0B 01 00 00 00 00 00 01 FF", (int)Drop.Malformed)]
+    [DataRow("41 00 0B 01 00 00 00 00 00 02 FF", (int)Drop.Malformed)]
+    [DataRow("51 00 0B 01 00 00 00 00 00 01 FF", (int)Drop.Malformed)]
+    [DataRow("41 00 0B F6 00 00 00 00 00 01 FF", (int)Drop.Unsupported)]
+    [DataRow("49 00 0B 01 00 00 00 00 00 01 FF", (int)Drop.Unsupported)]
+    [DataRow("47 00 00 FB 00 00 00 00 00 00", (int)Drop.Unsupported)]
+    [DataRow("41 00 0B 01 7F FF FF FF 00 01 FF", (int)Drop.OutOfRange)]
+    [DataRow("41 00 0B 01 FF FF FF FF 00 02 FF FF", (int)Drop.OutOfRange)]
+    public void A_packet_that_cannot_be_shown_is_counted_by_its_cause(string hex, int cause)
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Bytes.FromHex(hex));
+        bench.Wait(1000);
+        bench.AssertDropped((Drop)cause, 1);
+        Assert.AreEqual(0, bench.Sink.Count + bench.Port.Sent.Count);
+    }
+
+    [TestMethod]
+    public void With_no_memory_for_the_frame_packets_are_counted()
+    {
+        var bench = UdpBench.Ddp();
+        bench.Sink.OutOfMemory = true;
+        bench.Send(Packets.Ddp(Push, 0, new byte[3]));
+        bench.AssertDropped(Drop.NoMemory, 1);
+    }
+
+    [TestMethod]
+    public void xLights_gets_a_status_at_the_port_it_asked_from_and_an_empty_config()
+    {
+        var bench = UdpBench.Ddp();
+        bench.Send(Bytes.FromHex("42 00 00 FB 00 00 00 00 00 00"), Hosts.B, 1234);
+        bench.Send(Bytes.FromHex("42 00 00 FA 00 00 00 00 00 00"));
+        Datagram status = bench.Port.Reply(0);
+        Assert.IsTrue(status.Address == Hosts.B && status.Port == 1234);
+        Bytes.AssertEqual(Bytes.FromHex("45 00 00 FB 00 00 00 00 00"), Bytes.Slice(status.Bytes, 0, 9));
+        Assert.AreEqual(status.Bytes.Length - 10, (int)status.Bytes[9]);
+        Assert.Contains("{\"status\":{\"man\":\"Hub75Firmware\",\"mod\":\"HUB75 32x16\",\"ver\":\"", Bytes.Text(status.Bytes));
+        Bytes.AssertEqual(Bytes.FromHex("45 00 00 FA 00 00 00 00 00 00"), bench.Port.Reply(1).Bytes);
+    }
+
+    private static byte[] Frame(int seed) => Bytes.Noise(UdpBench.FrameBytes, seed);
+
+    private static void SendWithoutPush(UdpBench bench, byte[] frame)
+    {
+        bench.Send(Packets.Ddp(Data, 0, Bytes.Slice(frame, 0, 1440)));
+        bench.Send(Packets.Ddp(Data, 1440, Bytes.Slice(frame, 1440, 96)));
+    }
+}
