@@ -7,6 +7,10 @@ internal static class CommandList
     public static RootCommand Create() => new("Simulate, check, flash and feed HUB75 LED walls.")
     {
         // With no board
+        DemoCommand.Create(),
+        SimCommand.Create(),
+        new RenderCommand(),
+        CheckCommand.Create(),
 
         // Setting up a wall
         InitCommand.Create(),

@@ -9,9 +9,10 @@ namespace Hub75.Simulator.Output;
 /// </summary>
 public static class WallPicture
 {
+    public const int LargestScale = 64;
+
     private const int UsualScale = 8;
     private const int UsualLongestSide = 2048;
-    private const int LargestScale = 64;
     private const int MostPixels = 1 << 25;
     private const int SmallestRoundScale = 4;
     private const double LedRadius = 0.43;

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using Hub75.Config;
+using Hub75.Timing;
+
+namespace Hub75.Cli.Simulating;
+
+/// <summary>What `check` found: a config's problems and, if it can run, its figures at its own brightness.</summary>
+internal sealed class PlanReport
+{
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
+
+    private readonly List<Finding> _findings;
+    private readonly DisplayPlan? _plan;
+
+    public PlanReport(byte[] configText, int dmaBytes)
+    {
+        ConfigResult result = ConfigReader.Read(configText);
+        _findings = [.. result.Problems.Select(problem => new Finding(problem.IsError, problem.Line, problem.Key, problem.Message, problem.ToString()))];
+        try
+        {
+            _plan = result.Config is null ? null : DisplayPlan.Create(result.Config, dmaBytes);
+            _findings.AddRange((_plan?.Notes ?? []).Select(note => new Finding(IsError: false, 0, "", note, $"warning: {note}")));
+        }
+        catch (DisplayException e)
+        {
+            _findings.Add(new Finding(IsError: true, 0, "", e.Message, $"error: {e.Message}"));
+        }
+    }
+
+    public bool CanRun => _plan is not null;
+
+    public IEnumerable<string> Problems => _findings.Select(finding => finding.Text);
+
+    private int Brightness => _plan!.Config.Display.Brightness;
+
+    public IEnumerable<string> Figures()
+    {
+        if (_plan is null)
+        {
+            yield break;
+        }
+
+        DeviceConfig config = _plan.Config;
+        int panels = config.Wall.Panels.Length;
+        string limit = config.Display.MaxAmps > 0 && config.Display.MaxAmps < _plan.WhiteAmps(Brightness) ? $", dimmed to {config.Display.MaxAmps:0.#} A by maxAmps" : "";
+        yield return $"Size        {_plan.Map.FrameWidth}x{_plan.Map.FrameHeight}: {panels} panel{(panels == 1 ? "" : "s")} of {config.Panel.Width}x{config.Panel.Height}, 1/{config.Panel.Addresses} scan";
+        yield return $"Frame       {FrameBytes(_plan)} bytes of {config.Network.Stream.Format.ToString().ToLowerInvariant()}";
+        yield return $"Refresh     {_plan.RefreshHz:0.#} Hz at {_plan.ClockHz / 1e6:0.##} MHz";
+        yield return $"Duty        {_plan.Duty(Brightness) * 100:0.#} % at brightness {Brightness}";
+        yield return $"Greys       {_plan.Greys(Brightness)} a colour, from {_plan.Depth} bit{(_plan.Depth == 1 ? "" : "s")}";
+        yield return $"DMA memory  {_plan.DmaBytes / 1024.0:0.#} KiB ({_plan.DmaBytes} bytes)";
+        yield return $"Supply      about {_plan.WhiteAmps(Brightness):0.0} A at 5 V for full white{limit} (an estimate, at {config.Panel.LedMilliamps:0.#} mA an LED)";
+    }
+
+    /// <summary>The figures are null for a config that cannot run.</summary>
+    public string ToJson() => JsonSerializer.Serialize(
+        new
+        {
+            Valid = CanRun,
+            Errors = Findings(errors: true),
+            Warnings = Findings(errors: false),
+            Width = _plan?.Map.FrameWidth,
+            Height = _plan?.Map.FrameHeight,
+            FrameBytes = _plan is null ? (int?)null : FrameBytes(_plan),
+            _plan?.ClockHz,
+            _plan?.RefreshHz,
+            Duty = _plan?.Duty(Brightness),
+            _plan?.Depth,
+            Greys = _plan?.Greys(Brightness),
+            _plan?.DmaBytes,
+            WhiteAmps = _plan?.WhiteAmps(Brightness),
+        },
+        Json);
+
+    private static int FrameBytes(DisplayPlan plan) => Pixels.ByteCount(plan.Config.Network.Stream.Format, plan.Map.FrameWidth * plan.Map.FrameHeight);
+
+    private IEnumerable<object> Findings(bool errors) =>
+        _findings.Where(finding => finding.IsError == errors).Select(finding => new { finding.Line, finding.Key, finding.Message });
+
+    private sealed record Finding(bool IsError, int Line, string Key, string Message, string Text);
+}

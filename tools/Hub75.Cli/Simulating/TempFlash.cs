@@ -1,0 +1,39 @@
+using Hub75.Simulator;
+using Hub75.Storage;
+
+namespace Hub75.Cli.Simulating;
+
+/// <summary>
+/// The simulator's flash: a new temporary folder, so that the user's own file is never written. The folder is kept
+/// if a config was stored in it over the control API, so that one is not lost either.
+/// </summary>
+/// <param name="original">The config that the device is given at the start.</param>
+internal sealed class TempFlash(byte[]? original) : IFiles, IDisposable
+{
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("hub75-sim-");
+
+    public long Size(string name) => File.Exists(PathOf(name)) ? new FileInfo(PathOf(name)).Length : -1;
+
+    public byte[] Read(string name) => File.ReadAllBytes(PathOf(name));
+
+    public void Write(string name, byte[] contents) => File.WriteAllBytes(PathOf(name), contents);
+
+    public void Delete(string name) => File.Delete(PathOf(name));
+
+    public void Move(string name, string newName) => File.Move(PathOf(name), PathOf(newName));
+
+    public void Dispose()
+    {
+        const string Name = SimulatedDevice.ConfigFileName;
+        if (Size(Name) >= 0 && !Read(Name).AsSpan().SequenceEqual(original))
+        {
+            Console.Error.WriteLine($"The config that was stored on the simulator is kept in {PathOf(Name)}");
+        }
+        else if (Directory.Exists(_folder.FullName))
+        {
+            _folder.Delete(recursive: true);
+        }
+    }
+
+    private string PathOf(string name) => Path.Combine(_folder.FullName, name);
+}
