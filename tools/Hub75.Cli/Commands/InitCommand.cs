@@ -37,7 +37,7 @@ internal sealed partial class InitCommand : Command
     private readonly Option<string> _driver = new("--driver") { Description = "The panel's driver chip, where it needs setting up, such as FM6126A." };
     private readonly Option<int?> _rows = new("--rows") { Description = "Rows of panels." };
     private readonly Option<int?> _cols = new("--cols") { Description = "Columns of panels." };
-    private readonly Option<string> _layout = new("--layout") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
+    private readonly Option<string> _layout = new("--layout", "--type") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
     private readonly Option<string> _name = new("--name") { Description = "What the device is called on the network." };
     private readonly Option<bool> _force = new("--force") { Description = "Replace the file if it exists, token and all." };
 

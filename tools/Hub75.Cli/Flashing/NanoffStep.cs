@@ -7,6 +7,8 @@ namespace Hub75.Cli.Flashing;
 /// <param name="Settings">The contents of a JSON file, whose path goes after the last argument.</param>
 internal sealed record NanoffStep(string Subject, string[] Arguments, JsonObject? Settings = null)
 {
+    private const string NoVersionCheck = "--suppressnanoffversioncheck";
+
     public static NanoffStep Clr(SerialLine line, FileInfo image, string target) =>
         new("the nanoCLR image", [.. ThroughBootloader(line), "--update", "--target", target, "--clrfile", image.FullName]);
 
@@ -14,13 +16,13 @@ internal sealed record NanoffStep(string Subject, string[] Arguments, JsonObject
     public static NanoffStep Program(SerialLine line, FileInfo image, ChipFlash chip) =>
         new("the program", [.. ThroughBootloader(line), "--deploy", "--image", image.FullName, "--address", $"0x{chip.ProgramAddress:X}"]);
 
-    public static NanoffStep Config(SerialLine line, FileInfo config) => new("the config", [.. ThroughClr(line), "--filedeployment"], new()
+    public static NanoffStep Config(SerialLine line, FileInfo config) => new("the config", [NoVersionCheck, "--filedeployment"], new()
     {
         ["SerialPort"] = line.Port,
         ["Files"] = new JsonArray(new JsonObject { ["DestinationFilePath"] = @"I:\hub75.json", ["SourceFilePath"] = config.FullName }),
     });
 
-    public static NanoffStep Wifi(SerialLine line, WifiNetwork network) => new("the Wi-Fi settings", [.. ThroughClr(line), "--networkdeployment"], new()
+    public static NanoffStep Wifi(SerialLine line, WifiNetwork network) => new("the Wi-Fi settings", [NoVersionCheck, "--networkdeployment"], new()
     {
         ["SerialPort"] = line.Port,
         ["WirelessClient"] = new JsonObject
@@ -34,11 +36,10 @@ internal sealed record NanoffStep(string Subject, string[] Arguments, JsonObject
         },
     });
 
-    // Naming a platform or a target here would put the chip into its bootloader, where nanoCLR cannot answer.
-    private static string[] ThroughClr(SerialLine line) => ["--suppressnanoffversioncheck", "--serialport", line.Port];
-
+    // The other steps talk to nanoCLR, and name the port only in their JSON: any of these options may send the chip
+    // into its bootloader.
     private static string[] ThroughBootloader(SerialLine line) =>
-        [.. ThroughClr(line), "--platform", "esp32", .. line.Baud is { } baud ? ["--baud", $"{baud}"] : Array.Empty<string>()];
+        [NoVersionCheck, "--serialport", line.Port, "--platform", "esp32", .. line.Baud is { } baud ? ["--baud", $"{baud}"] : Array.Empty<string>()];
 }
 
 internal sealed record SerialLine(string Port, int? Baud);

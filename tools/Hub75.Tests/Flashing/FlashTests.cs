@@ -10,8 +10,7 @@ namespace Hub75.Tests.Flashing;
 public sealed class FlashTests : IDisposable
 {
     private const string Password = "pass \"word\" \\ $HOME é";
-
-    private static readonly string[] Common = ["--suppressnanoffversioncheck", "--serialport", "COM3"];
+    private const string NoVersionCheck = "--suppressnanoffversioncheck";
 
     private readonly FlashBench _bench = new();
 
@@ -30,15 +29,16 @@ public sealed class FlashTests : IDisposable
             Password).Succeeded();
 
         NanoffRun[] runs = _bench.Runs;
-        string[] bootloader = [.. Common, "--platform", "esp32", "--baud", "115200"];
+        string[] bootloader = [NoVersionCheck, "--serialport", "COM3", "--platform", "esp32", "--baud", "115200"];
         Assert.Equal(4, runs.Length);
         Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--clrfile", _bench.Clr()], runs[0].Arguments);
-        Assert.Equal([.. Common, "--filedeployment"], runs[1].Arguments[..^1]);
-        Assert.Equal([.. Common, "--networkdeployment"], runs[2].Arguments[..^1]);
+        Assert.Equal([NoVersionCheck, "--filedeployment"], runs[1].Arguments[..^1]);
+        Assert.Equal([NoVersionCheck, "--networkdeployment"], runs[2].Arguments[..^1]);
         Assert.Equal([.. bootloader, "--deploy", "--image", app, "--address", "0x1E0000"], runs[3].Arguments);
 
         JsonNode file = Assert.Single(runs[1].Settings["Files"].AsArray());
         Assert.Equal(["COM3", @"I:\hub75.json", config], [(string)runs[1].Settings["SerialPort"], .. Texts(file, "DestinationFilePath", "SourceFilePath")]);
+        Assert.Equal("COM3", (string)runs[2].Settings["SerialPort"]);
         Assert.Equal([Network, Password, "WPA2", "AutoConnect"], Texts(runs[2].Settings["WirelessClient"], "Ssid", "Password", "Authentication", "ConfigurationOption"));
 
         Assert.DoesNotContain("word", flash.Output + flash.Error);
@@ -98,7 +98,7 @@ public sealed class FlashTests : IDisposable
         string app = _bench.App("my program.bin");
         Outcome flash = _bench.Flash(["--port", "COM3", "--dry-run", "--config", _bench.Config("esp32s3-devkit"), "--app", app, "--wifi", "home"], Password).Succeeded();
 
-        Assert.Equal(3, flash.Output.Split('\n').Count(line => line.Contains("--serialport COM3", StringComparison.Ordinal)));
+        Assert.Equal(3, flash.Output.Split('\n').Count(line => line.Contains(NoVersionCheck, StringComparison.Ordinal)));
         Assert.Contains($"--deploy --image '{app}' --address 0x1B0000", flash.Output);
         Assert.Contains("\"Password\": \"********\"", flash.Output);
         Assert.DoesNotContain("HOME", flash.Output + flash.Error);

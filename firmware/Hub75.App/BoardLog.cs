@@ -1,0 +1,27 @@
+using System;
+using Hub75.Interop;
+using nanoFramework.Hardware.Esp32;
+
+namespace Hub75.App;
+
+/// <summary>Lines for the serial port or the debugger's output window.</summary>
+internal static class BoardLog
+{
+    // Debug.WriteLine would vanish from a Release build.
+    public static void Write(string message) => Console.WriteLine(message);
+
+    public static void WriteResetReason() => Write("Hub75Firmware is starting after " + Native.ResetReason() switch
+    {
+        1 => "a requested restart.",
+        2 => "a crash.",
+        3 => "a hang that the watchdog ended.",
+        4 => "a brown-out. The supply sagged: use a stronger one, or set display.maxAmps.",
+        _ => "power-on or reset.",
+    });
+
+    public static void WriteNativeMemory()
+    {
+        NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.Internal, out _, out uint free, out uint largest);
+        Write("Internal RAM left for Wi-Fi and files: " + free.ToString() + " bytes, " + largest.ToString() + " in one piece.");
+    }
+}

@@ -1,0 +1,79 @@
+using System;
+using System.Device.Gpio;
+using System.Threading;
+using Hub75.Config;
+using Hub75.Server;
+using Hub75.Storage;
+using nanoFramework.Runtime.Native;
+
+namespace Hub75.App;
+
+/// <summary>An ESP32 or ESP32-S3 under nanoCLR. One program serves both.</summary>
+internal sealed class Esp32Platform : IPlatform
+{
+    private const int Esp32S3PinCount = 49;
+    private const int OeSignal = 12;
+
+    private readonly Blanking _blanking;
+    private readonly WifiLink _link;
+
+    // The image's name is the builder's choice, so the chip is told by its pins. Disposing of a GpioController
+    // would release every pin, the display's too.
+    private readonly Chip _chip = new GpioController().PinCount == Esp32S3PinCount ? Chip.Esp32S3 : Chip.Esp32;
+
+    public Esp32Platform(IFiles files, Blanking blanking, WifiLink link)
+    {
+        Files = files;
+        _blanking = blanking;
+        _link = link;
+    }
+
+    public IFiles Files { get; }
+
+    public string DefaultConfig => "{\"board\":\"" + DefaultBoard + "\"}";
+
+    public long Milliseconds => Environment.TickCount64;
+
+    // By way of double, since nanoCLR would keep a uint unsigned through a cast to long.
+    public long FreeMemory => (long)(double)nanoFramework.Runtime.Native.GC.Run(false);
+
+    public int DisplayUnit => 0;
+
+    // nanoCLR sets the Wi-Fi driver up before Main. This is for the packets in flight, the sockets and open files.
+    public int SpareDmaBytes => 32 * 1024;
+
+    public string? Address => _link.Address;
+
+    public byte[] MacAddress => _link.MacAddress;
+
+    public bool LoopbackOnly => false;
+
+    public bool ShowsAddress => true;
+
+    private string DefaultBoard => _chip == Chip.Esp32S3 ? "esp32s3-devkit" : "esp32-devkit";
+
+    public static void Reboot()
+    {
+        Power.RebootDevice();
+
+        // That only asks nanoCLR to reboot. Should it not, the watchdog will.
+        Thread.Sleep(Timeout.Infinite);
+    }
+
+    public void Adapt(DeviceConfig config)
+    {
+        if (config.Chip != _chip)
+        {
+            throw new DisplayException("The config's board has another chip than this one. Set \"board\" to " + DefaultBoard + " or another board with its chip.");
+        }
+
+        _blanking.Hold(config.Pins[OeSignal]);
+        _link.SetHostName(config.Network.Name);
+    }
+
+    public void Log(string message) => BoardLog.Write(message);
+
+    public void FeedWatchdog() => Watchdog.Feed();
+
+    public void Restart() => Reboot();
+}

@@ -1,0 +1,44 @@
+using System;
+using System.Threading;
+using Hub75.Server;
+
+namespace Hub75.App;
+
+public static class Program
+{
+    // Time to read the message, and for nanoff to get a word in, should every boot fail.
+    private const int PauseAfterFailureMs = 10_000;
+
+    public static void Main()
+    {
+        // An exception ends only its own thread, and a program that has ended waits for a debugger for ever.
+        try
+        {
+            Run();
+        }
+        catch (Exception e)
+        {
+            BoardLog.Write("Restarting after a failure: " + e.Message + " (" + e.GetType().Name + ")");
+        }
+
+        Thread.Sleep(PauseAfterFailureMs);
+        Esp32Platform.Reboot();
+    }
+
+    private static void Run()
+    {
+        Watchdog.Feed();
+        var files = new FlashFiles();
+        var blanking = new Blanking(files);
+        blanking.HoldRememberedPin();
+        BoardLog.WriteResetReason();
+
+        var link = new WifiLink();
+        var device = new Device(new Esp32Platform(files, blanking, link));
+        device.Start();
+        BoardLog.WriteNativeMemory();
+
+        link.Watch();
+        device.Run();
+    }
+}
