@@ -90,5 +90,6 @@ internal static class DialectRules
         call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation };
 
     private static bool HasUnreadableValue(IObjectCreationOperation row) =>
-        row.Descendants().OfType<IConversionOperation>().Any(value => value.Operand.Type?.SpecialType is null or SpecialType.None or SpecialType.System_Char);
+        row.Descendants().OfType<IConversionOperation>().Where(boxed => boxed.Type?.SpecialType == SpecialType.System_Object)
+            .Any(value => value.Operand.Type?.SpecialType is null or SpecialType.None or SpecialType.System_Char);
 }

@@ -77,7 +77,7 @@ public sealed class DialectTests
     [InlineData("int M(byte b, ushort u, char c) => b + (int)u + (short)c + unchecked((int)0xFF000000);")]
     [InlineData("string M(Colour c) => \"is \" + (int)c + (c == Colour.Red); bool N(Colour c, object o) => o.Equals(c);")]
     [InlineData("int M(string s) => int.TryParse(s, out int n) ? n : 0; char N() => '\\0';")]
-    [InlineData("[DataRow(1, 2L, 0.5, true, \"text\")] void M() { }")]
+    [InlineData("[DataRow(1, 2L, 0.5, true, \"text\", (int)Colour.Red)] void M() { }")]
     [InlineData("public static int A = Other.Limit + Other.Twice(2), B = A; public static string S = string.Empty;")]
     [InlineData("public int A = Other.Table; public static int B => Other.Table;")]
     public void Is_accepted(string members) => NanoFirmware.AssertNone(Problems(members));
