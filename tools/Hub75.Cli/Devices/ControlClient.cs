@@ -38,7 +38,7 @@ internal sealed class ControlClient : IDisposable
             UseCookies = false,
             AllowAutoRedirect = false,
             ConnectTimeout = TimeSpan.FromSeconds(5),
-            ConnectCallback = async (_, cancel) => new NetworkStream(await address.ConnectAsync(cancel), ownsSocket: true),
+            ConnectCallback = async (to, cancel) => new NetworkStream(await (address with { Port = to.DnsEndPoint.Port }).ConnectAsync(cancel), ownsSocket: true),
         };
         _http = new HttpClient(handler)
         {
@@ -127,7 +127,7 @@ internal sealed class ControlClient : IDisposable
         if (response.StatusCode == HttpStatusCode.Unauthorized)
         {
             string what = _token is null ? "needs its token for this" : "refused the token";
-            return new CommandException($"{Address} {what}. Give the config's control.token with --token or in {TokenVariable}.");
+            return new CommandException($"{Address} {what}. Give the config's control.token with --token or in {TokenVariable}. A device that has no token takes no changes.");
         }
 
         return reply?["error"] is JsonValue error

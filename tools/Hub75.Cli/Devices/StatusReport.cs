@@ -61,6 +61,7 @@ internal static class StatusReport
         (bool Applies, string Text)[] reasons =
         [
             (status.Value<int>("brightness") == 0, $"The brightness is 0. Raise it: hub75 brightness {address} 128"),
+            (status.Value<int>("shownBrightness") < status.Value<int>("brightness"), $"The config's maxAmps dims this picture to brightness {status.Text("shownBrightness")}."),
             (status.Text("config") == "default", "The device runs the default config, which may not fit its panels. Give it one: hub75 config set"),
             (status.Text("config") == "lastGood", "The stored config failed, so the device runs the last one that worked."),
             (status.Text("config") == "trial", "The device runs a trial config, which is not stored."),

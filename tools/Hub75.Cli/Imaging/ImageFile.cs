@@ -128,8 +128,8 @@ internal sealed class ImageFile : IDisposable
 
     private static CommandException Unreadable(string path, SKCodecResult result) => new(result switch
     {
-        SKCodecResult.IncompleteInput => $"{path} is truncated: the file ends before the image does.",
+        SKCodecResult.IncompleteInput => $"{path} is truncated or damaged: part of the image is missing.",
         SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image.",
-        _ => $"{path} is damaged, or too large to decode.",
+        _ => $"{path} is damaged, or of a kind that cannot be decoded.",
     });
 }

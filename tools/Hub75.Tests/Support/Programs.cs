@@ -9,6 +9,13 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
         Assert.True(ExitCode == 0, $"Exit status {ExitCode}\n{Output}\n{Error}");
         return this;
     }
+
+    /// <summary>The tool gave up with a plain message that holds <paramref name="reason"/>.</summary>
+    public Outcome Failed(string reason, int exitCode = 1)
+    {
+        Assert.True(ExitCode == exitCode && Error.Contains(reason) && !Error.Contains("Exception"), $"Exit status {ExitCode}\n{Output}\n{Error}");
+        return this;
+    }
 }
 
 /// <summary>Runs the tool, and other programs, as a user would.</summary>
