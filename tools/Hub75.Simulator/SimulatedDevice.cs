@@ -27,6 +27,7 @@ public sealed class SimulatedDevice : IDisposable
             _platform = new PassCountingPlatform(_port.Unit, settings);
             Device = new Device(_platform);
             Device.Start();
+            _platform.HasBooted = true;
         }
         catch
         {
@@ -90,12 +91,14 @@ public sealed class SimulatedDevice : IDisposable
         {
             Files = settings.Flash ?? Files;
             Override = config => settings.ChoosePorts(config.Network);
-            Logger = settings.Log;
+            Logger = message => (HasBooted ? settings.Log : null)?.Invoke(message);
             if (settings.Config is not null)
             {
                 Files.Write(ConfigFileName, settings.Config);
             }
         }
+
+        public bool HasBooted { get; set; }
 
         public long Passes => Interlocked.Read(ref _passes);
 

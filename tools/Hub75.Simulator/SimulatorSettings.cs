@@ -22,6 +22,6 @@ public sealed record SimulatorSettings
     /// <summary>The device's flash. By default, memory.</summary>
     public IFiles? Flash { get; init; }
 
-    /// <summary>Takes the firmware's log, on the firmware's thread.</summary>
+    /// <summary>Takes the firmware's log once it has booted, on the firmware's thread. Trouble in booting is in the device's problems.</summary>
     public Action<string>? Log { get; init; }
 }

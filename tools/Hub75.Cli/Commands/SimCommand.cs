@@ -21,13 +21,10 @@ internal static class SimCommand
         {
             (_, SimulatorSettings settings) = hardware.Read(parsed);
             using var flash = new TempFlash(settings.Config);
-
-            // What the firmware logs while it boots has been said already, or is said better below.
-            bool booted = false;
             using var simulated = new SimulatedDevice(settings with
             {
                 Flash = flash,
-                Log = message => (Volatile.Read(ref booted) ? Console.Error : TextWriter.Null).WriteLine(message),
+                Log = Console.Error.WriteLine,
                 ChoosePorts = network =>
                 {
                     network.Stream.Port = parsed.GetValue(streamPort) ?? network.Stream.Port;
@@ -40,7 +37,6 @@ internal static class SimCommand
             }
 
             ReportPorts(simulated.Device);
-            Volatile.Write(ref booted, true);
             await viewer.ServeAsync(parsed, simulated, (_, stop) => Task.Delay(Timeout.Infinite, stop), cancel);
         });
         return command;

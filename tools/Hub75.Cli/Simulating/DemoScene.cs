@@ -44,7 +44,8 @@ internal static class DemoScene
             var twinkle = (byte)(130 + (110 * Math.Sin((seconds * (1 + (star % 3))) + star)));
             (int x, int y) = (star * star * 37 % (Width - 1), star * 11 % 29);
             bool behindTitle = Math.Abs(x - (Width / 2)) < 38 && y < 21;
-            canvas.DrawPoint(x, y, SKColors.White.WithAlpha(behindTitle ? (byte)0 : twinkle));
+            using var starlight = new SKPaint { Color = SKColors.White.WithAlpha(behindTitle ? (byte)0 : twinkle) };
+            canvas.DrawRect(x, y, 1, 1, starlight);
         }
     }
 

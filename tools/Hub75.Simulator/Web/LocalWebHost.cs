@@ -53,7 +53,7 @@ public sealed class LocalWebHost : IAsyncDisposable
         catch (Exception e) when (e is IOException or SocketException)
         {
             await app.DisposeAsync();
-            throw new IOException($"The page cannot be served on {listenOn} port {port}: {PortTrouble.Explain(e)}", e);
+            throw new IOException($"The page cannot be served on {listenOn} port {port}: {WhyNot(e)}", e);
         }
 
         bool everywhere = listenOn.Equals(IPAddress.Any) || listenOn.Equals(IPAddress.IPv6Any);
@@ -66,6 +66,14 @@ public sealed class LocalWebHost : IAsyncDisposable
         await _app.StopAsync();
         await _app.DisposeAsync();
     }
+
+    private static string WhyNot(Exception failure) => (failure.GetBaseException() as SocketException)?.SocketErrorCode switch
+    {
+        SocketError.AddressAlreadyInUse => "it is already in use.",
+        SocketError.AccessDenied => "the system reserves it (ports below 1024 usually need an administrator).",
+        SocketError.AddressNotAvailable => "this computer has no such address.",
+        _ => failure.GetBaseException().Message,
+    };
 
     /// <summary>Leaves Ctrl+C and SIGTERM to the command that started the host.</summary>
     private sealed class CallersLifetime : IHostLifetime
