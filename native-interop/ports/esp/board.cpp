@@ -1,0 +1,106 @@
+#include "../../nanoclr/board.h"
+
+#include "pins.h"
+#include "sdk.h"
+
+namespace hub75::board
+{
+namespace
+{
+
+// The watchdog is a timer, which runs far above nanoCLR's priority. ESP-IDF's task watchdog would not do: it cannot
+// wait for a debugger. A hang with interrupts off is the interrupt watchdog's to catch.
+constexpr int kLookMilliseconds = 100;
+
+esp_timer_handle_t watchdog = nullptr;
+
+// Written by managed code's task only, and read by the timer's, which may be on the other core.
+volatile int allowed_milliseconds = 0;
+volatile uint32_t feeds = 0;
+
+void look_for_hang(void * /*argument*/)
+{
+    static uint32_t feeds_seen = 0;
+    static int waited_milliseconds = 0;
+
+    // A debugger stops the program at a breakpoint, and while it deploys a new one.
+    const int allowed = allowed_milliseconds;
+    if (allowed == 0 || feeds != feeds_seen || CLR_EE_DBG_IS(Stopped))
+    {
+        feeds_seen = feeds;
+        waited_milliseconds = 0;
+    }
+    else if (allowed - waited_milliseconds > kLookMilliseconds)
+    {
+        waited_milliseconds += kLookMilliseconds;
+    }
+    else
+    {
+        // Not esp_restart(): its shutdown handlers wait for Wi-Fi, which may be what has hung.
+        esp::pins::blank();
+        esp_reset_reason_set_hint(ESP_RST_TASK_WDT);
+        esp_system_abort("Hub75: the program stopped feeding its watchdog");
+    }
+}
+
+bool start_watchdog()
+{
+    esp_timer_create_args_t timer = {};
+    timer.callback = look_for_hang;
+    timer.name = "hub75";
+    timer.skip_unhandled_events = true; // time asleep is not a hang
+    if (esp_timer_create(&timer, &watchdog) != ESP_OK)
+    {
+        return false;
+    }
+    esp_timer_start_periodic(watchdog, uint64_t{kLookMilliseconds} * 1000);
+    return true;
+}
+
+} // namespace
+
+Status hold_dark(int oe_gpio)
+{
+    return esp::pins::hold_high(oe_gpio);
+}
+
+Status keep_wifi_awake()
+{
+    return esp_wifi_set_ps(WIFI_PS_NONE) == ESP_OK ? Status::Ok : Status::PortFailed;
+}
+
+Status feed_watchdog(int milliseconds)
+{
+    if (milliseconds < 0)
+    {
+        return Status::BadArgument;
+    }
+    if (milliseconds > 0 && watchdog == nullptr && !start_watchdog())
+    {
+        return Status::PortFailed;
+    }
+    feeds = feeds + 1;
+    allowed_milliseconds = milliseconds;
+    return Status::Ok;
+}
+
+ResetReason reset_reason()
+{
+    switch (esp_reset_reason())
+    {
+    case ESP_RST_SW:
+        return ResetReason::Restart;
+    case ESP_RST_PANIC:
+        return ResetReason::Crash;
+    case ESP_RST_INT_WDT:
+    case ESP_RST_TASK_WDT:
+    case ESP_RST_WDT:
+        return ResetReason::Watchdog;
+    case ESP_RST_BROWNOUT:
+        return ResetReason::BrownOut;
+    default:
+        return ResetReason::PowerOn;
+    }
+}
+
+} // namespace hub75::board
