@@ -1,0 +1,149 @@
+// The native side of Hub75.Interop.Native: a handler for each extern, the method table and the assembly record.
+// The includes are relative because lwIP, which is on nanoFramework's include path, has an api.h too.
+#include "../core/api.h"
+#include "../core/port.h"
+#include "board.h"
+#include "call.h"
+
+namespace
+{
+
+using hub75::Call;
+
+// A soft reboot, which follows each deployment and comes before deep sleep, ends the program but leaves native code
+// running.
+void before_soft_reboot()
+{
+    hub75::board::feed_watchdog(0);
+    for (int unit = 0; unit < hub75::kUnits; ++unit)
+    {
+        hub75_stop(unit);
+    }
+}
+
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): nanoFramework's names for these signatures
+
+HRESULT Start___STATIC__I4__I4__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    HAL_AddSoftRebootHandler(before_soft_reboot);
+    Call call(stack);
+    const auto unit = call.number();
+    const auto plan = call.ints();
+    return call.finish([&] { return hub75_start(unit, plan.items, plan.length); });
+}
+
+HRESULT Stop___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    return call.finish([&] { return hub75_stop(unit); });
+}
+
+HRESULT FreeDmaBytes___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    return call.finish([&] { return hub75_free_dma_bytes(unit); });
+}
+
+HRESULT SetLevels___STATIC__I4__I4__SZARRAY_U2__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto curve = call.ushorts();
+    const auto levels = call.ints();
+    return call.finish([&] { return hub75_set_levels(unit, curve.items, curve.length, levels.items, levels.length); });
+}
+
+HRESULT Show___STATIC__I4__I4__SZARRAY_U1__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto frame = call.bytes();
+    const auto format = call.number();
+    return call.finish([&] { return hub75_show(unit, frame.items, frame.length, format); });
+}
+
+HRESULT MeanLight___STATIC__I4__I4__SZARRAY_U1__I4__SZARRAY_U2(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto frame = call.bytes();
+    const auto format = call.number();
+    const auto table = call.ushorts();
+    return call.finish(
+        [&] { return hub75_mean_light(unit, frame.items, frame.length, format, table.items, table.length); });
+}
+
+HRESULT Fill___STATIC__I4__SZARRAY_U1__I4__I4__I4__I4__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto frame = call.bytes();
+    const auto format = call.number();
+    const auto first = call.number();
+    const auto stride = call.number();
+    const auto count = call.number();
+    const auto rows = call.number();
+    const auto rgb = call.number();
+    return call.finish([&] { return hub75_fill(frame.items, frame.length, format, first, stride, count, rows, rgb); });
+}
+
+HRESULT Copy___STATIC__I4__SZARRAY_U1__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto frame = call.bytes();
+    const auto source = call.bytes();
+    const auto area = call.ints();
+    return call.finish(
+        [&] { return hub75_copy(frame.items, frame.length, source.items, source.length, area.items, area.length); });
+}
+
+HRESULT HoldDark___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto oe_gpio = call.number();
+    return call.finish([&] { return hub75::board::hold_dark(oe_gpio); });
+}
+
+HRESULT KeepWifiAwake___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::keep_wifi_awake);
+}
+
+HRESULT FeedWatchdog___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    HAL_AddSoftRebootHandler(before_soft_reboot);
+    Call call(stack);
+    const auto milliseconds = call.number();
+    return call.finish([&] { return hub75::board::feed_watchdog(milliseconds); });
+}
+
+HRESULT ResetReason___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::reset_reason);
+}
+
+// nanoCLR calls these by position: the order is that of the externs in Native.cs.
+const CLR_RT_MethodHandler method_lookup[] = {
+    Start___STATIC__I4__I4__SZARRAY_I4,
+    Stop___STATIC__I4__I4,
+    FreeDmaBytes___STATIC__I4__I4,
+    SetLevels___STATIC__I4__I4__SZARRAY_U2__SZARRAY_I4,
+    Show___STATIC__I4__I4__SZARRAY_U1__I4,
+    MeanLight___STATIC__I4__I4__SZARRAY_U1__I4__SZARRAY_U2,
+    Fill___STATIC__I4__SZARRAY_U1__I4__I4__I4__I4__I4__I4,
+    Copy___STATIC__I4__SZARRAY_U1__SZARRAY_U1__SZARRAY_I4,
+    HoldDark___STATIC__I4__I4,
+    KeepWifiAwake___STATIC__I4,
+    FeedWatchdog___STATIC__I4__I4,
+    ResetReason___STATIC__I4,
+};
+
+} // namespace
+
+// nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
+// InteropTableTests prints the new checksum.
+extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
+    "Hub75.Interop", 0xCC249F3B, method_lookup, {1, 0, 0, 0}};
+
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
