@@ -26,6 +26,7 @@ public sealed class Device : IDisposable, IConfigTarget
     private const long Never = long.MaxValue;
 
     private readonly INetwork _network;
+    private long _now;
     private long _maintainAt;
     private long _restartAt = Never;
     private long _fpsSince;
@@ -53,9 +54,9 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <summary>Where the running config is from: "stored", "lastGood", "default" or "trial".</summary>
     public string ConfigOrigin => "stored lastGood default trial".Split(' ')[(int)Keeper.Origin];
 
-    public DisplayPlan Plan => Screen.Display.Plan;
+    public DisplayPlan Plan => Screen.Latest.Plan;
 
-    public int Brightness => Screen.Display.Brightness;
+    public int Brightness => Screen.Latest.Brightness;
 
     /// <summary>Why the stored config was passed over, and which ports cannot be opened, in words for the user.</summary>
     public string[] Problems
@@ -88,7 +89,7 @@ public sealed class Device : IDisposable, IConfigTarget
     public double Fps { get; private set; }
 
     /// <summary>What is sending: "none", "tcp", "ddp", "artnet" or "sacn".</summary>
-    public string Source => "none tcp ddp artnet sacn".Split(' ')[(int)Arbiter.Sending(Platform.Milliseconds)];
+    public string Source => "none tcp ddp artnet sacn".Split(' ')[(int)Arbiter.Sending(_now)];
 
     internal IPlatform Platform { get; }
 
@@ -144,14 +145,23 @@ public sealed class Device : IDisposable, IConfigTarget
         bool hadControl = ControlPort != 0;
         Platform.FeedWatchdog();
         Screen.Stop();
-        Platform.Adapt(config);
-        Screen.Start(config);
-        Platform.FeedWatchdog();
-        Services.Configure(config.Network, Screen.Display.Width, Screen.Display.Height);
-        string? lost = (hadStream ? Services.Stream.Problem : null) ?? (hadControl ? Services.Control.Problem : null);
-        if (mustStayReachable && lost != null)
+        try
         {
-            throw new DisplayException(lost);
+            Platform.Adapt(config);
+            Screen.Start(config);
+            Platform.FeedWatchdog();
+            Services.Configure(config.Network, Screen.Display.Width, Screen.Display.Height);
+            string? lost = (hadStream ? Services.Stream.Problem : null) ?? (hadControl ? Services.Control.Problem : null);
+            if (mustStayReachable && lost != null)
+            {
+                throw new DisplayException(lost);
+            }
+        }
+        catch
+        {
+            // Half a config must not go on running. If no other starts, the next step restarts the device.
+            Screen.Stop();
+            throw;
         }
     }
 
@@ -161,8 +171,8 @@ public sealed class Device : IDisposable, IConfigTarget
     internal bool Step()
     {
         Platform.FeedWatchdog();
-        long now = Platform.Milliseconds;
-        if (now >= _restartAt)
+        long now = _now = Platform.Milliseconds;
+        if (now >= _restartAt || !Screen.IsRunning)
         {
             Restart();
             return true;
@@ -185,14 +195,14 @@ public sealed class Device : IDisposable, IConfigTarget
         }
         catch (DisplayException e)
         {
-            Recover(e, now);
+            Recover(e);
         }
 
         return false;
     }
 
     /// <summary>Starts a display that has failed again, and failing that the whole device.</summary>
-    internal void Recover(Exception fault, long now)
+    internal void Recover(Exception fault)
     {
         Platform.Log("The display failed: " + fault.Message);
         try
@@ -202,7 +212,6 @@ public sealed class Device : IDisposable, IConfigTarget
         catch (Exception e)
         {
             Platform.Log("It cannot be started again: " + e.Message);
-            _restartAt = _restartAt == Never ? now + RestartDelayMs : _restartAt;
         }
     }
 

@@ -48,8 +48,12 @@ internal sealed class Screen : IFrameSink
     /// <summary>Sees each frame that is shown for a sender.</summary>
     public FrameWatcher? Watcher { get; set; }
 
-    /// <summary>The display last started.</summary>
-    public LedDisplay Display => _display ?? throw new InvalidOperationException("The device has not been started.");
+    public bool IsRunning { get; private set; }
+
+    /// <summary>The display last started, to read from. It may have stopped since.</summary>
+    public LedDisplay Latest => _display ?? throw new InvalidOperationException("The device has not been started.");
+
+    public LedDisplay Display => IsRunning ? Latest : throw new DisplayException("The display has stopped.");
 
     public Showing Showing { get; private set; }
 
@@ -63,6 +67,7 @@ internal sealed class Screen : IFrameSink
     public void Start(DeviceConfig config)
     {
         _display = LedDisplay.Start(config, _platform.DisplayUnit, _platform.SpareDmaBytes);
+        IsRunning = true;
         _inputs = config.Network.Inputs;
         PixelCount = _display.Width * _display.Height;
         if (_frame == null || _frame.Width != _display.Width || _frame.Height != _display.Height)
@@ -80,14 +85,16 @@ internal sealed class Screen : IFrameSink
 
     public void Stop()
     {
-        Become(Showing.Blank, NoPattern, false);
+        IsRunning = false;
         _display?.Dispose();
+        Become(Showing.Blank, NoPattern, false);
     }
 
     /// <summary>Forgets every frame, as a reboot does.</summary>
     public void Reset()
     {
         _frame = null;
+        _frameIsWhole = false;
         _hasHadFrames = false;
     }
 
@@ -169,19 +176,19 @@ internal sealed class Screen : IFrameSink
     /// <param name="name">One of <see cref="PatternNames"/>.</param>
     public void ShowPattern(string name)
     {
-        if (name == NoPattern)
-        {
-            EndPattern();
-        }
-        else if (name == TestRoutineName)
+        if (name == TestRoutineName)
         {
             StartRoutine(true);
         }
-        else
+        else if (name != NoPattern)
         {
             FrameCanvas canvas = NewCanvas(StillPatterns.FormatOf(name));
             StillPatterns.Draw(name, canvas);
             ShowOwn(canvas, Showing.Pattern, name, true);
+        }
+        else if (Showing is Showing.Pattern or Showing.Probe)
+        {
+            EndPattern();
         }
     }
 

@@ -116,6 +116,17 @@ public class ArtNetTests
     }
 
     [TestMethod]
+    public void A_frame_shown_for_want_of_a_sync_does_not_keep_the_display_for_a_sender_that_has_gone()
+    {
+        var bench = UdpBench.ArtNet();
+        Send(bench, "0", 1);
+        bench.Send(Packets.ArtNet(0x5200));
+        Send(bench, "0", 2);
+        bench.Wait(4000);
+        Assert.IsTrue(bench.Sink.Count == 2 && bench.Arbiter.IsFree(4000));
+    }
+
+    [TestMethod]
     public void Short_oversized_foreign_and_out_of_range_packets_are_counted()
     {
         var bench = UdpBench.ArtNet(1);

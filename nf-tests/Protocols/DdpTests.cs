@@ -55,7 +55,7 @@ public class DdpTests
         bench.Wait(1000);
         SendWithoutPush(bench, Frame(2));
         bench.Send(sync, Hosts.B);
-        bench.Wait(10_000);
+        bench.Wait(2999);
         Assert.AreEqual(0, bench.Sink.Count);
         bench.Send(sync);
         bench.AssertShown(1, Frame(2));
@@ -77,14 +77,17 @@ public class DdpTests
     {
         var bench = UdpBench.Ddp();
         bench.Send(Packets.Ddp(Push, 0, new byte[0]));
-        for (int second = 0; second <= 4; second++)
+        for (int second = 0; second < 4; second++)
         {
             Assert.AreEqual(0, bench.Sink.Count);
             SendWithoutPush(bench, Frame(second));
             bench.Wait(1000);
         }
 
-        Bytes.AssertEqual(Frame(4), bench.Sink.Last);
+        bench.AssertShown(1, Frame(3));
+        SendWithoutPush(bench, Frame(4));
+        bench.Wait(100);
+        bench.AssertShown(2, Frame(4));
     }
 
     [TestMethod]

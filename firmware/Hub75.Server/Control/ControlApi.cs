@@ -39,7 +39,8 @@ internal sealed class ControlApi : IHttpHandler
         return Reads(request) ? null : Authorize(request);
     }
 
-    public int MaxBodyBytes(HttpRequest request) => Reads(request) ? SmallBodyBytes : request.Path switch
+    // Without the token, nobody gets to hold a connection by sending a body slowly.
+    public int MaxBodyBytes(HttpRequest request) => Reads(request) ? 0 : request.Path switch
     {
         "/api/config" => ConfigLimits.FileBytes,
         "/api/probe" => _device.Plan.ScanBufferBytes,
@@ -56,7 +57,7 @@ internal sealed class ControlApi : IHttpHandler
         }
         catch (DisplayException e)
         {
-            _device.Recover(e, now);
+            _device.Recover(e);
             return JsonReply.Error(500, e.Message, new string[0]);
         }
     }

@@ -36,7 +36,7 @@ internal static class StatusReport
             .Number("scanBufferBytes", plan.ScanBufferBytes)
             .Number("dmaBytes", plan.DmaBytes)
             .Number("brightness", device.Brightness)
-            .Number("shownBrightness", device.Screen.Display.ShownBrightness)
+            .Number("shownBrightness", device.Screen.Latest.ShownBrightness)
             .Texts("notes", plan.Notes);
     }
 

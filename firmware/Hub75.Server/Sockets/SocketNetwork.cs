@@ -13,7 +13,7 @@ namespace Hub75.Server;
 internal sealed class SocketNetwork : INetwork
 {
     private const int Backlog = 16;
-    private const int DesktopDatagramBuffer = 4 << 20;
+    private const int DesktopReceiveBuffer = 4 << 20;
 
     private Socket? _likeliest;
     private bool _likeliestIsEmpty;
@@ -104,10 +104,11 @@ internal sealed class SocketNetwork : INetwork
                 socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
             }
 
-            // Loopback has no line rate, so a large wall's packets all arrive at once.
-            if (!tcp && LoopbackOnly)
+            // Loopback has no line rate. A large wall's packets arrive all at once, and a client that closes with its
+            // acks unread throws away whatever has not yet fitted in here.
+            if (LoopbackOnly)
             {
-                socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, DesktopDatagramBuffer);
+                socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, DesktopReceiveBuffer);
             }
 
             socket.Bind(new IPEndPoint(LoopbackOnly ? IPAddress.Loopback : IPAddress.Any, port));

@@ -134,13 +134,13 @@ internal sealed class Arbiter
         return frame;
     }
 
-    /// <summary>The owner has completed a frame.</summary>
-    public void Show(long now)
+    /// <summary>The owner has completed a frame. One that was ended by silence dates from its last packet, and buys no more time.</summary>
+    public void Show(long completedAt)
     {
-        bool first = !_hasShown || now - _activeAt >= PatienceMs;
+        bool first = !_hasShown || completedAt - _activeAt >= PatienceMs;
         _hasShown = true;
-        _activeAt = now;
-        LastFrameAt = now;
+        _activeAt = completedAt;
+        LastFrameAt = completedAt;
         if (Sink.Show(first))
         {
             Frames++;

@@ -50,8 +50,6 @@ internal sealed class DdpReceiver : DatagramReceiver
         _firstByte = startChannel - 1;
     }
 
-    private bool OwnerPushes => _pushes && _pusher == _arbiter.OwnerAddress;
-
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {
         if (!_arbiter.Admits(port.Sender))
@@ -81,9 +79,9 @@ internal sealed class DdpReceiver : DatagramReceiver
 
     protected override void Quiet(IDatagramPort port, long now)
     {
-        if (_pending && _turn == _arbiter.Turn && !OwnerPushes && now - _heardAt >= GapMs)
+        if (_pending && _turn == _arbiter.Turn && now - _heardAt >= GapMs && !AwaitsPush(now))
         {
-            Show(now);
+            Show(_heardAt);
         }
     }
 
@@ -149,19 +147,21 @@ internal sealed class DdpReceiver : DatagramReceiver
             _written = false;
         }
 
-        if (_pending && now - _pendingSince >= PushTimeoutMs && now - _heardAt < PushTimeoutMs)
-        {
-            _pushes = false;
-        }
-
         // From a sender that never pushes, an offset that does not advance begins the next frame.
-        if (_pending && !OwnerPushes && offset <= _lastOffset)
+        if (_pending && offset <= _lastOffset && !AwaitsPush(now))
         {
             Show(now);
         }
 
         _lastOffset = offset;
         _heardAt = now;
+    }
+
+    // Whether the data that is pending belongs to a sender known to push, and has not waited too long.
+    private bool AwaitsPush(long now)
+    {
+        _pushes &= now - _pendingSince < PushTimeoutMs;
+        return _pushes && _pusher == _arbiter.OwnerAddress;
     }
 
     // xLights broadcasts its push, also to devices that it sends nothing: so a push alone takes nothing over.
@@ -180,10 +180,10 @@ internal sealed class DdpReceiver : DatagramReceiver
         }
     }
 
-    private void Show(long now)
+    private void Show(long completedAt)
     {
         _pending = false;
-        _arbiter.Show(now);
+        _arbiter.Show(completedAt);
     }
 
     private void Answer(IDatagramPort port, int id)

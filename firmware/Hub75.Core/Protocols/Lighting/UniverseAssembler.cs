@@ -113,11 +113,11 @@ internal sealed class UniverseAssembler
     }
 
     /// <summary>Shows what has come, if anything has.</summary>
-    public void Flush(long now)
+    public void Flush(long completedAt)
     {
         if (_pending > 0 && _turn == _arbiter.Turn)
         {
-            Show(now);
+            Show(completedAt);
         }
     }
 
@@ -126,7 +126,7 @@ internal sealed class UniverseAssembler
     {
         if (now >= _syncUntil && now - _lastDataAt >= GapMs)
         {
-            Flush(now);
+            Flush(_lastDataAt);
         }
     }
 
@@ -141,10 +141,10 @@ internal sealed class UniverseAssembler
         }
     }
 
-    private void Show(long now)
+    private void Show(long completedAt)
     {
         _pending = 0;
         _frameNumber = _frameNumber == int.MaxValue ? 1 : _frameNumber + 1;
-        _arbiter.Show(now);
+        _arbiter.Show(completedAt);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class StreamClient
     private readonly Arbiter _arbiter;
     private readonly PixelFormat _format;
     private readonly int _frameBytes;
+    private byte[]? _frame;
     private int _headUsed;
     private int _filled;
     private long _acksOwed;
@@ -41,10 +42,18 @@ internal sealed class StreamClient
     {
         SendAcks();
         byte[]? frame = _arbiter.Edit(_format);
+        if (frame == null || (_filled > 0 && frame != _frame))
+        {
+            // There is no memory for a frame, or the start of this one went with the memory that it was in.
+            Ended = true;
+            return true;
+        }
+
+        _frame = frame;
         int before = _filled;
         while (_filled < _frameBytes)
         {
-            int count = frame == null ? -1 : Read(frame);
+            int count = Read(frame);
             if (count <= 0)
             {
                 Ended = count < 0;
