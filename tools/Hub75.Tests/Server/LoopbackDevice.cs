@@ -5,6 +5,7 @@ using System.Text;
 using Hub75.Config;
 using Hub75.Desktop;
 using Hub75.Server;
+using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Server;
 
@@ -50,6 +51,8 @@ internal sealed class LoopbackDevice : IDisposable
         Assert.True(_shown.TryTake(out byte[] frame, PatienceMs), $"No frame was shown. {_running.Exception}");
         return frame;
     }
+
+    public WallLight Light() => PhysicalWall.From(Device.Config).Light(_port.Capture());
 
     public void Dispose()
     {

@@ -1,0 +1,59 @@
+using Hub75.Protocols;
+using Hub75.Server;
+
+namespace Hub75.Tests.Server;
+
+/// <summary>Real loopback sockets, counted.</summary>
+internal sealed class CountingNetwork : INetwork
+{
+    private readonly SocketNetwork _real = new(loopbackOnly: true);
+
+    public int Open { get; private set; }
+
+    public int MostOpen { get; private set; }
+
+    public IListener Listen(int port) => Opened(new Listener(this, _real.Listen(port)));
+
+    // A UDP port is not counted as closed, which can only make the count too high.
+    public IDatagramPort OpenDatagrams(int port) => Opened(_real.OpenDatagrams(port));
+
+    public void Wait(int milliseconds) => _real.Wait(milliseconds);
+
+    private T Opened<T>(T socket)
+    {
+        MostOpen = Math.Max(MostOpen, ++Open);
+        return socket;
+    }
+
+    private sealed class Listener(CountingNetwork network, IListener real) : IListener
+    {
+        public int Number => real.Number;
+
+        public bool Failed => real.Failed;
+
+        public bool HasCaller() => real.HasCaller();
+
+        public IConnection? Accept() => real.Accept() is { } connection ? network.Opened(new Connection(network, connection)) : null;
+
+        public void Close()
+        {
+            network.Open--;
+            real.Close();
+        }
+    }
+
+    private sealed class Connection(CountingNetwork network, IConnection real) : IConnection
+    {
+        public int Address => real.Address;
+
+        public int Receive(byte[] buffer, int offset, int count) => real.Receive(buffer, offset, count);
+
+        public int Send(byte[] buffer, int offset, int count) => real.Send(buffer, offset, count);
+
+        public void Close()
+        {
+            network.Open--;
+            real.Close();
+        }
+    }
+}
