@@ -40,9 +40,19 @@ internal static class SizeLimits
             .. module.GetTypes().SelectMany(type => type.Methods.Concat<MemberReference>(type.Fields.Where(field => !field.IsLiteral))).Select(member => member.Name),
             .. module.GetMemberReferences().Select(member => member.Name),
             .. Bodies(module).SelectMany(body => body.Instructions).Select(instruction => instruction.Operand).OfType<string>(),
+            .. module.GetCustomAttributes().Where(attribute => attribute.AttributeType.Name == "DataRowAttribute")
+                .SelectMany(attribute => attribute.ConstructorArguments).SelectMany(Strings),
         ];
         return strings.Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
     }
+
+    private static IEnumerable<string> Strings(CustomAttributeArgument argument) => argument.Value switch
+    {
+        string text => [text],
+        CustomAttributeArgument boxed => Strings(boxed),
+        CustomAttributeArgument[] array => array.SelectMany(Strings),
+        _ => [],
+    };
 
     private static IEnumerable<MethodBody> Bodies(ModuleDefinition module) =>
         module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body);

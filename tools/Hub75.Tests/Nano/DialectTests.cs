@@ -116,6 +116,7 @@ public sealed class DialectTests
     {
         Assert.Empty(Problems($"string M() => \"{new string('x', 64_000)}\";"));
         Assert.Contains("names and strings", Assert.Single(Problems($"string M() => \"{new string('é', 32_768)}\";")));
+        Assert.Contains("names and strings", Assert.Single(Problems($"[DataRow(\"{new string('x', 65_536)}\")] void M(string s) {{ }}")));
         Assert.Contains("array initialisers", Assert.Single(Problems($"long[] M() => new long[] {{ {Repeat("#,", 8_192)} }};")));
     }
 

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Hub75.NanoCheck.Dialect;
 using Hub75.NanoCheck.Projects;
 using static Hub75.Tests.Nano.NanoFirmware;
@@ -15,6 +16,24 @@ public sealed class FirmwareProjectTests
     [Theory]
     [MemberData(nameof(Projects))]
     public void Has_the_pinned_packages(string name) => AssertNone(ProjectDrift.Packages(Build.Solution, Project(name)));
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void References_what_it_needs_and_no_more(string name) => AssertNone(ProjectDrift.References(Build, Project(name)));
+
+    [Fact]
+    public void The_display_package_holds_what_the_library_needs_at_the_firmwares_version()
+    {
+        NanoProject display = Project("Hub75.Display");
+        ILookup<string, XElement> nuspec = XDocument.Load(display.Resolve("Hub75.Display.nuspec")).Descendants().ToLookup(element => element.Name.LocalName);
+
+        Assert.Equal(
+            Build.Solution.ReferencesOf(display).Append(display).Select(project => project.Resolve($"bin/Release/{project.Name}.*")).Order(),
+            nuspec["file"].Select(file => display.Resolve((string)file.Attribute("src"))).Order());
+        Assert.Equal(display.Packages, nuspec["dependency"].Select(needed => new Package((string)needed.Attribute("id"), (string)needed.Attribute("version"))));
+        Assert.Equal(Hub75.Protocols.Identity.Version, nuspec["version"].Single().Value);
+        Assert.All(Build.Solution.Projects, project => Assert.Equal(Hub75.Protocols.Identity.Version, Build[project.Name].Compilation.Assembly.Identity.Version.ToString(3)));
+    }
 
     [Fact]
     public void The_solution_lists_every_project() => AssertNone(ProjectDrift.UnlistedProjects(Build.Solution));
