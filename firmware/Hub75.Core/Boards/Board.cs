@@ -14,8 +14,8 @@ public sealed class Board
     // Name, chip, whether the pins that PSRAM could take are free, the panel's driver chip, then the GPIO of
     // R1 G1 B1 R2 G2 B2 A B C D E LAT OE CLK. The first board of each chip suits any module; the second is for
     // modules that leave those pins free, and has ESP32-HUB75-MatrixPanel-DMA's default wiring, with an E added.
-    private const string Table =
-        DefaultName + " esp32 psram generic 25 26 27 14 12 13 23 19 5 21 18 4 15 22"
+    private const string DefaultRow = DefaultName + " esp32 psram generic 25 26 27 14 12 13 23 19 5 21 18 4 15 22";
+    private const string Table = DefaultRow
         + "|esp32-no-psram esp32 free generic 25 26 27 14 12 13 23 19 5 17 18 4 15 16"
         + "|esp32-trinity esp32 free generic 25 26 27 14 12 13 23 19 5 17 18 4 15 16"
         + "|tidbyt-gen1 esp32 psram FM6126A 21 2 22 23 4 27 26 5 25 18 - 19 32 33"
@@ -80,7 +80,12 @@ public sealed class Board
     /// <summary>By name, in any letter case; null if there is none.</summary>
     public static Board? Find(string name)
     {
-        int at = name == DefaultName ? 0 : Names.IndexOf(AllNames(), Names.Resolve(Aliases, name));
+        if (name == DefaultName)
+        {
+            return new Board(DefaultRow);
+        }
+
+        int at = Names.IndexOf(AllNames(), Names.Resolve(Aliases, name));
         return at < 0 ? null : new Board(Table.Split('|')[at]);
     }
 }

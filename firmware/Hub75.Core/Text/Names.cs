@@ -49,7 +49,7 @@ internal static class Names
     public static string Clip(string text) =>
         text.Length > LongestCompared ? new TextBuilder().Append(new string(text.ToCharArray(), 0, LongestCompared)).ToString() + "..." : text;
 
-    /// <summary>The name that takes the fewest edits. One that contains the text, or is contained in it, counts as one edit.</summary>
+    /// <summary>The name that takes the fewest edits. One that contains the text, or is in it, ranks between one edit and two.</summary>
     public static string Nearest(string[] names, string text)
     {
         string plain = Plain(Clip(text));

@@ -14,6 +14,8 @@ internal static class CommandList
 
         // Setting up a wall
         InitCommand.Create(),
+        ImportCommand.Create(),
+        WiringCommand.Create(),
         FlashCommand.Create(),
 
         // With a running device

@@ -34,6 +34,14 @@ public class SchemaTests
     }
 
     [Fact]
+    public void The_manual_names_every_key()
+    {
+        string manual = File.ReadAllText(Repository.PathOf("docs/configuration.md")) + File.ReadAllText(Repository.PathOf("docs/walls-and-wirings.md"));
+        Assert.All(Keys, key => Assert.Matches($@"[`.""]{key.Path.Split('.')[^1].Replace("$", @"\$")}[`.""]", manual));
+        Assert.All([.. Board.AllNames(), .. WiringCatalogue.AllNames(), .. GridLayout.AllNames()], name => Assert.Contains($"`{name}`", manual));
+    }
+
+    [Fact]
     public void It_has_the_names_that_the_reader_has()
     {
         string[] Names(string path) => Keys.First(key => key.Path == path && key.Rule["enum"] is not null).Rule["enum"].Deserialize<string[]>();

@@ -55,20 +55,20 @@ internal sealed class Section
 
     public bool Has(string key) => Find(key) != null;
 
-    public Section Open(string key) => Open(Find(key), key, ConfigKeys.Of(key));
+    public Section Open(string key) => Find(key) is JsonItem value ? Open(value, key, ConfigKeys.Of(key)) : Absent(key);
 
     /// <summary>Opens a value that <paramref name="name"/> names within this section, such as panels[2].</summary>
-    public Section Open(JsonItem? value, string name, string[] keys)
+    public Section Open(JsonItem value, string name, string[] keys)
     {
-        if (value != null && value.Kind != JsonKind.Section)
+        if (value.Kind != JsonKind.Section)
         {
             // Whatever stands in place of "control" may well be the token.
             string shown = name == "control" ? "this value" : Show(value);
             Error(value, name, shown + " is not allowed; use a section in { } with " + Names.List(keys));
-            value = null;
+            return Absent(name);
         }
 
-        return new Section(_problems, value, PathOf(name), value == null ? new string[0] : keys);
+        return new Section(_problems, value, PathOf(name), keys);
     }
 
     /// <summary>Null where the key is absent or its value has been refused.</summary>
@@ -207,6 +207,8 @@ internal sealed class Section
     public void Warn(string key, string message) => _problems.Add(false, Find(key) ?? _json, PathOf(key), message);
 
     public string PathOf(string name) => _path.Length == 0 ? name : _path + "." + name;
+
+    private Section Absent(string name) => new(_problems, null, PathOf(name), new string[0]);
 
     private void Take(JsonItem member)
     {

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Text;
+using Hub75.Cli.Importing;
+
+namespace Hub75.Cli.Commands;
+
+internal static class ImportCommand
+{
+    public static Command Create()
+    {
+        var source = new Argument<string[]>("source")
+        {
+            Description = "esp-hub75's sdkconfig, ESPHome's YAML, or a file with rpi-rgb-led-matrix's --led-* flags; - for standard input; or the flags themselves.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        source.Validators.Add(result =>
+        {
+            string[] words = [.. result.Tokens.Select(token => token.Value)];
+            if (!AreFlags(words) && (words.Length > 1 || words is ["" or ['-', _, ..]]))
+            {
+                result.AddError("Give one file, or --led-* flags.");
+            }
+        });
+        var command = new Command("import", "Print the config that equals another driver's settings, and list what it cannot carry over.") { source };
+        command.SetAction(parsed =>
+        {
+            (string name, byte[] text) = Read(parsed.GetRequiredValue(source));
+            Imported imported = Importer.Import(text);
+            foreach (string remark in imported.Remarks)
+            {
+                Console.Error.WriteLine($"{name}: {remark}");
+            }
+
+            Console.Write(imported.Config ?? throw new CommandException($"Nothing was imported from {name}."));
+        });
+        return command;
+    }
+
+    private static bool AreFlags(string[] words) => words.Any(word => word.StartsWith("--led-", StringComparison.OrdinalIgnoreCase));
+
+    private static (string Name, byte[] Text) Read(string[] words)
+    {
+        if (AreFlags(words))
+        {
+            return ("the command line", Encoding.UTF8.GetBytes(string.Join(' ', words)));
+        }
+
+        if (words[0] == "-")
+        {
+            using Stream input = Console.OpenStandardInput();
+            return ("standard input", ConfigFile.ReadBytes(input, "Standard input", Importer.MostBytes));
+        }
+
+        var file = new FileInfo(words[0]);
+        return (file.Name, ConfigFile.ReadBytes(file, Importer.MostBytes));
+    }
+}
