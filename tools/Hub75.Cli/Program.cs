@@ -10,7 +10,8 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
-        ParseResult parsed = CommandList.Create().Parse(args);
+        // Without this, a token, a password or a file whose name starts with @ would be taken for a file of arguments.
+        ParseResult parsed = CommandList.Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)

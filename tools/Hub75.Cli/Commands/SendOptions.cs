@@ -20,12 +20,7 @@ internal sealed class SendOptions
         CustomParser = Parsers.Many(Destination.TryParse, $"an address. Write {DeviceAddress.Form}, and any corner as @X,Y"),
     };
 
-    public Option<Fit?> Fit { get; } = new("--fit")
-    {
-        Description = "How a picture of another size is scaled. [default: contain]",
-        HelpName = "contain|cover|stretch|none",
-        CustomParser = Parsers.Choice(Enum.GetValues<Fit>()),
-    };
+    public Option<Fit?> Fit { get; } = FitOption();
 
     public Option<bool> Dither { get; } = new("--dither") { Description = "Hide the 16 levels of an rgb12 stream in a fine pattern." };
 
@@ -50,6 +45,13 @@ internal sealed class SendOptions
     public Option<double?> Retry { get; } = Number("--retry", "Seconds to keep trying a device. [default: none at the start, then 60, or no end with --loop]", 0.0, 1e9);
 
     public Option<bool> Quiet { get; } = new("--quiet") { Description = "Print only warnings and errors." };
+
+    public static Option<Fit?> FitOption() => new("--fit")
+    {
+        Description = "How a picture of another size is scaled. [default: contain]",
+        HelpName = "contain|cover|stretch|none",
+        CustomParser = Parsers.Choice(Enum.GetValues<Fit>()),
+    };
 
     public void AddTo(Command command)
     {

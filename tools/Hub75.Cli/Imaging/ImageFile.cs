@@ -16,10 +16,17 @@ internal sealed class ImageFile : IDisposable
     private const int UnsetDelayMs = 100;
 
     private readonly string _path;
+    private readonly Stream _file;
     private readonly SKCodec _codec;
     private readonly SKCodecFrameInfo[] _frames;
+    private readonly SKEncodedOrigin _orientation;
 
-    private ImageFile(string path, SKCodec codec) => (_path, _codec, _frames) = (path, codec, codec.FrameInfo);
+    private ImageFile(string path, Stream file)
+    {
+        Framing framing = CheckFraming(path, file);
+        (_path, _file, _codec) = (path, file, CreateCodec(path, file));
+        (_frames, _orientation) = (_codec.FrameInfo, framing.Orientation ?? _codec.EncodedOrigin);
+    }
 
     public bool IsAnimated => _frames.Length > 1;
 
@@ -37,7 +44,7 @@ internal sealed class ImageFile : IDisposable
         Stream file = OpenSeekable(path);
         try
         {
-            return new ImageFile(path, CreateCodec(path, file));
+            return new ImageFile(path, file);
         }
         catch
         {
@@ -65,12 +72,16 @@ internal sealed class ImageFile : IDisposable
 
             onCanvas = scratch is null ? index : onCanvas;
             var pixels = new PixelView(target.GetPixelSpan(), new Size(layout.Width, layout.Height), layout.BytesPerPixel);
-            Picture picture = Scaler.Scale(pixels.Upright(_codec.EncodedOrigin), size, fit);
+            Picture picture = Scaler.Scale(pixels.Upright(_orientation), size, fit);
             yield return (picture, TimeSpan.FromMilliseconds(frame.Duration < ShortestDelayMs ? UnsetDelayMs : frame.Duration));
         }
     }
 
-    public void Dispose() => _codec.Dispose();
+    public void Dispose()
+    {
+        _codec.Dispose();
+        _file.Dispose();
+    }
 
     private static Stream OpenSeekable(string path)
     {
@@ -94,7 +105,7 @@ internal sealed class ImageFile : IDisposable
         }
     }
 
-    private static SKCodec CreateCodec(string path, Stream file)
+    private static Framing CheckFraming(string path, Stream file)
     {
         if (file.Length is 0 or > MaxMebibytes << 20)
         {
@@ -103,16 +114,18 @@ internal sealed class ImageFile : IDisposable
 
         try
         {
-            if (Containers.CountFrames(file, MaxFrames) > MaxFrames)
-            {
-                throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Pipe it through ffmpeg.");
-            }
+            return Framing.Read(file, MaxFrames) is { Frames: <= MaxFrames } framing
+                ? framing
+                : throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Pipe it through ffmpeg.");
         }
         catch (EndOfStreamException)
         {
             throw Unreadable(path, SKCodecResult.IncompleteInput);
         }
+    }
 
+    private static SKCodec CreateCodec(string path, Stream file)
+    {
         // Skia calls any file truncated that is too short for it to tell the format.
         bool isTiny = file.Length < SKCodec.MinBufferedBytesNeeded;
         SKCodec codec = SKCodec.Create(file, out SKCodecResult result) ?? throw Unreadable(path, isTiny ? SKCodecResult.Unimplemented : result);

@@ -16,6 +16,7 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(patience ?? TimeSpan.FromSeconds(10));
+        bool isNewcomer = _stream is null;
         try
         {
             _stream ??= new NetworkStream(await address.ConnectAsync(limit.Token), ownsSocket: true);
@@ -27,7 +28,9 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
             // The stream has no framing: after part of a frame, only a new connection starts at the first pixel.
             Dispose();
             cancel.ThrowIfCancellationRequested();
-            throw NoAnswerException.From(address, e);
+            throw isNewcomer && e is IOException
+                ? new NoAnswerException(address, "closed the connection without taking a frame: another sender may be streaming, or its inputs.allow may leave this computer out", e)
+                : NoAnswerException.From(address, e);
         }
     }
 

@@ -64,10 +64,41 @@ public sealed class ImageFileTests : IDisposable
         string[] blocks = [.. new[] { "rgb", "wy." }.SelectMany(row => Enumerable.Repeat(string.Concat(row.Select(name => new string(name, 8))), 8))];
         using var bitmap = SKBitmap.Decode(Png(24, 16, Colors(blocks)));
         using SKData jpeg = bitmap.PeekPixels().Encode(new SKJpegEncoderOptions(100, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore));
+        byte[] PngWith(byte[] exif) => Png(3, 2, 8, 2, [Colors("rgb"), Colors("wy.")], ("eXIf", exif));
+        byte[][] files = [WithExif(jpeg.ToArray(), Exif(orientation)), PngWith(Exif(orientation)), PngWith(Exif(orientation, bigEndian: false))];
+        var size = new Size(expected[0].Length, expected.Length);
 
-        Picture picture = ImageFile.Load(Save(WithExifOrientation(jpeg.ToArray(), orientation)), new Size(expected[0].Length, expected.Length));
+        Assert.All(files, file => Assert.Equal(Colors(expected), ImageFile.Load(Save(file), size).Rgb24, (a, b) => Math.Abs(a - b) <= 2));
+    }
 
-        Assert.Equal(Colors(expected), picture.Rgb24, (a, b) => Math.Abs(a - b) <= 2);
+    [Theory]
+    [InlineData("")]
+    [InlineData("4D4D002AFFFFFFFF")]
+    [InlineData("4D4D002A00000008FFFF0112")]
+    [InlineData("4D4D002A0000000800010112000300000001FFFF0000")]
+    public void Broken_exif_leaves_the_image_as_it_is(string exif) =>
+        Assert.Equal("FF00000000FF", TwoPixels(Png(2, 1, 8, 2, [Colors("rb")], ("eXIf", Convert.FromHexString(exif)))));
+
+    [Fact]
+    public void A_progressive_jpeg_needs_all_its_scans_and_may_have_data_after_its_end()
+    {
+        byte[] jpeg = WithExif(ProgressiveJpeg(), [.. Exif(1), 0xFF, 0xD9]);
+        Assert.Equal([128], ImageFile.Load(Save([.. jpeg, .. "a phone's video"u8]), new Size(8, 8)).Rgb24.Distinct().Select(value => (int)value));
+        Assert.All(Enumerable.Range(2, jpeg.Length - 2), length =>
+            Assert.Contains("truncated", Assert.Throws<CommandException>(() => AllFrames(Save(jpeg[..length]))).Message));
+    }
+
+    [Fact]
+    public void A_damaged_file_is_shown_or_refused_but_never_a_crash()
+    {
+        var random = new Random(6);
+        byte[][] files = [Png(2, 1, 8, 2, [Colors("rb")], ("eXIf", Exif(6))), WithExif(ProgressiveJpeg(), Exif(6)), [.. "RIFF\x14\0\0\0WEBPANMF\x08\0\0\0"u8, .. new byte[8]]];
+        for (int round = 0; round < 600; round++)
+        {
+            byte[] file = [.. files[round % files.Length]];
+            file[random.Next(file.Length)] ^= (byte)(1 << random.Next(8));
+            Assert.True(Record.Exception(() => AllFrames(Save(file))) is null or CommandException, Convert.ToHexString(file));
+        }
     }
 
     [Fact]

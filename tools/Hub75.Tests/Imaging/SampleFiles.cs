@@ -56,11 +56,23 @@ internal static class SampleFiles
         return [.. file, 0x3B];
     }
 
-    public static byte[] WithExifOrientation(byte[] jpeg, byte orientation) =>
-    [
-        .. jpeg[..2], 0xFF, 0xE1, 0, 34, .. "Exif\0\0MM\0*"u8, 0, 0, 0, 8,
-        0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0, .. jpeg[2..],
-    ];
+    public static byte[] Exif(byte orientation, bool bigEndian = true) => bigEndian
+        ? [.. "MM\0*"u8, 0, 0, 0, 8, 0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0]
+        : [.. "II*\0"u8, 8, 0, 0, 0, 2, 0, 0x00, 0x01, 3, 0, 1, 0, 0, 0, 3, 0, 0, 0, 0x12, 0x01, 3, 0, 1, 0, 0, 0, orientation, 0, 0, 0, 0, 0, 0, 0];
+
+    public static byte[] WithExif(byte[] jpeg, byte[] exif) => [.. jpeg[..2], 0xFF, 0xE1, 0, (byte)(exif.Length + 8), .. "Exif\0\0"u8, .. exif, .. jpeg[2..]];
+
+    /// <summary>One 8x8 block of grey 128 in two scans, the mean and then the detail, each coded as a single zero bit.</summary>
+    public static byte[] ProgressiveJpeg()
+    {
+        byte[] oneCode = [1, .. new byte[15], 0];
+        return
+        [
+            0xFF, 0xD8, 0xFF, 0xDB, 0, 67, 0, .. Enumerable.Repeat((byte)1, 64), 0xFF, 0xC2, 0, 11, 8, 0, 8, 0, 8, 1, 1, 0x11, 0,
+            0xFF, 0xC4, 0, 20, 0x00, .. oneCode, 0xFF, 0xDA, 0, 8, 1, 1, 0, 0, 0, 0, 0x7F,
+            0xFF, 0xC4, 0, 20, 0x10, .. oneCode, 0xFF, 0xDA, 0, 8, 1, 1, 0, 1, 63, 0, 0x7F, 0xFF, 0xD9,
+        ];
+    }
 
     public static byte[] BigEndian(params int[] values) => [.. values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value)))];
 

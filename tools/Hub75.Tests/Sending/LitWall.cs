@@ -9,7 +9,7 @@ namespace Hub75.Tests.Sending;
 /// <summary>A simulator on which a value of 17 n gives n/15 of full light, so that a test can read a frame back from the LEDs.</summary>
 internal sealed class LitWall : IDisposable
 {
-    public const string Token = "let-me-in";
+    public const string Token = "@let me in";
     public const string Serpentine = """ "panel": { "width": 64, "height": 32 }, "layout": { "rows": 2, "cols": 2, "type": "TOP_LEFT_DOWN" }, """;
 
     public LitWall(string members = "")

@@ -119,6 +119,15 @@ public sealed class SendToWallTests : IDisposable
     }
 
     [Fact]
+    public async Task A_sender_that_is_turned_away_is_told_why_that_may_be()
+    {
+        using var wall = new LitWall(""" "inputs": { "allow": ["127.0.0.9"] }, """);
+        using var tool = new RunningTool("send", "-", "--to", $"127.0.0.1:{wall.Simulator.Device.StreamPort}", "--size", "32x16");
+        tool.Input.Write(new byte[32 * 16 * 3]);
+        (await tool.EndAsync()).Failed("inputs.allow");
+    }
+
+    [Fact]
     public void Failure_and_wrong_usage_have_their_exit_statuses()
     {
         using var wall = new LitWall();

@@ -165,7 +165,10 @@ public sealed class SendWireTests : IDisposable
         tool.Input.Write(Colors("gg", "bb", "ww"));
 
         Outcome outcome = (await tool.EndAsync()).Succeeded();
-        Assert.Single(outcome.Error.Split('\n'), line => line.StartsWith("warning", StringComparison.Ordinal));
+        int warnings = outcome.Error.Split('\n').Count(line => line.StartsWith("warning", StringComparison.Ordinal));
+
+        // Windows tells a socket of a closed port only when it reads.
+        Assert.InRange(warnings, OperatingSystem.IsWindows() ? 0 : 1, 1);
         Assert.Contains("Sent 4 frames", outcome.Error);
     }
 
