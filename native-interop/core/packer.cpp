@@ -16,11 +16,19 @@ namespace hub75
 namespace
 {
 
+// Tones by three pointers: from one base, each look-up would cost another instruction.
+struct Tables
+{
+    const uint32_t *of_byte;
+    const uint32_t *of_nibble;
+    const uint32_t *of_two_nibbles;
+};
+
 // One run of one row. Cursors are numbers, since a pointer may not step past the frame after the last pixel.
 struct Walk
 {
     const uint8_t *frame;
-    const Tones *tones;
+    Tables tones;
     const Run *run;
     int32_t pixel;
     uint32_t *out;
@@ -49,12 +57,12 @@ HUB75_INLINE uint32_t mix(const uint32_t *tones, uint32_t red, uint32_t green, u
     return doubled_plus(doubled_plus(tones[blue], tones[green]), tones[red]);
 }
 
-HUB75_INLINE uint32_t even_rgb12(const Tones &tones, uint32_t first_byte, uint32_t second_byte)
+HUB75_INLINE uint32_t even_rgb12(const Tables &tones, uint32_t first_byte, uint32_t second_byte)
 {
     return tones.of_two_nibbles[first_byte] + tones.of_nibble[second_byte >> 4] * 4;
 }
 
-HUB75_INLINE uint32_t odd_rgb12(const Tones &tones, uint32_t first_byte, uint32_t second_byte)
+HUB75_INLINE uint32_t odd_rgb12(const Tables &tones, uint32_t first_byte, uint32_t second_byte)
 {
     return tones.of_nibble[first_byte & 0xF] + tones.of_two_nibbles[second_byte] * 2;
 }
@@ -68,7 +76,7 @@ struct Rgb24
         return reinterpret_cast<uintptr_t>(frame);
     }
 
-    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tones &tones, uintptr_t cursor)
+    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
         return mix(tones.of_byte, pixel[0], pixel[1], pixel[2]);
@@ -79,7 +87,7 @@ struct Rgb565 : Rgb24
 {
     static constexpr int32_t kStep = 2;
 
-    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tones &tones, uintptr_t cursor)
+    static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
         const Color color = from_rgb565(pixel[0] | (pixel[1] << 8));
@@ -97,7 +105,7 @@ struct Rgb12
         return 0;
     }
 
-    static HUB75_INLINE uint32_t read(const uint8_t *frame, const Tones &tones, uintptr_t cursor)
+    static HUB75_INLINE uint32_t read(const uint8_t *frame, const Tables &tones, uintptr_t cursor)
     {
         const uint8_t *pixel = frame + cursor / 2;
         return cursor % 2 == 0 ? even_rgb12(tones, pixel[0], pixel[1]) : odd_rgb12(tones, pixel[0], pixel[1]);
@@ -125,7 +133,7 @@ void gather_run(const Walk &walk)
 {
     const Run &run = *walk.run;
     const uint8_t *frame = walk.frame;
-    const Tones &tones = *walk.tones;
+    const Tables tones = walk.tones;
     const uintptr_t step = run.pixel_step * Source::kStep;
     const uintptr_t out_step = run.clock_step * sizeof(LineEntry);
     uintptr_t upper = Source::origin(frame) + walk.pixel * Source::kStep;
@@ -156,7 +164,7 @@ void gather_pairs(const Walk &walk)
 {
     constexpr int32_t kOutStep = kLeftwards ? -kEntryWords : kEntryWords;
     const Run &run = *walk.run;
-    const Tones &tones = *walk.tones;
+    const Tables tones = walk.tones;
     const int32_t leftmost = kLeftwards ? walk.pixel - run.count + 1 : walk.pixel;
     const uint8_t *upper = walk.frame + (leftmost * 3 >> 1);
     const uint8_t *lower = upper + (run.lane_step * 3 >> 1);
@@ -259,9 +267,10 @@ void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
         gather_scan_buffer(frame + static_cast<ptrdiff_t>(address) * shape.depth * shape.clocks, shape, chain);
         return;
     }
-    Walk walk{frame, tones, nullptr, 0, nullptr};
-    for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++walk.tones)
+    const Tones *table = tones;
+    for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++table)
     {
+        Walk walk{frame, {table->of_byte, table->of_nibble, table->of_two_nibbles}, nullptr, 0, nullptr};
         const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][shape.lanes - 1];
         for (const Run &run : runs)
         {

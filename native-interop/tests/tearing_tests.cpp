@@ -84,9 +84,10 @@ std::vector<int> stream(const Case &display, const TestPort::Behaviour &behaviou
     port.advance(4 * cycle_clocks);
     port.record_into(nullptr);
 
-    // The last frame, which is blue, must be what stays.
+    // The last frame, which is blue, must be what stays, on whichever wire the colour order gives it.
     std::vector<int> latched = latched_colors(pins);
-    CHECK(latched.back() == 1 << kB1);
+    const PortSettings routing = plan_of(display).port;
+    CHECK(latched.back() == 1 << (std::find(routing.sample_bit, routing.sample_bit + kR2, 2) - routing.sample_bit));
     return latched;
 }
 

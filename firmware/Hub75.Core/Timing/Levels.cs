@@ -40,9 +40,11 @@ public sealed class Levels
         Brightness = brightness;
         TopCode = allPlanes;
         CodeShift = 0;
-        if (wanted >= leastForAllPlanes)
+
+        // Keeping every tone is worth being up to a sixteenth too bright.
+        if (wanted >= leastForAllPlanes - (leastForAllPlanes / 16))
         {
-            SetPulses((wanted + (FullBrightness / 2)) / FullBrightness);
+            SetPulses(((wanted > leastForAllPlanes ? wanted : leastForAllPlanes) + (FullBrightness / 2)) / FullBrightness);
             return;
         }
 

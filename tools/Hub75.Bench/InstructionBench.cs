@@ -1,0 +1,27 @@
+namespace Hub75.Bench;
+
+/// <summary>The packer's cost on Xtensa.</summary>
+internal static class InstructionBench
+{
+    private static readonly (string Name, PixelFormat Format, string Display)[] Cases =
+    [
+        ("rgb24 to 8 planes", PixelFormat.Rgb24, ""),
+        ("rgb12 to 8 planes", PixelFormat.Rgb12, ""),
+        ("RGB565 to 8 planes", PixelFormat.Rgb565, ""),
+        ("rgb12 to 4 planes", PixelFormat.Rgb12, """ "depth": 4, "gamma": "linear" """),
+    ];
+
+    public static void Print(string repository)
+    {
+        using var counter = new XtensaCounter(repository);
+        Table.Start("Xtensa instructions a pixel", ["Frame", .. Walls.Sizes]);
+        foreach ((string name, PixelFormat format, string display) in Cases)
+        {
+            Table.Row([name, .. Walls.Sizes.Select(size => $"{counter.PerPixel(Walls.OfSize(size, display), format):F1}")]);
+        }
+
+        var costs = Walls.Catalogue().Select(wall => (wall.Name, Cost: counter.PerPixel(wall.Config, PixelFormat.Rgb24))).ToList();
+        var worst = costs.MaxBy(wall => wall.Cost);
+        Console.WriteLine($"\nrgb24 to 8 planes over {costs.Count} catalogue wirings and rotations: {costs.Min(wall => wall.Cost):F1} to {worst.Cost:F1} ({worst.Name})");
+    }
+}

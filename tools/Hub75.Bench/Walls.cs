@@ -1,0 +1,47 @@
+using Hub75.Config;
+using Hub75.Geometry;
+
+namespace Hub75.Bench;
+
+/// <summary>The walls that are measured, as a user would write them.</summary>
+internal static class Walls
+{
+    public static readonly string[] Sizes = ["64x32", "64x64", "128x64", "128x128"];
+
+    private static readonly (int Width, int Height, int Bands)[] CataloguePanels =
+        [(64, 32, 2), (32, 16, 2), (32, 16, 4), (80, 40, 2), (40, 20, 2), (104, 52, 2), (16, 16, 2), (16, 16, 8), (64, 32, 1)];
+
+    /// <summary>One of <see cref="Sizes"/>; the largest is a 2x2 serpentine of 64x64 panels.</summary>
+    public static DeviceConfig OfSize(string size, string display = "") => Read(Text(size, display));
+
+    public static string Text(string size, string display = "")
+    {
+        (int height, string layout) = size switch
+        {
+            "64x32" => (32, ""),
+            "64x64" => (64, ""),
+            "128x64" => (64, """ "cols": 2 """),
+            "128x128" => (64, """ "rows": 2, "cols": 2, "type": "TOP_LEFT_DOWN" """),
+            _ => throw new ArgumentOutOfRangeException(nameof(size)),
+        };
+        return $$"""{ "panel": { "width": 64, "height": {{height}} }, "layout": { {{layout}} }, "display": { {{display}} } }""";
+    }
+
+    /// <summary>Each catalogue wiring on each common panel that it fits, and a panel with one lane, in all rotations.</summary>
+    public static IEnumerable<(string Name, DeviceConfig Config)> Catalogue()
+    {
+        var panels = CataloguePanels.SelectMany(panel => WiringCatalogue.NamesFor(panel.Width, panel.Bands).Select(name => (
+            Name: $"{name} on {panel.Width}x{panel.Height}",
+            Keys: $""" "width": {panel.Width}, "height": {panel.Height}, "addresses": {panel.Height / 2 / panel.Bands}, "wiring": "{name}" """)));
+        return
+            from panel in panels.Append((Name: "one lane on 64x32", Keys: """ "width": 64, "height": 32, "lanes": 1 """))
+            from rotation in (int[])[0, 90, 180, 270]
+            select ($"{panel.Name}, turned {rotation}", Read($$"""{ "panel": { {{panel.Keys}} }, "layout": { "rotation": {{rotation}} } }"""));
+    }
+
+    public static DeviceConfig Read(string json)
+    {
+        ConfigResult result = ConfigReader.Read(json);
+        return result.Config ?? throw new InvalidDataException(string.Join('\n', result.Problems.Select(problem => problem.ToString())));
+    }
+}

@@ -1,0 +1,64 @@
+using Hub75.Bench;
+using Hub75.Config;
+using Hub75.Tests.Simulator;
+using BenchWalls = Hub75.Bench.Walls;
+
+namespace Hub75.Tests.Engine;
+
+/// <summary>Builds native-interop/tests, with AddressSanitizer and UBSan except on Windows.</summary>
+public sealed class NativeTestProgram
+{
+    public NativeTestProgram()
+    {
+        string build = Repository.PathOf("build/native-tests");
+        Programs.Run("cmake", "-S", Repository.PathOf("native-interop"), "-B", build, "-DHUB75_TESTS=ON").Succeeded();
+        Programs.Run("cmake", "--build", build, "--parallel", "2").Succeeded();
+        Path = System.IO.Path.Combine(build, "out", OperatingSystem.IsWindows() ? "hub75_tests.exe" : "hub75_tests");
+    }
+
+    public string Path { get; }
+}
+
+public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTestProgram>
+{
+    private static readonly string[] CommonWalls =
+    [
+        "{}",
+        BenchWalls.Text("64x64"),
+        """{ "display": { "depth": 4, "gamma": "linear" } }""",
+        """{ "board": "esp32s3-devkit", "layout": { "rows": 2, "cols": 2, "type": "TOP_LEFT_DOWN" }, "display": { "depth": 4 } }""",
+        """{ "panel": { "addresses": 4, "wiring": "U-N-D", "driver": "DP3246" }, "display": { "depth": 6 } }""",
+        """{ "panel": { "width": 32, "height": 32, "rowDecoder": "shift-step" }, "display": { "interleave": true } }""",
+        """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 1 } }""",
+        """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 3, "minRefreshHz": 6000 } }""",
+    ];
+
+    [Fact]
+    public void The_native_packer_equals_the_managed_one_under_sanitizers() => Run("packing", [.. Common(), .. Common(), .. Common(), .. Random(150)]);
+
+    [Fact]
+    public void No_row_is_lit_with_planes_of_two_frames() => Run("tearing", [.. Common(), BenchWalls.OfSize("128x128"), .. Random(25)]);
+
+    [Fact]
+    public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Random(5)]);
+
+    [Fact]
+    public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Random(5)]);
+
+    private static IEnumerable<DeviceConfig> Common() => CommonWalls.Select(TestConfigs.Read);
+
+    private static IEnumerable<DeviceConfig> Random(int count) =>
+        Enumerable.Range(0, count).Select(number => TestConfigs.Read(new RandomWall(number).ConfigText));
+
+    private void Run(string test, DeviceConfig[] configs)
+    {
+        using var folder = new TempFolder();
+        string[] cases = [.. configs.Select((_, number) => folder.PathOf($"{number}"))];
+        foreach ((int number, DeviceConfig config) in configs.Index())
+        {
+            File.WriteAllBytes(cases[number], NativeCase.Create(config, (PixelFormat)(number % 3), number));
+        }
+
+        Assert.Equal($"{cases.Length} cases", Programs.Run(program.Path, [test, .. cases]).Succeeded().Output.Trim());
+    }
+}
