@@ -60,7 +60,7 @@ struct Descriptor
 };
 
 // Port::position() may be this many descriptors ahead of the one whose data is being read, or behind it.
-constexpr int kPositionSlack = 2;
+constexpr int kPositionSlack = 3;
 
 enum class Memory
 {

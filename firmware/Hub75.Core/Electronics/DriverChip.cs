@@ -3,11 +3,11 @@ namespace Hub75.Electronics;
 /// <summary>A panel's column driver chip: how it is set up, latched and clocked.</summary>
 public sealed class DriverChip
 {
-    private DriverChip(string name, int latchClocks, bool needsRisingEdge, int[] startUp)
+    private DriverChip(string name, int latchClocks, bool clockFalling, int[] startUp)
     {
         Name = name;
         LatchClocks = latchClocks;
-        NeedsRisingEdge = needsRisingEdge;
+        ClockFalling = clockFalling;
         StartUp = startUp;
     }
 
@@ -16,8 +16,13 @@ public sealed class DriverChip
     /// <summary>The clocks at a row's end for which LAT is high.</summary>
     public int LatchClocks { get; }
 
-    /// <summary>The chip misreads LAT unless the signals are steady across CLK's rising edge.</summary>
-    public bool NeedsRisingEdge { get; }
+    /// <summary>
+    /// The chip is known to work only with CLK inverted, so "clockPhase" defaults to "falling". Other drivers call this
+    /// the positive edge, meaning the one on which the signals change.
+    /// </summary>
+    public bool ClockFalling { get; }
+
+    public bool NeedsRisingEdge => ClockFalling;
 
     /// <summary>
     /// Register writes, two numbers each: a 16-bit word, which is repeated along the whole chain on all six colour

@@ -10,7 +10,7 @@ public sealed class RingLayout
     private const int MostBytesPerDescriptor = 4092;
 
     // DMA's reported position may be this many descriptors off (kPositionSlack in port.h).
-    private const int PositionSlack = 2;
+    private const int PositionSlack = 3;
 
     // The time allowed for storing one sample of a row, in pixel clocks: 32 CPU cycles at 160 and 20 MHz.
     private const int ClocksToStoreSample = 4;
@@ -36,7 +36,7 @@ public sealed class RingLayout
         System.Array.Copy(_spans, Spans, _spanNumbers);
 
         int rows = schedule.Limits.Addresses;
-        GuardAfter = _descriptors >= PositionSlack ? 1 : PositionSlack;
+        GuardAfter = (int)((PositionSlack + _descriptors - 1) / _descriptors);
         GuardBefore = GuardAfter + (((schedule.Depth * ClocksToStoreSample) + schedule.Slots - 1) / schedule.Slots);
 
         // An interleaved row is in use all through the cycle, so there is no moment at which to replace it.

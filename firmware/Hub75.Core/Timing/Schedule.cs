@@ -10,7 +10,8 @@ public sealed class Schedule
     /// <summary>With interleaving, the rate at which each row should pulse.</summary>
     internal const int CameraHz = 1000;
 
-    private const int LeastSlotClocks = 16;
+    // No driver is known to have run DMA on descriptors shorter than this many samples.
+    private const int LeastSlotClocks = 32;
 
     internal Schedule(ScanLimits limits, int depth, int shortPlanes)
     {

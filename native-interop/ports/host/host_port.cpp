@@ -169,7 +169,8 @@ void HostPort::advance(size_t clocks)
         next_sample_ = end % current.count;
         if (next_sample_ == 0)
         {
-            finished_ = {finished_.back(), current.address};
+            std::copy(finished_.begin() + 1, finished_.end(), finished_.begin());
+            finished_.back() = current.address;
             fetched_.pop_front();
             fetch(fetched_.back().next);
         }
@@ -191,9 +192,9 @@ bool HostPort::finish_descriptor()
 
 bool HostPort::capture_cycle(Pins &pins)
 {
-    // The cycle under way, and one for each descriptor fetched ahead, may still belong to the ring before a flip.
+    // A cycle may be one descriptor. Those already fetched, and the one that the last links to, may predate a flip.
     pins.clear();
-    for (int cycle = -1 - kPositionSlack; cycle <= 0; ++cycle)
+    for (int cycle = -2 - kPositionSlack; cycle <= 0; ++cycle)
     {
         recording_ = cycle == 0 ? &pins : nullptr;
         while (!finish_descriptor())

@@ -57,6 +57,18 @@ public class DrawingTests
     }
 
     [Fact]
+    public void A_ring_of_one_descriptor_flips()
+    {
+        using var rig = new Rig("""{ "panel": { "width": 16, "height": 2 }, "display": { "depth": 1 } }""");
+        foreach (int colour in new[] { 0xFF0000, 0x00FF00, 0x0000FF })
+        {
+            rig.Display.Fill(colour);
+            rig.Display.Show();
+            Assert.Equal(colour, rig.Light().ColorAt(0, 0));
+        }
+    }
+
+    [Fact]
     public void Wrong_sizes_and_a_stopped_display_are_refused()
     {
         using var rig = new Rig("{}");
