@@ -26,6 +26,7 @@ private:
     int32_t addresses_ = 0;
     int32_t guard_before_ = 0;
     int32_t guard_rows_ = 0;
+    int32_t head_start_ = 0; // more guard rows before row 0
     uint32_t slack_microseconds_ = 0;
     uint32_t patience_microseconds_ = 0;
 };

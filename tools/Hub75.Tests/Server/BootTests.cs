@@ -146,7 +146,7 @@ public sealed class BootTests
     {
         using var rig = new FakeDevice();
         FakeConnection client = rig.Stream(FakeDevice.Grey(0));
-        Interop.Native.Stop(rig.Platform.DisplayUnit);
+        Hub75.Interop.Native.Stop(rig.Platform.DisplayUnit);
         client.Write(FakeDevice.Grey(15));
         rig.Wait();
         Assert.Contains(rig.Platform.Lines, line => line.StartsWith("The display failed", StringComparison.Ordinal));
