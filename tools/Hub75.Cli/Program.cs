@@ -8,6 +8,9 @@ internal static class Program
     private const int Failure = 1;
     private const int WrongUsage = 2;
 
+    // After Ctrl+C, servers have requests to finish and files to keep. The usual 2 s is too little on a busy computer.
+    private static readonly TimeSpan TimeToTidyUp = TimeSpan.FromSeconds(10);
+
     private static async Task<int> Main(string[] args)
     {
         // Without this, a token, a password or a file whose name starts with @ would be taken for a file of arguments.
@@ -25,7 +28,7 @@ internal static class Program
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToTidyUp });
         }
         catch (Exception e) when (e is CommandException or IOException or UnauthorizedAccessException)
         {

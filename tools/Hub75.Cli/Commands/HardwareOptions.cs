@@ -54,7 +54,7 @@ internal sealed class HardwareOptions
         {
             Config = text,
             DmaBytes = _dma.Bytes(parsed),
-            Physical = parsed.GetValue(_physical) is { } physical ? PhysicalFile.Load(physical, config) : null,
+            Physical = parsed.GetValue(_physical) is { } physical ? PhysicalFile.Load(physical, config, Console.Error) : null,
         });
     }
 }

@@ -14,6 +14,7 @@ internal sealed class RenderCommand : Command
 {
     private readonly HardwareOptions _hardware = new();
     private readonly Argument<FileInfo> _input = new("input") { Description = "An image or, with --format, one raw frame (- is standard input)." };
+    private readonly Option<Fit?> _fit = SendOptions.FitOption();
     private readonly Option<FileInfo> _png = new("--png") { Description = "Write the wall's light here.", HelpName = "file" };
     private readonly Option<FileInfo> _vcd = new("--vcd") { Description = "Write one refresh cycle of the connector's signals here.", HelpName = "file" };
 
@@ -22,13 +23,6 @@ internal sealed class RenderCommand : Command
         Description = "The input is a raw frame of the display's size.",
         HelpName = "rgb12|rgb565|rgb24",
         CustomParser = Parsers.Choice(Enum.GetValues<PixelFormat>()),
-    };
-
-    private readonly Option<Fit?> _fit = new("--fit")
-    {
-        Description = "How an image of another size is scaled. By default, contain.",
-        HelpName = "contain|cover|stretch|none",
-        CustomParser = Parsers.Choice(Enum.GetValues<Fit>()),
     };
 
     private readonly Option<int?> _scale = new("--scale")

@@ -1,4 +1,5 @@
 using Hub75.Json;
+using Hub75.Simulator;
 using Hub75.Simulator.Panels;
 
 namespace Hub75.Cli.Simulating;
@@ -37,7 +38,7 @@ internal static class Faults
         }
 
         var seen = new HashSet<string>(Kinds.Comparer);
-        foreach (JsonItem fault in Members(faults))
+        foreach (JsonItem fault in faults.Members())
         {
             try
             {
@@ -70,10 +71,11 @@ internal static class Faults
 
     private static Signal SignalOf(JsonItem value) => Enum.Parse<Signal>(OneOf(value, Enum.GetNames<Signal>()));
 
+    /// <summary>People count panels from 1, as the wiring diagram does; the model counts from 0.</summary>
     private static int PlaceIn(PhysicalWall wall, JsonItem value) =>
-        value.TryGetInteger(out int place) && place >= 0 && place < wall.Chain.Count
-            ? place
-            : throw Not(value, $"a place in this chain, from 0 to {wall.Chain.Count - 1}");
+        value.TryGetInteger(out int place) && place >= 1 && place <= wall.Chain.Count
+            ? place - 1
+            : throw Not(value, $"a place in this chain, from 1, next to the controller, to {wall.Chain.Count}");
 
     private static double NumberTo(JsonItem value, double most) =>
         value.TryGetNumber(out double number) && number >= 0 && number <= most ? number : throw Not(value, $"a number from 0 to {most}");
@@ -82,15 +84,7 @@ internal static class Faults
         names.FirstOrDefault(name => name.Equals(value.Text, StringComparison.OrdinalIgnoreCase)) ?? throw Not(value, $"one of {string.Join(", ", names)}");
 
     private static T[] ListOf<T>(JsonItem value, Func<JsonItem, T> read) =>
-        value.Kind == JsonKind.List ? [.. Members(value).Select(read)] : throw Not(value, "a list in [ ]");
-
-    private static IEnumerable<JsonItem> Members(JsonItem parent)
-    {
-        for (JsonItem? member = parent.First; member is not null; member = member.Next)
-        {
-            yield return member;
-        }
-    }
+        value.Kind == JsonKind.List ? [.. value.Members().Select(read)] : throw Not(value, "a list in [ ]");
 
     private static FormatException Not(JsonItem value, string expected) =>
         new($"{(value.Kind is JsonKind.List or JsonKind.Section ? "this" : $"\"{Printable(value.Text)}\"")} is not {expected}");

@@ -1,8 +1,6 @@
-using System.Text.Json;
 using Hub75.Config;
 using Hub75.Json;
 using Hub75.Simulator.Panels;
-using Hub75.Text;
 
 namespace Hub75.Cli.Simulating;
 
@@ -15,10 +13,8 @@ internal static class PhysicalFile
     private const int MostBytes = 4 << 20;
     private const string FaultsKey = "faults";
 
-    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-
-    /// <exception cref="CommandException">The file describes no wall. Its problems have been printed.</exception>
-    public static PhysicalWall Load(FileInfo file, DeviceConfig running)
+    /// <exception cref="CommandException">The file describes no wall. Its problems have been written to <paramref name="messages"/>.</exception>
+    public static PhysicalWall Load(FileInfo file, DeviceConfig running, TextWriter messages)
     {
         byte[] text = ConfigFile.ReadBytes(file, MostBytes);
         var errors = new List<string>();
@@ -28,41 +24,40 @@ internal static class PhysicalFile
             JsonItem? faults = root.Find(FaultsKey);
             PhysicalWall? wall =
                 root.Kind != JsonKind.Section ? throw new ArgumentException("this must be one config or one panel, in { }; from a list of panels, copy one into a file of its own")
-                : root.Find("map") is not null ? FromCase(text, root)
+                : root.Find("map") is not null ? FromCase(root)
                 : faults is not null && root.Count == 1 ? PhysicalWall.From(running)
-                : FromConfig(text, root, file.Name);
+                : FromConfig(text, root, file.Name, messages);
             wall = wall is null || faults is null ? wall : Faults.Apply(wall, faults, errors);
             if (wall is not null && errors.Count == 0)
             {
                 return wall;
             }
         }
-        catch (Exception e) when (e is JsonSyntaxException or JsonException or ArgumentException)
+        catch (Exception e) when (e is JsonSyntaxException or ArgumentException)
         {
             errors.Add(e is JsonSyntaxException syntax ? $"line {syntax.Line}: {e.Message}" : e.Message);
         }
 
-        errors.ForEach(error => Console.Error.WriteLine($"{file.Name}: error: {error}"));
+        errors.ForEach(error => messages.WriteLine($"{file.Name}: error: {error}"));
         throw new CommandException($"{file.Name} does not describe a wall.");
     }
 
-    private static PhysicalWall FromCase(byte[] text, JsonItem root)
+    private static PhysicalWall FromCase(JsonItem root)
     {
         if ((root.Find("layout") ?? root.Find("panel")) is { } misplaced)
         {
             throw new ArgumentException($"line {misplaced.Line}: a file with a \"map\" is one panel, and takes no \"panel\" or \"layout\"");
         }
 
-        using var document = JsonDocument.Parse(Utf8.FromFile(text), Lenient);
-        return new PhysicalWall(PanelCase.Read(document.RootElement));
+        return new PhysicalWall(PanelCase.Read(root));
     }
 
-    private static PhysicalWall? FromConfig(byte[] text, JsonItem root, string name)
+    private static PhysicalWall? FromConfig(byte[] text, JsonItem root, string name, TextWriter messages)
     {
         ConfigResult result = ConfigReader.Read(text);
         foreach (ConfigProblem problem in result.Problems.Where(problem => !problem.Key.Equals(FaultsKey, StringComparison.OrdinalIgnoreCase)))
         {
-            Console.Error.WriteLine($"{name}: {problem}");
+            messages.WriteLine($"{name}: {problem}");
         }
 
         bool statesPins = (root.Find("board") ?? root.Find("pins")) is not null;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Hub75.Json;
 
 namespace Hub75.Simulator.Panels;
 
@@ -7,28 +8,26 @@ public static class PanelCase
 {
     private const int MostClocks = 16384;
 
+    /// <inheritdoc cref="Read(JsonItem)"/>
+    public static PhysicalPanel Read(JsonElement panelCase) => Read(JsonItem.Parse(JsonSerializer.SerializeToUtf8Bytes(panelCase)));
+
     /// <summary>Reads "width", "height", "addresses", "clocks" and a "map" of [lane, address, clock], row by row.</summary>
     /// <exception cref="ArgumentException">It is no such case. The message is meant for users.</exception>
-    public static PhysicalPanel Read(JsonElement panelCase)
+    public static PhysicalPanel Read(JsonItem panelCase)
     {
-        if (!panelCase.TryGetProperty("map", out JsonElement map) || map.ValueKind != JsonValueKind.Array)
-        {
-            throw new ArgumentException("\"map\" must be a list with a [lane, address, clock] for each LED.");
-        }
+        return panelCase.Find("map") is { Kind: JsonKind.List } map
+            ? new PhysicalPanel(Size("width"), Size("height"), Size("addresses"), Size("clocks"), map.Members().Select(Slot))
+            : throw new ArgumentException("\"map\" must be a list with a [lane, address, clock] for each LED.");
 
-        return new PhysicalPanel(Size("width"), Size("height"), Size("addresses"), Size("clocks"), map.EnumerateArray().Select(Slot));
-
-        int Size(string key) =>
-            panelCase.TryGetProperty(key, out JsonElement value) && Whole(value) is > 0 and <= MostClocks and int number
-                ? number
-                : throw new ArgumentException($"Beside \"map\", \"{key}\" must be a whole number from 1 to {MostClocks}.");
+        int Size(string key) => Whole(panelCase.Find(key)) is > 0 and <= MostClocks and int number
+            ? number
+            : throw new ArgumentException($"Beside \"map\", \"{key}\" must be a whole number from 1 to {MostClocks}.");
     }
 
-    private static LedSlot Slot(JsonElement entry, int index) =>
-        entry.ValueKind == JsonValueKind.Array && entry.GetArrayLength() == 3
-        && (Whole(entry[0]), Whole(entry[1]), Whole(entry[2])) is (int lane, int address, int clock)
+    private static LedSlot Slot(JsonItem entry, int index) =>
+        entry.Kind == JsonKind.List && entry.Members().Select(Whole).ToArray() is [int lane, int address, int clock]
             ? new LedSlot(lane, address, clock)
             : throw new ArgumentException($"Entry {index} of \"map\" must be three whole numbers: [lane, address, clock].");
 
-    private static int? Whole(JsonElement value) => value.ValueKind == JsonValueKind.Number && value.TryGetInt32(out int number) ? number : null;
+    private static int? Whole(JsonItem? value) => value is not null && value.TryGetInteger(out int number) ? number : null;
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Hub75.Cli;
 using Hub75.Cli.Simulating;
+using Hub75.Config;
 using Hub75.Json;
 using Hub75.Simulator.Panels;
 
@@ -20,8 +21,8 @@ public sealed class PhysicalFileTests : IDisposable
         PhysicalWall wall = Load("""
             { "Faults": { // As people type them.
               "driver": "s-pwm", "rowDecoder": "shift-step", "colorOrder": "BGR", "clockPhase": "falling", "smears": true,
-              "crossed": [["a", "B"]], "disconnected": ["E"], "stuckHigh": ["g2"], "deadPanels": ["1"], "brokenCable": 2,
-              "oddPanels": [{ "place": 0, "driver": "FM6126A" }], "rowLagNs": 250.5,
+              "crossed": [["a", "B"]], "disconnected": ["E"], "stuckHigh": ["g2"], "deadPanels": ["2"], "brokenCable": 3,
+              "oddPanels": [{ "place": 1, "driver": "FM6126A" }], "rowLagNs": 250.5,
             } }
             """);
 
@@ -64,11 +65,12 @@ public sealed class PhysicalFileTests : IDisposable
 
     [Theory]
     [InlineData(""" "dead": [1]""", "faults.dead: unknown fault; the faults are driver,")]
-    [InlineData(""" "deadPanels": [3]""", "\"3\" is not a place in this chain, from 0 to 2")]
+    [InlineData(""" "deadPanels": [4]""", "\"4\" is not a place in this chain, from 1, next to the controller, to 3")]
+    [InlineData(""" "brokenCable": 0""", "\"0\" is not a place")]
     [InlineData(""" "deadPanels": 1""", "\"1\" is not a list")]
     [InlineData(""" "crossed": ["A", "B"]""", "write a list of pairs")]
     [InlineData(""" "disconnected": ["F"]""", "\"F\" is not one of R1, G1")]
-    [InlineData(""" "oddPanels": [{ "place": 0, "drivers": "x" }]""", "is not a panel such as")]
+    [InlineData(""" "oddPanels": [{ "place": 1, "drivers": "x" }]""", "is not a panel such as")]
     [InlineData(""" "oddPanels": [[0], 1]""", "is not a panel such as")]
     [InlineData(""" "rowLagNs": 1e99""", "from 0 to 100000")]
     [InlineData(""" "smears": true, "Smears": false""", "appears twice")]
@@ -80,9 +82,27 @@ public sealed class PhysicalFileTests : IDisposable
         Assert.Contains(message, errors[0]);
     }
 
+    [Fact]
+    public void A_damaged_file_is_refused_or_can_be_lit()
+    {
+        const string Faulty = """ "faults": { "driver": "DP3246", "rowDecoder": "shift-bank", "crossed": [["A", "OE"]], "oddPanels": [{ "place": 1 }], "rowLagNs": 90 } """;
+        var trace = new PeerSignals().Shift(8, _ => PeerSignals.White).Light(2).AsCycle();
+        DeviceConfig running = TestConfigs.Read("{}");
+        var file = new FileInfo(_folder.Write("wall.json", ""));
+        int lit = 0;
+        Mutations.Check([$"{{{Faulty}}}", $"{{{Case},{Faulty}}}"], ["[", "]", "{", "}", ",", "\"", "null", "\"map\": 1,", "\\ud800"], quickRounds: 400, text =>
+        {
+            File.WriteAllBytes(file.FullName, text);
+            Exception refusal = Record.Exception(() => PhysicalFile.Load(file, running, TextWriter.Null).Light(trace));
+            Assert.True(refusal is null or CommandException, refusal?.ToString());
+            lit += refusal is null ? 1 : 0;
+        });
+        Assert.NotEqual(0, lit);
+    }
+
     private PhysicalWall Load(string text, Encoding encoding = null)
     {
         File.WriteAllText(_folder.PathOf("wall.json"), text, encoding ?? Encoding.UTF8);
-        return PhysicalFile.Load(new FileInfo(_folder.PathOf("wall.json")), TestConfigs.Read("""{ "layout": { "cols": 3 } }"""));
+        return PhysicalFile.Load(new FileInfo(_folder.PathOf("wall.json")), TestConfigs.Read("""{ "layout": { "cols": 3 } }"""), TextWriter.Null);
     }
 }

@@ -50,7 +50,7 @@ await withPage(address, async page => {
   await put('config', { layout: { rows: 2, cols: 2, type: 'TOP_LEFT_DOWN' } });
   await says(page, 'size', '64 × 32, 4 panels');
   await page.getByLabel('Cable order').check();
-  assert.deepEqual(await page.locator('#panels li:visible').allTextContents(), ['0 ↓', '1 ↓', '2 ↑', '3 ↑']);
+  assert.deepEqual(await page.locator('#panels li:visible').allTextContents(), ['1 ↓', '2 ↓', '3 ↑', '4 ↑']);
 
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Picture').click()]);
   assert.equal(await download.failure(), null);

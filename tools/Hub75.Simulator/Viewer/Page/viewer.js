@@ -72,7 +72,7 @@ function showFacts(wall) {
 
   element('panels').replaceChildren(...wall.panels.map((panel, place) => {
     const outline = document.createElement('li');
-    outline.appendChild(document.createElement('span')).textContent = `${place} ${UP_ARROWS[panel.rotation / 90]}`;
+    outline.appendChild(document.createElement('span')).textContent = `${place + 1} ${UP_ARROWS[panel.rotation / 90]}`;
     Object.assign(outline.style, {
       left: `${100 * panel.x / wall.width}%`,
       top: `${100 * panel.y / wall.height}%`,
