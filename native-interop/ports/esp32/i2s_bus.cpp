@@ -18,14 +18,18 @@ constexpr uint32_t kBitClockDivider = 2; // the least allowed
 constexpr uint32_t kFifoThresholdWords = 32;
 constexpr uint32_t kOneChannel = 1; // as both the FIFO's mode and the channels' mode
 
-void pulse(uint32_t address, uint32_t bits)
+} // namespace
+
+// These four are static because, in an image for chips older than revision 3, ESP-IDF's register macros do not compile
+// inside an unnamed namespace.
+static void pulse(uint32_t address, uint32_t bits)
 {
     REG_SET_BIT(address, bits);
     REG_CLR_BIT(address, bits);
 }
 
 // WS, the clock on the pin, is 160 MHz / divider / kBitClockDivider / 2.
-void set_clock(uint32_t divider)
+static void set_clock(uint32_t divider)
 {
     REG_WRITE(I2S_SAMPLE_RATE_CONF_REG(kI2s),
               kSampleBits << I2S_TX_BITS_MOD_S | kBitClockDivider << I2S_TX_BCK_DIV_NUM_S |
@@ -33,7 +37,7 @@ void set_clock(uint32_t divider)
     REG_WRITE(I2S_CLKM_CONF_REG(kI2s), I2S_CLK_EN | 1U << I2S_CLKM_DIV_A_S | divider << I2S_CLKM_DIV_NUM_S);
 }
 
-void set_lcd_mode()
+static void set_lcd_mode()
 {
     REG_WRITE(I2S_CONF2_REG(kI2s), I2S_LCD_EN);
 
@@ -50,15 +54,13 @@ void set_lcd_mode()
     REG_WRITE(I2S_CONF1_REG(kI2s), 0);
 }
 
-void reset_transmitter()
+static void reset_transmitter()
 {
     pulse(I2S_CONF_REG(kI2s), I2S_TX_FIFO_RESET);
     pulse(I2S_LC_CONF_REG(kI2s), I2S_OUT_RST);
     pulse(I2S_LC_CONF_REG(kI2s), I2S_AHBM_RST);
     pulse(I2S_CONF_REG(kI2s), I2S_TX_RESET);
 }
-
-} // namespace
 
 // A 16-bit sample leaves on the upper 16 of the 24 data lines.
 const Facts kFacts = {Chip::Esp32, true, I2S1O_DATA_OUT8_IDX, I2S1O_WS_OUT_IDX};
