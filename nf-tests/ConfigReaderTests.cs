@@ -86,11 +86,11 @@ public class ConfigReaderTests
     }
 
     [TestMethod]
-    public void A_chip_that_needs_the_rising_edge_gets_it()
+    public void A_clock_phase_that_is_not_the_chips_own_is_obeyed_with_a_warning()
     {
         const string Json = "{'panel':{'driver':'DP3246'},'display':{'clockPhase':'falling'}}";
         Configs.OneProblem(Json, false, "display.clockPhase", "DP3246");
-        Assert.IsFalse(ConfigReader.Read(Configs.Bytes(Json)).Config!.Display.ClockFalling);
+        Assert.IsTrue(ConfigReader.Read(Configs.Bytes(Json)).Config!.Display.ClockFalling);
     }
 
     [DataRow("{'control':{'token':'s3cret\\n'}}")]

@@ -45,7 +45,7 @@ internal static class ImportCommand
             return ("the command line", Encoding.UTF8.GetBytes(string.Join(' ', words)));
         }
 
-        if (words[0] == "-")
+        if (words[0] == InputFile.StandardInput)
         {
             using Stream input = Console.OpenStandardInput();
             return ("standard input", ConfigFile.ReadBytes(input, "Standard input", Importer.MostBytes));

@@ -23,12 +23,7 @@ internal static class ConfigFile
     /// <summary>A file's bytes, unchecked. A pipe or a device has no length to ask for, so reading stops at the limit.</summary>
     public static byte[] ReadBytes(FileInfo file, int limit = ConfigLimits.FileBytes)
     {
-        if (!file.Exists)
-        {
-            throw new CommandException(Directory.Exists(file.FullName) ? $"{file} is a folder, not a file." : $"There is no file {file}.");
-        }
-
-        using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using FileStream stream = InputFile.Open(file.ToString());
         return ReadBytes(stream, file.Name, limit);
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Hub75.Config;
-using Hub75.Electronics;
 using Hub75.Geometry;
 
 namespace Hub75.Cli.Importing;
@@ -98,7 +97,6 @@ internal static class EspHub75Settings
         int? gammaMode = settings.Integer("gamma_mode", 0, gammas.Length - 1);
         string? gamma = settings.Choice("gamma_correct", gammas) ?? (gammaMode is int mode ? gammas[mode] : null);
         string? clock = settings.Choice("clock_speed", "8MHZ", "10MHZ", "16MHZ", "18MHZ", "20MHZ", "23MHZ", "27MHZ", "32MHZ");
-        bool driverChoosesPhase = DriverChip.All().Any(chip => chip.Name == driver && chip.NeedsRisingEdge);
         int? refresh = settings.Integer("min_refresh_rate", 1, ushort.MaxValue);
         if (refresh < 240)
         {
@@ -112,7 +110,7 @@ internal static class EspHub75Settings
             ["brightness"] = settings.Integer("brightness", 0, 255) ?? DefaultBrightness,
             ["clockMHz"] = clock is null ? null : Settings.ToInteger(clock[..^"MHZ".Length]),
             ["minRefreshHz"] = refresh,
-            ["clockPhase"] = settings.Boolean("clock_phase") && !driverChoosesPhase ? "falling" : null,
+            ["clockPhase"] = settings.Boolean("clock_phase", driver == "MBI5124") ? "falling" : null,
             ["blanking"] = settings.Integer("latch_blanking", 0, 32) is int blanking ? Math.Max(blanking, 1) : null,
         };
     }

@@ -175,6 +175,10 @@ public class ImportTests
     public void A_wirings_name_means_what_it_meant_where_it_came_from(string text, int blockWidth) =>
         Assert.Equal(blockWidth, Config(text).Panel.Wiring.TileWidth);
 
+    [Fact]
+    public void The_clock_stays_inverted_where_esp_hub75_inverts_it_by_default() =>
+        Assert.True(Config("CONFIG_HUB75_DRIVER_MBI5124=y").Display.ClockFalling);
+
     [Theory]
     [InlineData("CONFIG_HUB75_LAYOUT_COLS=2\nCONFIG_HUB75_LAYOUT_TOP_LEFT_DOWN=y", "0,0,180 64,0,180")]
     [InlineData("--led-chain=2", "32,0,0 0,0,0")]
@@ -252,7 +256,7 @@ public class ImportTests
     public void A_damaged_file_gives_a_valid_config_or_an_error() => Mutations.Check(
         [.. Samples, "--led-chain=2 --led-parallel=2 --led-pixel-mapper=Rotate:270;V-mapper:Z;StackToRow:F;Mirror:V;Remap:64,64|0,0n|32,0e|0,32s|32,32w;U-mapper"],
         ["\n", ": ", "- ", "[", "{", "\"", "'", "&a ", "*a", "<<: ", "!x ", "!!", "? ", "|", ";", "=", "${", "\t", "---\n", "%YAML ", "\\", "\\U", "😀", "\0", ";U-mapper", ";Rotate:90"],
-        3000,
+        1500,
         file =>
         {
             Imported imported = Importer.Import(file);

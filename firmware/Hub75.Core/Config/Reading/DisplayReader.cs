@@ -28,8 +28,8 @@ internal static class DisplayReader
 
         if (display.ClockFalling && config.Panel.Driver.NeedsRisingEdge)
         {
-            display.ClockFalling = false;
-            section.Warn("clockPhase", "\"falling\" is ignored, because the " + config.Panel.Driver.Name + " works only with \"rising\"");
+            section.Warn("clockPhase", "\"falling\" overrides the phase that the " + config.Panel.Driver.Name
+                + " gets by default; remove this key if the picture is shifted or smeared");
         }
     }
 }
