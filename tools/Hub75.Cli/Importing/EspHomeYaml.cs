@@ -7,7 +7,6 @@ namespace Hub75.Cli.Importing;
 internal static partial class EspHomeYaml
 {
     private const int MostSubstitutionRounds = 4;
-    private const int LongestValue = 200;
 
     /// <summary>False where the text cannot be read; the error says why.</summary>
     public static bool Read(string text, Settings settings)
@@ -90,10 +89,9 @@ internal static partial class EspHomeYaml
 
     private static string Substitute(string text, Dictionary<string, string> substitutions)
     {
-        for (int round = 0; round < MostSubstitutionRounds && text.Length <= LongestValue; round++)
+        for (int round = 0; round < MostSubstitutionRounds && text.Length <= YamlItem.LongestText; round++)
         {
-            text = Variable().Replace(
-                text, use => substitutions.GetValueOrDefault(use.Groups["name"].Value) is { Length: <= LongestValue } value ? value : use.Value);
+            text = Variable().Replace(text, use => substitutions.GetValueOrDefault(use.Groups["name"].Value, use.Value));
         }
 
         return text;

@@ -10,6 +10,9 @@ namespace Hub75.Cli.Importing;
 /// <param name="Tag">Such as !secret or !include; empty for none.</param>
 internal sealed record YamlItem(int Line, string? Text, string Tag, List<(YamlItem Key, YamlItem Value)> Members)
 {
+    /// <summary>No setting is this long. Text is cut here, so that aliases of a long one cannot multiply the work.</summary>
+    public const int LongestText = 200;
+
     private const int MostDepth = 64;
     private const string MergeKey = "<<";
 
@@ -53,7 +56,7 @@ internal sealed record YamlItem(int Line, string? Text, string Tag, List<(YamlIt
                 throw new YamlException(start.Start, start.End, $"It is nested too deeply; the limit is {MostDepth} levels.");
             }
 
-            var item = new YamlItem((int)start.Start.Line, (start as Scalar)?.Value, start.Tag.IsEmpty ? "" : start.Tag.Value, []);
+            var item = new YamlItem((int)start.Start.Line, start is Scalar scalar ? Cut(scalar.Value) : null, start.Tag.IsEmpty ? "" : Cut(start.Tag.Value), []);
             while (start is SequenceStart && !parser.TryConsume<SequenceEnd>(out _))
             {
                 Read(depth + 1);
@@ -100,4 +103,6 @@ internal sealed record YamlItem(int Line, string? Text, string Tag, List<(YamlIt
             item = merged;
         }
     }
+
+    private static string Cut(string text) => text[..Math.Min(text.Length, LongestText)];
 }
