@@ -28,6 +28,18 @@ internal sealed class JsonReply
     /// <summary>A string that needs no escaping.</summary>
     public JsonReply Word(string key, string value) => Add(key, "\"" + value + "\"");
 
+    /// <summary>A list of one or more strings that need no escaping.</summary>
+    public JsonReply Words(string key, string[] values)
+    {
+        string list = "[\"" + values[0];
+        for (int i = 1; i < values.Length; i++)
+        {
+            list += "\",\"" + values[i];
+        }
+
+        return Add(key, list + "\"]");
+    }
+
     public JsonReply Texts(string key, string[] values)
     {
         Add(key, "[");

@@ -45,7 +45,7 @@ internal static class StatusReport
         Arbiter arbiter = device.Arbiter;
         reply.Word("showing", "blank frames pattern probe address".Split(' ')[(int)device.Screen.Showing])
             .Word("pattern", device.Screen.Pattern)
-            .Texts("patterns", Screen.PatternNames())
+            .Words("patterns", Screen.PatternNames())
             .Word("source", device.Source)
             .Word("sender", arbiter.Sending(now) == Source.None ? string.Empty : Ipv4.Format(arbiter.OwnerAddress))
             .Decimal("fps", device.Fps)

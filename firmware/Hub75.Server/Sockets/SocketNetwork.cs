@@ -104,11 +104,9 @@ internal sealed class SocketNetwork : INetwork
                 socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
             }
 
-            // Loopback has no line rate. A large wall's packets arrive all at once, and a client that closes with its
-            // acks unread throws away whatever has not yet fitted in here.
             if (LoopbackOnly)
             {
-                socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, DesktopReceiveBuffer);
+                EnlargeReceiveBuffer(socket);
             }
 
             socket.Bind(new IPEndPoint(LoopbackOnly ? IPAddress.Loopback : IPAddress.Any, port));
@@ -123,6 +121,20 @@ internal sealed class SocketNetwork : INetwork
         {
             socket?.Close();
             throw new IOException(Explain(e.ErrorCode));
+        }
+    }
+
+    // Loopback has no line rate. A large wall's packets arrive all at once, and a client that closes with its acks
+    // unread throws away whatever has not yet fitted in here.
+    private static void EnlargeReceiveBuffer(Socket socket)
+    {
+        try
+        {
+            socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, DesktopReceiveBuffer);
+        }
+        catch (SocketException)
+        {
+            // Past its limit, Linux gives what it can and macOS refuses.
         }
     }
 

@@ -63,14 +63,7 @@ internal sealed class HttpReader
         int at = 0;
         while (at < count && !Complete && Refusal == null)
         {
-            if (_part == Part.Body)
-            {
-                at += TakeBody(bytes, at, count - at);
-            }
-            else
-            {
-                TakeByte(bytes[at++]);
-            }
+            at += _part == Part.Body ? TakeBody(bytes, at, count - at) : TakeText(bytes, at, count);
         }
     }
 
@@ -94,25 +87,41 @@ internal sealed class HttpReader
 
     private void Refuse(int status, string message) => Refusal = HttpResponse.Error(status, message);
 
-    private void TakeByte(int next)
+    // Takes bytes up to the end of a line, and returns how many.
+    private int TakeText(byte[] bytes, int start, int count)
     {
-        if (++_headBytes > MaxHeadBytes)
+        int end = start;
+        while (end < count && bytes[end] != '\n')
+        {
+            end++;
+        }
+
+        int taken = end - start + (end < count ? 1 : 0);
+        for (int i = 0; _part == Part.RequestLine && i < taken; i++)
+        {
+            if (_requestLine.Add(bytes[start + i]) == Match.No)
+            {
+                Refuse(_requestLine.TooLong ? 414 : 400, _requestLine.TooLong ? "The URL is too long." : "This is not an HTTP/1 request.");
+                return taken;
+            }
+        }
+
+        int kept = end - start < KeptLineBytes - _lineLength ? end - start : KeptLineBytes - _lineLength;
+        Array.Copy(bytes, start, _line, _lineLength, kept);
+        _lineLength += kept;
+        _headBytes += taken;
+        if (_headBytes > MaxHeadBytes)
         {
             Refuse(431, "The request's headers are longer than " + MaxHeadBytes.ToString() + " bytes.");
         }
-        else if (_part == Part.RequestLine && _requestLine.Add(next) == Match.No)
+        else if (end < count)
         {
-            Refuse(_requestLine.TooLong ? 414 : 400, _requestLine.TooLong ? "The URL is too long." : "This is not an HTTP/1 request.");
-        }
-        else if (next == '\n')
-        {
+            _lineLength -= _lineLength is > 0 and < KeptLineBytes && _line[_lineLength - 1] == '\r' ? 1 : 0;
             TakeLine();
             _lineLength = 0;
         }
-        else if (next != '\r' && _lineLength < KeptLineBytes)
-        {
-            _line[_lineLength++] = (byte)next;
-        }
+
+        return taken;
     }
 
     private void TakeLine()
@@ -164,6 +173,12 @@ internal sealed class HttpReader
         if (colon == 0 || colon == _lineLength)
         {
             Refuse(400, "A header has no name.");
+            return;
+        }
+
+        // Most of a browser's headers are of no interest, and their first letter shows it.
+        if ((_line[0] | 0x20) is not ('a' or 'c' or 'e' or 'h' or 't'))
+        {
             return;
         }
 

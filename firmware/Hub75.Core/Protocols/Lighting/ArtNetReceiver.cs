@@ -1,3 +1,4 @@
+using System;
 using Hub75.Config;
 
 namespace Hub75.Protocols;
@@ -5,9 +6,8 @@ namespace Hub75.Protocols;
 /// <summary>Art-Net: ArtDmx, ArtSync and ArtPoll.</summary>
 internal sealed class ArtNetReceiver : DatagramReceiver
 {
-    // "Art-" and "Net\0".
-    private const int Magic1 = 0x4172742D;
-    private const int Magic2 = 0x4E657400;
+    // "Art-Net\0", read natively and so little-endian.
+    private const long Magic = 0x0074654E_2D747241;
 
     private const int OpPoll = 0x2000;
     private const int OpDmx = 0x5000;
@@ -39,7 +39,7 @@ internal sealed class ArtNetReceiver : DatagramReceiver
             return;
         }
 
-        if (length < ShortestPacket || Wire.Read32(packet, 0) != Magic1 || Wire.Read32(packet, 4) != Magic2)
+        if (length < ShortestPacket || BitConverter.ToInt64(packet, 0) != Magic)
         {
             _arbiter.Drops.Count(Drop.Malformed);
             return;

@@ -34,7 +34,7 @@ internal sealed class SacnReceiver : DatagramReceiver
 
     private readonly Arbiter _arbiter;
     private readonly UniverseAssembler _assembler;
-    private readonly int[] _sources;
+    private readonly long[] _sources;
     private readonly byte[] _priorities;
     private readonly long[] _lostAt;
     private int _turn = -1;
@@ -45,7 +45,7 @@ internal sealed class SacnReceiver : DatagramReceiver
     {
         _arbiter = arbiter;
         _assembler = new UniverseAssembler(arbiter, config);
-        _sources = new int[_assembler.Count];
+        _sources = new long[_assembler.Count];
         _priorities = new byte[_assembler.Count];
         _lostAt = new long[_assembler.Count];
     }
@@ -80,10 +80,9 @@ internal sealed class SacnReceiver : DatagramReceiver
 
     protected override void Quiet(IDatagramPort port, long now) => _assembler.Quiet(now);
 
-    // The preamble's size, and "ASC-E1.17".
+    // The preamble's size and "ASC-E1.17", read natively and so little-endian.
     private static bool IsAcn(byte[] packet) =>
-        Wire.Read32(packet, 0) == 0x00100000 && Wire.Read32(packet, 4) == 0x4153432D
-        && Wire.Read32(packet, 8) == 0x45312E31 && Wire.Read32(packet, 12) == 0x37000000;
+        BitConverter.ToInt64(packet, 0) == 0x2D435341_00001000 && BitConverter.ToInt64(packet, 8) == 0x00000037_312E3145;
 
     private static int ChannelCount(byte[] packet) => Wire.Read16(packet, ValueCountAt) - 1;
 
@@ -94,16 +93,7 @@ internal sealed class SacnReceiver : DatagramReceiver
     }
 
     // A digest of the source's 16-byte identifier.
-    private static int SourceOf(byte[] packet)
-    {
-        int digest = 0;
-        for (int at = CidAt; at < CidAt + 16; at += 4)
-        {
-            digest = (digest * 31) + Wire.Read32(packet, at);
-        }
-
-        return digest;
-    }
+    private static long SourceOf(byte[] packet) => (BitConverter.ToInt64(packet, CidAt) * 31) + BitConverter.ToInt64(packet, CidAt + 8);
 
     private void TakeData(int sender, byte[] packet, long now)
     {
@@ -119,7 +109,7 @@ internal sealed class SacnReceiver : DatagramReceiver
             return;
         }
 
-        int source = SourceOf(packet);
+        long source = SourceOf(packet);
         int priority = packet[PriorityAt];
         if ((packet[OptionsAt] & Terminated) != 0)
         {
@@ -177,7 +167,7 @@ internal sealed class SacnReceiver : DatagramReceiver
     }
 
     // The display is free as soon as every universe has ended.
-    private void EndStream(int sender, int index, int source, long now)
+    private void EndStream(int sender, int index, long source, long now)
     {
         if (!_arbiter.IsOwner(Source.Sacn, sender) || _sources[index] != source || _lostAt[index] == 0)
         {
