@@ -27,10 +27,10 @@ public sealed class ColumnChip
         new("DP3246")
         {
             DataLatchClocks = [3],
-            NeedsRisingEdge = true,
+            NeedsFallingClock = true,
             Registers = [new(LatchClocks: 11, word => (word & 0xFF) != 0), new(LatchClocks: 12, word => word != 0 && (word & 7) == 0)],
         },
-        new("MBI5124") { NeedsRisingEdge = true },
+        new("MBI5124") { NeedsFallingClock = true },
         new(SPwm) { DataLatchClocks = [] },
     ];
 
@@ -43,7 +43,8 @@ public sealed class ColumnChip
     /// <summary>The lengths of LAT pulse that latch data as they end; null for a latch that is open while LAT is high.</summary>
     internal int[]? DataLatchClocks { get; private init; }
 
-    internal bool NeedsRisingEdge { get; private init; }
+    /// <summary>The drivers that work with this chip invert CLK for it, though they call that the positive edge.</summary>
+    internal bool NeedsFallingClock { get; private init; }
 
     /// <summary>All of them must hold a good word before the chip gives light.</summary>
     internal Register[] Registers { get; private init; } = [];

@@ -26,7 +26,7 @@ public static class PanelModel
         foreach (var places in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight).GroupBy(place => Odd(place)?.Driver ?? wall.Driver))
         {
             ColumnChip chip = ColumnChip.Named(places.Key);
-            bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock && !chip.NeedsRisingEdge);
+            bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock || chip.NeedsFallingClock);
             var exposure = new Exposure(wall, chip, cable.StartUp, cable.Cycle(readLate: wrongPhase));
             if (wrongPhase && wall.Smears)
             {

@@ -26,7 +26,7 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The colours that the R, G and B wires light.</summary>
     public string ColorOrder { get; init; } = "rgb";
 
-    /// <summary>The panel reads its data well only with "clockPhase": "falling". Chips that need the rising edge overrule this.</summary>
+    /// <summary>The panel reads its data well only with "clockPhase": "falling". Some driver chips always do.</summary>
     public bool WantsFallingClock { get; init; }
 
     /// <summary>On the wrong phase the panel reads the old level only half of the time, so the picture smears rather than shifts.</summary>

@@ -115,8 +115,8 @@ public sealed class PanelModelTests
     [InlineData("generic", false, true, 10)]
     [InlineData("generic", true, false, 10)]
     [InlineData("generic", true, true, 9)]
-    [InlineData("MBI5124", true, true, 10)]
-    [InlineData("MBI5124", true, false, 9)]
+    [InlineData("MBI5124", false, false, 10)]
+    [InlineData("MBI5124", false, true, 9)]
     public void The_wrong_clock_phase_shifts_the_picture_by_a_pixel(string driver, bool wantsFalling, bool isFalling, int x)
     {
         PinTrace trace = Dot(9, 0).AsCycle(clockFalling: isFalling);
@@ -192,7 +192,8 @@ public sealed class PanelModelTests
             startUp.Register(clocks, write[0], write[1]);
         }
 
-        return (Pair with { Driver = driver }).Light(new PeerSignals().Shift(32, _ => White, latchClocks).Light(1).AsCycle(startUp)).Lit();
+        PinTrace trace = new PeerSignals().Shift(32, _ => White, latchClocks).Light(1).AsCycle(startUp, clockFalling: true);
+        return (Pair with { Driver = driver, WantsFallingClock = true }).Light(trace).Lit();
     }
 
     private static int[] Select(string decoder, int row, int rows)

@@ -12,6 +12,7 @@ internal sealed class RandomWall
     public RandomWall(int seed)
     {
         _random = new Random(seed);
+        string driver = Pick([.. ColumnChip.Names.Except([ColumnChip.SPwm])]);
         string decoder = Pick([.. RowSelector.Names]);
         int addresses = decoder == "direct" ? Pick(1, 2, 3, 4) : Pick(1, 2, 4, 5, 8, 10, 13, 16, 20, 32);
         int lanes = Pick(1, 2, 2);
@@ -19,10 +20,10 @@ internal sealed class RandomWall
 
         Hardware = new PhysicalWall(panel, Hang(panel))
         {
-            Driver = Pick([.. ColumnChip.Names.Except([ColumnChip.SPwm])]),
+            Driver = driver,
             RowDecoder = decoder,
             ColorOrder = Pick("rgb", "rbg", "grb", "gbr", "brg", "bgr"),
-            WantsFallingClock = Pick(false, true),
+            WantsFallingClock = driver is "MBI5124" or "DP3246" || Pick(false, true),
         };
         (Rotation, Gamma) = (Pick(0, 90, 180, 270), Pick<object>("cie1931", "linear", 2.2));
         ConfigText = JsonSerializer.Serialize(
@@ -33,7 +34,7 @@ internal sealed class RandomWall
                 layout = new { panels = Hardware.Chain, Rotation },
                 display = new
                 {
-                    depth = _random.Next(addresses == 1 ? 2 : 1, 13),
+                    depth = _random.Next(1, 13),
                     Gamma,
                     clockMHz = Pick(8, 13.3, 20),
                     clockPhase = Hardware.WantsFallingClock ? "falling" : "rising",
