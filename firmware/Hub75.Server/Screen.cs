@@ -33,6 +33,7 @@ internal sealed class Screen : IFrameSink
     // Senders take turns, so one frame serves them all; it is made anew when the format changes.
     private Frame? _frame;
     private bool _frameIsWhole;
+    private bool _frameIsUnused;
     private bool _hasHadFrames;
     private bool _askedFor;
     private bool _idle;
@@ -110,7 +111,7 @@ internal sealed class Screen : IFrameSink
         }
     }
 
-    public void Touch() => _frameIsWhole = false;
+    public void Touch() => _frameIsWhole = _frameIsUnused = false;
 
     public void Erase()
     {
@@ -208,7 +209,8 @@ internal sealed class Screen : IFrameSink
             return;
         }
 
-        FrameCanvas canvas = NewCanvas(PixelFormat.Rgb12);
+        // Borrowing the senders' frame lets a larger wall boot in a board's heap.
+        FrameCanvas canvas = _frameIsUnused && _frame != null ? new FrameCanvas(_frame) : NewCanvas(PixelFormat.Rgb12);
         bool address = _platform.ShowsAddress && !_hasHadFrames;
         if (address)
         {
@@ -216,6 +218,7 @@ internal sealed class Screen : IFrameSink
         }
 
         ShowOwn(canvas, address ? Showing.Address : Showing.Blank, NoPattern, false);
+        canvas.Frame.Clear();
     }
 
     private void StartRoutine(bool askedFor)
@@ -249,6 +252,7 @@ internal sealed class Screen : IFrameSink
         // The old frame's memory may be needed for the new one.
         _frame = null;
         _frameIsWhole = false;
+        _frameIsUnused = true;
         return _frame = new Frame(Display.Width, Display.Height, format);
     }
 }

@@ -22,6 +22,7 @@ public class DesktopPlatform : IPlatform
         }
     }
 
+    /// <summary>Files given here take the place of the constructor's config.</summary>
     public IFiles Files { get; init; } = new MemoryFiles();
 
     /// <summary>Changes each config before it starts: to override its ports, say.</summary>

@@ -36,7 +36,12 @@ public sealed class BootTests
             ],
             rig.Wall().Select(row => row.Replace('c', '#')));
 
-        rig.Stream(FakeDevice.Grey(15));
+        // A pattern that ends in mid-frame redraws the address, which must not spoil that frame.
+        FakeConnection client = rig.Stream(FakeDevice.Grey(15)[..400]);
+        rig.Device.Screen.ShowPattern("red");
+        rig.Device.Screen.ShowPattern("none");
+        client.Write(FakeDevice.Grey(15)[400..]);
+        rig.Wait();
         rig.Platform.CurrentAddress = "192.168.230.46";
         rig.Wait(500);
         rig.AssertWallIs('w');

@@ -72,12 +72,13 @@ public sealed class ControlApiTests
     {
         using var rig = new FakeDevice();
         FakeConnection client = rig.Stream(FakeDevice.Grey(15));
+        FakeConnection waiting = rig.Stream(FakeDevice.Grey(0));
         Assert.Contains("brightnes", (string)rig.Ask("PUT /api/config", """{ "display": { "depth": 5, "brightnes": 1 } }""").Is(200).Json["warnings"][0]);
         rig.AssertWallIs('w');
-        Assert.False(client.Closed);
+        Assert.False(client.Closed || waiting.Closed);
 
         rig.Ask("PUT /api/config", Wide).Is(200);
-        Assert.True(client.Closed);
+        Assert.True(client.Closed && waiting.Closed);
         rig.AssertWallIs('.');
         client = rig.Stream([.. FakeDevice.Grey(15), .. FakeDevice.Grey(15)]);
         Assert.Single(client.Sent);

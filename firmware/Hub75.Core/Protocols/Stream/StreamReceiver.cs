@@ -36,7 +36,14 @@ internal sealed class StreamReceiver
             CloseClient();
         }
 
-        CloseWaiting();
+        for (int i = _waiting.Count - 1; i >= 0; i--)
+        {
+            var newcomer = (Newcomer)_waiting[i]!;
+            if (!sameFrames || !_arbiter.Admits(newcomer.Connection.Address) || (newcomer.Kind == Caller.Browser && browsers == null))
+            {
+                Dismiss(i);
+            }
+        }
     }
 
     /// <summary>Does what can be done without waiting. True if anything was.</summary>
@@ -58,7 +65,10 @@ internal sealed class StreamReceiver
     public void CloseAll()
     {
         CloseClient();
-        CloseWaiting();
+        while (_waiting.Count > 0)
+        {
+            Dismiss(0);
+        }
     }
 
     private bool StepClient(long now)
@@ -147,8 +157,7 @@ internal sealed class StreamReceiver
             var newcomer = (Newcomer)_waiting[i]!;
             if (newcomer.Kind == Caller.Unknown && now - newcomer.ArrivedAt >= SilenceMs)
             {
-                newcomer.Connection.Close();
-                _waiting.RemoveAt(i);
+                Dismiss(i);
                 return true;
             }
         }
@@ -163,13 +172,9 @@ internal sealed class StreamReceiver
         _arbiter.Release(Source.Tcp);
     }
 
-    private void CloseWaiting()
+    private void Dismiss(int index)
     {
-        foreach (Newcomer newcomer in _waiting)
-        {
-            newcomer.Connection.Close();
-        }
-
-        _waiting.Clear();
+        ((Newcomer)_waiting[index]!).Connection.Close();
+        _waiting.RemoveAt(index);
     }
 }
