@@ -88,10 +88,16 @@ public class ConfigReaderTests
     [TestMethod]
     public void A_clock_phase_that_is_not_the_chips_own_is_obeyed_with_a_warning()
     {
-        const string Json = "{'panel':{'driver':'DP3246'},'display':{'clockPhase':'falling'}}";
+        const string Json = "{'panel':{'driver':'DP3246'},'display':{'clockPhase':'rising'}}";
         Configs.OneProblem(Json, false, "display.clockPhase", "DP3246");
-        Assert.IsTrue(ConfigReader.Read(Configs.Bytes(Json)).Config!.Display.ClockFalling);
+        Assert.IsFalse(ConfigReader.Read(Configs.Bytes(Json)).Config!.Display.ClockFalling);
     }
+
+    [DataRow("FM6126A", false)]
+    [DataRow("MBI5124", true)]
+    [DataRow("DP3246", true)]
+    public void The_driver_chip_chooses_the_clock_phase(string driver, bool isFalling) =>
+        Assert.AreEqual(isFalling, Configs.Clean("{'panel':{'driver':'" + driver + "'}}").Display.ClockFalling);
 
     [DataRow("{'control':{'token':'s3cret\\n'}}")]
     [DataRow("{'control':{'token':s3cret}}")]

@@ -22,8 +22,6 @@ public sealed class DriverChip
     /// </summary>
     public bool ClockFalling { get; }
 
-    public bool NeedsRisingEdge => ClockFalling;
-
     /// <summary>
     /// Register writes, two numbers each: a 16-bit word, which is repeated along the whole chain on all six colour
     /// lines, high bit first; and the clocks at its end for which LAT is high, by which the chip knows the register.

@@ -29,7 +29,7 @@ internal static class EspHub75Settings
             ["driver"] = driver is null or "GENERIC" ? null : Settings.Show(driver),
         };
         config["layout"] = Layout(settings, width, height);
-        config["display"] = Display(settings, driver);
+        config["display"] = Display(settings);
 
         settings.Drop("double_buffer", "only whole frames are ever shown here");
         settings.Drop("update_interval", "frames are shown as they arrive");
@@ -91,7 +91,7 @@ internal static class EspHub75Settings
         return layout;
     }
 
-    private static JsonObject Display(Settings settings, string? driver)
+    private static JsonObject Display(Settings settings)
     {
         string[] gammas = ["LINEAR", "CIE1931", "GAMMA_2_2"];
         int? gammaMode = settings.Integer("gamma_mode", 0, gammas.Length - 1);
@@ -110,7 +110,7 @@ internal static class EspHub75Settings
             ["brightness"] = settings.Integer("brightness", 0, 255) ?? DefaultBrightness,
             ["clockMHz"] = clock is null ? null : Settings.ToInteger(clock[..^"MHZ".Length]),
             ["minRefreshHz"] = refresh,
-            ["clockPhase"] = settings.Boolean("clock_phase", driver == "MBI5124") ? "falling" : null,
+            ["clockPhase"] = settings.Boolean("clock_phase") is bool isInverted ? (isInverted ? "falling" : "rising") : null,
             ["blanking"] = settings.Integer("latch_blanking", 0, 32) is int blanking ? Math.Max(blanking, 1) : null,
         };
     }

@@ -97,7 +97,7 @@ internal static class PiSettings
         };
         panel["rowDecoder"] = settings.Integer("row-addr-type", 0, RowDecoders.Length - 1) is int decoder ? RowDecoders[decoder] : null;
         string? order = settings.Choice("rgb-sequence", "rgb", "rbg", "grb", "gbr", "brg", "bgr");
-        panel["colorOrder"] = settings.Boolean("swap-green-blue") && (order ?? "rgb") is var before ? $"{before[0]}{before[2]}{before[1]}" : order;
+        panel["colorOrder"] = settings.Boolean("swap-green-blue") == true && (order ?? "rgb") is var before ? $"{before[0]}{before[2]}{before[1]}" : order;
         return panel;
     }
 

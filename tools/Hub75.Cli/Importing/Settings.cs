@@ -85,7 +85,7 @@ internal sealed partial class Settings
         return option;
     }
 
-    public bool Boolean(string name, bool fallback = false)
+    public bool? Boolean(string name)
     {
         Setting? setting = Take(name);
         if (setting is not null && ToBoolean(setting.Value) is null)
@@ -93,7 +93,7 @@ internal sealed partial class Settings
             Refuse(setting, "true or false");
         }
 
-        return setting is null ? fallback : ToBoolean(setting.Value) == true;
+        return setting is null ? null : ToBoolean(setting.Value);
     }
 
     public void Refuse(Setting setting, string allowed)

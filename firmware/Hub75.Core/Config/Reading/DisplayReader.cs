@@ -1,3 +1,4 @@
+using Hub75.Electronics;
 using Hub75.Text;
 
 namespace Hub75.Config.Reading;
@@ -18,18 +19,25 @@ internal static class DisplayReader
         display.Brightness = section.Integer("brightness", 0, 255, display.Brightness);
         display.ClockMHz = section.Number("clockMHz", 1, 40, display.ClockMHz);
         display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
-        display.ClockFalling = section.Choice("clockPhase", new[] { "rising", "falling" }) == 1;
+        display.ClockFalling = ReadPhase(section, config.Panel.Driver);
         display.Blanking = section.Integer("blanking", 1, 32, display.Blanking);
         display.DriveStrength = section.Integer("driveStrength", 0, 3, display.DriveStrength);
         display.MinPulseNs = section.Integer("minPulseNs", 0, 5000, display.MinPulseNs);
         display.Interleave = section.Boolean("interleave", display.Interleave);
         display.MaxAmps = section.Number("maxAmps", 0.1, 1000, display.MaxAmps);
         display.TestRoutine = section.Boolean("testRoutine", display.TestRoutine);
+    }
 
-        if (display.ClockFalling && config.Panel.Driver.NeedsRisingEdge)
+    private static bool ReadPhase(Section section, DriverChip driver)
+    {
+        const string Key = "clockPhase";
+        int errors = section.Errors;
+        bool isFalling = section.Has(Key) ? section.Choice(Key, new[] { "rising", "falling" }) == 1 : driver.ClockFalling;
+        if (driver.ClockFalling && !isFalling && section.Errors == errors)
         {
-            section.Warn("clockPhase", "\"falling\" overrides the phase that the " + config.Panel.Driver.Name
-                + " gets by default; remove this key if the picture is shifted or smeared");
+            section.Warn(Key, "\"rising\" is obeyed, but the " + driver.Name + " is known to work only with \"falling\", its default");
         }
+
+        return isFalling;
     }
 }
