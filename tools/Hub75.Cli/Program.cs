@@ -35,6 +35,11 @@ internal static class Program
             Console.Error.WriteLine($"error: {e.Message}");
             return Failure;
         }
+        catch (OperationCanceledException)
+        {
+            Console.Error.WriteLine("error: Interrupted.");
+            return Failure;
+        }
         catch (Exception e) when (NativeCode.Explain(e) is string explanation)
         {
             Console.Error.WriteLine($"error: {explanation}");

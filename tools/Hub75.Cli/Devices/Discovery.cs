@@ -49,6 +49,8 @@ internal static class Discovery
                     found[reply.RemoteEndPoint] = device;
                 }
             }
+
+            cancel.ThrowIfCancellationRequested();
         }
 
         return [.. found.OrderBy(pair => Convert.ToHexString(pair.Key.Address.GetAddressBytes())).ThenBy(pair => pair.Key.Port).Select(pair => pair.Value)];

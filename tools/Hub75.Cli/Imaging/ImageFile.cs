@@ -57,12 +57,17 @@ internal sealed class ImageFile : IDisposable
     public IEnumerable<(Picture Picture, TimeSpan Delay)> Frames(Size size, Fit fit)
     {
         var layout = new SKImageInfo(_codec.Info.Width, _codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Premul, ColorProfile.Target(_codec));
-        using var canvas = new SKBitmap(layout, SKBitmapAllocFlags.ZeroPixels);
+        using SKBitmap canvas = Allocate(layout);
         int onCanvas = -1;
         for (int index = 0; index < Math.Max(_frames.Length, 1); index++)
         {
             SKCodecFrameInfo frame = IsAnimated ? _frames[index] : new SKCodecFrameInfo { RequiredFrame = -1 };
-            using SKBitmap? scratch = frame.DisposalMethod == SKCodecAnimationDisposalMethod.RestorePrevious ? canvas.Copy() : null;
+            using SKBitmap? scratch = frame.DisposalMethod == SKCodecAnimationDisposalMethod.RestorePrevious ? Allocate(layout) : null;
+            if (scratch is not null)
+            {
+                canvas.GetPixelSpan().CopyTo(scratch.GetPixelSpan());
+            }
+
             SKBitmap target = scratch ?? canvas;
             SKCodecResult result = _codec.GetPixels(layout, target.GetPixels(), new SKCodecOptions(index, frame.RequiredFrame < 0 ? -1 : onCanvas));
             if (result != SKCodecResult.Success)
@@ -137,6 +142,18 @@ internal sealed class ImageFile : IDisposable
         }
 
         return codec;
+    }
+
+    private SKBitmap Allocate(SKImageInfo layout)
+    {
+        var bitmap = new SKBitmap();
+        if (bitmap.TryAllocPixels(layout, SKBitmapAllocFlags.ZeroPixels))
+        {
+            return bitmap;
+        }
+
+        bitmap.Dispose();
+        throw new CommandException($"There is not enough memory for {_path}, which needs {layout.BytesSize64 >> 20} MiB. Scale it down first.");
     }
 
     private static CommandException Unreadable(string path, SKCodecResult result) => new(result switch

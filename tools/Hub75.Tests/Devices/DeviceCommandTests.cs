@@ -50,6 +50,18 @@ public sealed class DeviceCommandTests : IDisposable
         Assert.Equal(("Acme?", "7", null), (found.Maker, found.Model, found.ControlPort));
     }
 
+    [FactNeeding("kill")]
+    public async Task An_interrupted_command_fails_plainly()
+    {
+        using var silent = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        using var tool = new RunningTool("discover", $"{silent.Client.LocalEndPoint}", "--seconds", "600");
+        await silent.ReceiveAsync().WaitAsync(TimeSpan.FromMinutes(1));
+
+        await tool.InterruptAsync();
+
+        (await tool.EndAsync()).Failed("Interrupted");
+    }
+
     [Fact]
     public void Status_describes_the_device()
     {

@@ -112,8 +112,7 @@ public sealed class SendWireTests : IDisposable
         using var tool = new RunningTool("send", "-", "--to", _receiver.Address, "--size", "2x1");
         await tool.WaitForAsync("Sending");
 
-        // The tool treats this as Ctrl+C, which a test run in the background would ignore.
-        Programs.Run("kill", "-TERM", $"{tool.Id}").Succeeded();
+        await tool.InterruptAsync();
 
         await tool.WaitForAsync("Sent no frame.");
         (await tool.EndAsync()).Succeeded();
@@ -172,8 +171,8 @@ public sealed class SendWireTests : IDisposable
         Assert.Contains("Sent 4 frames", outcome.Error);
     }
 
-    [Fact]
-    public async Task Hostile_images_are_refused_with_little_memory()
+    [FactNeeding("prlimit", "env")]
+    public void Hostile_images_are_refused_under_a_cap_on_time_and_memory()
     {
         string sparse = _folder.PathOf("sparse.png");
         using (FileStream file = File.Create(sparse))
@@ -187,13 +186,15 @@ public sealed class SendWireTests : IDisposable
             (Save(Gif(65_535, 65_535, new GifFrame(["r"]))), "65535x65535"),
             (Save(Gif(1, 1, new GifFrame(["r"], X: 65_000, Y: 65_000))), "65001x65001"),
             (Save(Png(int.MaxValue, int.MaxValue, 8, 2, [])), "damaged"),
-            (sparse, "256 MiB"),
+            (sparse, "larger than 256 MiB"),
+            (Save(Png(8192, 8192, 8, 2, [])), "not enough memory"),
         ];
+
+        // 10 s of processor time, and 240 MiB that include the runtime's stacks and a managed heap of 32 MiB.
+        string[] capped = ["--cpu=10", $"--data={240 << 20}", "env", "DOTNET_GCHeapHardLimit=2000000", "DOTNET_PROCESSOR_COUNT=1", "dotnet", Programs.ToolAssembly];
         foreach ((string path, string expected) in cases)
         {
-            // A heap of 32 MiB. The messages show that Skia's own allocation was never reached.
-            using var tool = new RunningTool(environment: new() { ["DOTNET_GCHeapHardLimit"] = "2000000" }, "send", path, "--to", _receiver.Address, "--size", "32x16");
-            (await tool.EndAsync()).Failed(expected);
+            Programs.Run("prlimit", [.. capped, "send", path, "--to", _receiver.Address, "--size", "32x16"]).Failed(expected);
         }
     }
 

@@ -34,6 +34,14 @@ internal sealed class RunningTool : IDisposable
 
     public int Id => _process.Id;
 
+    /// <summary>Stops the tool as Ctrl+C does, but by a signal that a test run in the background does not ignore.</summary>
+    public async Task InterruptAsync()
+    {
+        // The tool takes signals only once its command has begun to wait, and nothing outside shows that moment.
+        await Task.Delay(TimeSpan.FromSeconds(2));
+        Programs.Run("kill", "-TERM", $"{Id}").Succeeded();
+    }
+
     /// <summary>Reads messages up to the first line that holds <paramref name="text"/>.</summary>
     public async Task<string> WaitForAsync(string text)
     {
