@@ -1,6 +1,7 @@
 using System;
 using System.Device.Gpio;
 using System.Threading;
+using Hub75.Boards;
 using Hub75.Config;
 using Hub75.Server;
 using Hub75.Storage;
@@ -12,7 +13,6 @@ namespace Hub75.App;
 internal sealed class Esp32Platform : IPlatform
 {
     private const int Esp32S3PinCount = 49;
-    private const int OeSignal = 12;
 
     private readonly Blanking _blanking;
     private readonly WifiLink _link;
@@ -50,7 +50,7 @@ internal sealed class Esp32Platform : IPlatform
 
     public bool ShowsAddress => true;
 
-    private string DefaultBoard => _chip == Chip.Esp32S3 ? "esp32s3-devkit" : "esp32-devkit";
+    private string DefaultBoard => _chip == Chip.Esp32S3 ? "esp32s3-devkit" : Board.DefaultName;
 
     public static void Reboot()
     {
@@ -67,7 +67,7 @@ internal sealed class Esp32Platform : IPlatform
             throw new DisplayException("The config's board has another chip than this one. Set \"board\" to " + DefaultBoard + " or another board with its chip.");
         }
 
-        _blanking.Hold(config.Pins[OeSignal]);
+        _blanking.Hold(config.Pins[Array.IndexOf(Board.Signals(), "oe")]);
         _link.SetHostName(config.Network.Name);
     }
 

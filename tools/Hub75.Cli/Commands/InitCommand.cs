@@ -1,15 +1,15 @@
 using System.CommandLine;
-using System.Globalization;
+using System.Drawing;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Hub75.Boards;
+using Hub75.Cli.Imaging;
 using Hub75.Config;
 
 namespace Hub75.Cli.Commands;
 
-internal sealed partial class InitCommand : Command
+internal sealed class InitCommand : Command
 {
     private const int TokenDigits = 32;
 
@@ -24,12 +24,11 @@ internal sealed partial class InitCommand : Command
         DefaultValueFactory = _ => Board.DefaultName,
     };
 
-    private readonly Option<PanelSize> _panel = new("--panel")
+    private readonly Option<Size?> _panel = new("--panel")
     {
-        Description = "One panel's size in LEDs.",
+        Description = "One panel's size in LEDs; 64x32 if left out.",
         HelpName = "WxH",
-        DefaultValueFactory = _ => new PanelSize(64, 32),
-        CustomParser = Parsers.One(PanelSize.TryParse, "a size such as 64x32"),
+        CustomParser = Parsers.One(Sizes.TryParse, "a size such as 64x32"),
     };
 
     private readonly Option<int?> _addresses = new("--addresses") { Description = "The N of \"1/N scan\", where it is not half the height." };
@@ -107,7 +106,7 @@ internal sealed partial class InitCommand : Command
 
     private JsonObject Compose(ParseResult parsed)
     {
-        PanelSize panel = parsed.GetRequiredValue(_panel);
+        Size panel = parsed.GetValue(_panel) ?? new Size(64, 32);
         return Section(
             ("version", ConfigReader.Version),
             ("name", parsed.GetValue(_name)),
@@ -121,17 +120,5 @@ internal sealed partial class InitCommand : Command
             ("layout", Section(("rows", parsed.GetValue(_rows)), ("cols", parsed.GetValue(_cols)), ("type", parsed.GetValue(_layout)))),
             ("display", Section(("brightness", FirstBrightness))),
             ("control", Section(("token", RandomNumberGenerator.GetHexString(TokenDigits, lowercase: true)))))!;
-    }
-
-    private sealed partial record PanelSize(int Width, int Height)
-    {
-        public static PanelSize? TryParse(string text) => Form().Match(text) is { Success: true, Groups: var groups }
-            ? new(int.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture), int.Parse(groups[2].ValueSpan, CultureInfo.InvariantCulture))
-            : null;
-
-        public override string ToString() => $"{Width}x{Height}";
-
-        [GeneratedRegex(@"^([0-9]{1,9})[xX]([0-9]{1,9})\z")]
-        private static partial Regex Form();
     }
 }
