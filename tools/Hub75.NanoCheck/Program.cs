@@ -6,13 +6,13 @@ namespace Hub75.NanoCheck;
 
 internal static class Program
 {
-    public const string UpdateAdvice = "Run: dotnet run --project tools/Hub75.NanoCheck -- files";
+    public const string Command = "dotnet run --project tools/Hub75.NanoCheck";
 
-    private const string Usage = """
+    private const string Usage = $"""
         Run in the repository's top folder:
-          dotnet run --project tools/Hub75.NanoCheck            check the nanoFramework projects
-          dotnet run --project tools/Hub75.NanoCheck -- files   rewrite their file lists
-          dotnet run --project tools/Hub75.NanoCheck -- api     record the libraries' public API as it is now
+          {Command}            check the nanoFramework projects
+          {Command} -- files   rewrite their file lists
+          {Command} -- api     record the libraries' public API as it is now
         """;
 
     private static int Main(string[] args)
@@ -50,6 +50,7 @@ internal static class Program
             .. ProjectDrift.FileList(project),
             .. ProjectDrift.References(build, project),
             .. ProjectDrift.Packages(build.Solution, project),
+            .. PublicApi.IsRecorded(project) ? PublicApi.Breaks(assembly.Compilation, File.ReadAllLines(PublicApi.RecordOf(project))) : [],
         ];
     }
 

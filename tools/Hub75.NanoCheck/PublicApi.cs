@@ -10,6 +10,8 @@ namespace Hub75.NanoCheck;
 /// </summary>
 internal static class PublicApi
 {
+    private const string Advice = $"\n  If the break is meant, run: {Program.Command} -- api";
+
     private static readonly SymbolDisplayFormat Format = new(
         typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces,
         memberOptions: SymbolDisplayMemberOptions.IncludeParameters | SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeModifiers
@@ -31,11 +33,11 @@ internal static class PublicApi
 
     public static IEnumerable<string> Breaks(CSharpCompilation library, string[] recorded) =>
     [
-        .. recorded.Except(Lines(library)).Select(line => $"The public API has lost or changed: {line}"),
+        .. recorded.Except(Lines(library)).Select(line => $"The public API has lost or changed: {line}{Advice}"),
         .. VisibleTypes(library)
             .Where(type => recorded.Contains($"{type}: {Kind(type)}"))
             .SelectMany(Members).Where(member => member.IsAbstract).Select(Line).Except(recorded)
-            .Select(line => $"The public API has gained a member that existing implementations lack: {line}"),
+            .Select(line => $"The public API has gained a member that existing implementations lack: {line}{Advice}"),
     ];
 
     private static IEnumerable<INamedTypeSymbol> VisibleTypes(CSharpCompilation library) =>
@@ -50,8 +52,9 @@ internal static class PublicApi
         type.GetMembers().Where(member => member is IMethodSymbol or IFieldSymbol && IsVisible(member))
             .Where(member => member is not IMethodSymbol { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true } || !type.IsValueType);
 
-    private static string Line(ISymbol member) => $"{member.ContainingType}: {member.ToDisplayString(Format)}"
-        + (member is IMethodSymbol { AssociatedSymbol: IPropertySymbol property } ? $" -> {property.Type.ToDisplayString(Format)}" : "");
+    private static string Line(ISymbol member) => member is IMethodSymbol { AssociatedSymbol: IPropertySymbol property }
+        ? $"{member.ContainingType}: {member.ToDisplayString(Format.RemoveMemberOptions(SymbolDisplayMemberOptions.IncludeType))} ({property.Type.ToDisplayString(Format)})"
+        : $"{member.ContainingType}: {member.ToDisplayString(Format)}";
 
     private static string Kind(INamedTypeSymbol type) => type.TypeKind switch
     {

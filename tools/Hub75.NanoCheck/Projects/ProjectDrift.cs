@@ -5,6 +5,8 @@ namespace Hub75.NanoCheck.Projects;
 /// <summary>Finds where the project files, which only nanoFramework's own tools build, no longer match the sources.</summary>
 internal static class ProjectDrift
 {
+    private const string ListAdvice = $"Run: {Program.Command} -- files";
+
     private static readonly string[] ProjectFolders = ["firmware", "nf-tests"];
 
     public static IEnumerable<string> UnlistedProjects(NanoSolution solution) =>
@@ -15,8 +17,8 @@ internal static class ProjectDrift
 
     public static IEnumerable<string> FileList(NanoProject project) =>
     [
-        .. project.Sources.Except(project.ListedSources).Select(file => $"{project.Name} does not list {file}. {Program.UpdateAdvice}"),
-        .. project.ListedSources.Except(project.Sources).Select(file => $"{project.Name} lists {file}, which is gone. {Program.UpdateAdvice}"),
+        .. project.Sources.Except(project.ListedSources).Select(file => $"{project.Name} does not list {file}. {ListAdvice}"),
+        .. project.ListedSources.Except(project.Sources).Select(file => $"{project.Name} lists {file}, which is gone. {ListAdvice}"),
     ];
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Hub75.NanoCheck;
 using Hub75.NanoCheck.Dialect;
 using Hub75.NanoCheck.Projects;
 using static Hub75.Tests.Nano.NanoFirmware;
@@ -9,9 +10,20 @@ public sealed class FirmwareProjectTests
 {
     public static TheoryData<string> Projects => [.. Build.Solution.Projects.Select(project => project.Name)];
 
+    public static TheoryData<string> Libraries => [.. Build.Solution.Projects.Where(PublicApi.IsRecorded).Select(project => project.Name)];
+
     [Theory]
     [MemberData(nameof(Projects))]
     public void Compiles_for_nanoFramework_and_keeps_to_its_dialect(string name) => AssertNone(DialectCheck.Problems(Build[name]));
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Lists_its_sources(string name) => AssertNone(ProjectDrift.FileList(Project(name)));
+
+    [Theory]
+    [MemberData(nameof(Libraries))]
+    public void Keeps_its_recorded_public_API(string name) =>
+        AssertNone(PublicApi.Breaks(Build[name].Compilation, File.ReadAllLines(PublicApi.RecordOf(Project(name)))));
 
     [Theory]
     [MemberData(nameof(Projects))]
