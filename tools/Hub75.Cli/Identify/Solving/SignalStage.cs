@@ -1,0 +1,139 @@
+using Hub75.Cli.Identify.Questions;
+using Hub75.Electronics;
+
+namespace Hub75.Cli.Identify.Solving;
+
+/// <summary>Gets light out of the panel, and finds which colour each wire lights. Solid fills look the same under any wiring.</summary>
+internal static class SignalStage
+{
+    private const string WireOrder = "rgb";
+    private const int MostAddresses = 32;
+
+    private static readonly Light[] Primaries = [Light.Red, Light.Green, Light.Blue];
+
+    public static async Task RunAsync(Inquiry inquiry)
+    {
+        string configuredOrder = inquiry.Facts.ColorOrder;
+        inquiry.Facts = inquiry.Facts with { ColorOrder = WireOrder };
+        try
+        {
+            bool allWhite = await WakeAsync(inquiry);
+            Light[] colors = (allWhite ? await AskBothLanesAsync(inquiry) : null) ?? await AskEachLaneAsync(inquiry);
+            configuredOrder = string.Concat(colors.Select(color => WireOrder[Array.IndexOf(Primaries, color)]));
+        }
+        finally
+        {
+            inquiry.Facts = inquiry.Facts with { ColorOrder = configuredOrder };
+        }
+    }
+
+    /// <summary>The facts with each start-up that differs from the others, the present one first: a chip may still hold it.</summary>
+    public static IEnumerable<Facts> StartUps(Facts facts) =>
+        DriverChip.All().Select(driver => facts with { Driver = driver, ClockFalling = facts.ClockFalling || driver.ClockFalling })
+            .Prepend(facts)
+            .DistinctBy(trial => (string.Join(',', trial.Driver.StartUp), trial.Driver.LatchClocks, trial.ClockFalling));
+
+    /// <summary>Tries start-ups until the panel lights. True if it is then all white.</summary>
+    private static async Task<bool> WakeAsync(Inquiry inquiry)
+    {
+        Facts before = inquiry.Facts;
+        string hint = "It is dim on purpose, and other panels may show anything. A panel remembers a driver start-up until it loses power, so if you have come back "
+            + "to this question, or run this before, switch the panel's supply off and on, then press “Show it again”.";
+        foreach (Facts trial in StartUps(before))
+        {
+            inquiry.Facts = trial;
+            bool? allWhite = await inquiry.ChooseAsync<bool?>(
+                Topic.Awake,
+                "What does the first panel show?",
+                ReferenceEquals(trial, before) ? hint : $"Some driver chips stay dark until they are set up. This try is for {trial.Driver.Name} chips.",
+                Fill(inquiry, Light.White, Light.White),
+                [
+                    (new Choice("White, on all or part of it", Color: Light.White), true),
+                    (new Choice("Colours other than white", Color: Light.Magenta), false),
+                    (new Choice("Nothing: it is dark", Color: Light.Off), null),
+                ]);
+            if (allWhite is { } white)
+            {
+                return white;
+            }
+        }
+
+        inquiry.Facts = before;
+        throw new ObstacleException(Faults.Dark);
+    }
+
+    /// <summary>The colours of the R, G and B wires; null if the lanes differ or a wire lights nothing.</summary>
+    private static async Task<Light[]?> AskBothLanesAsync(Inquiry inquiry)
+    {
+        var colors = new Light[Primaries.Length];
+        for (int wire = 0; wire < colors.Length; wire++)
+        {
+            colors[wire] = await AskColorAsync(inquiry, Fill(inquiry, Primaries[wire], Primaries[wire]));
+            if (!Primaries.Contains(colors[wire]))
+            {
+                return null;
+            }
+
+            if (Array.IndexOf(colors, colors[wire]) < wire)
+            {
+                inquiry.Doubt($"Two different wires cannot both light {colors[wire].Name()}. Here are the colours again.");
+                wire = -1;
+            }
+        }
+
+        return colors;
+    }
+
+    /// <summary>The colours of the first lane's wires. The second lane's pins are exchanged to match.</summary>
+    private static async Task<Light[]> AskEachLaneAsync(Inquiry inquiry)
+    {
+        var lanes = new[] { new Light[Primaries.Length], new Light[Primaries.Length] };
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            for (int wire = 0; wire < Primaries.Length; wire++)
+            {
+                Probe probe = lane == 0 ? Fill(inquiry, Primaries[wire], Light.Off) : Fill(inquiry, Light.Off, Primaries[wire]);
+                lanes[lane][wire] = await AskColorAsync(inquiry, probe);
+            }
+
+            if (lane == 1 && lanes[1].All(color => color == Light.Off))
+            {
+                return lanes[0];
+            }
+
+            if (!lanes[lane].Order().SequenceEqual(Primaries))
+            {
+                int dead = Array.IndexOf(lanes[lane], Light.Off);
+                throw new ObstacleException(dead < 0 ? Faults.ShortedColorWires : Faults.DeadColorWire((lane * Facts.WiresInLane) + dead));
+            }
+        }
+
+        int[] pins = [.. inquiry.Facts.Pins];
+        for (int wire = 0; wire < Primaries.Length; wire++)
+        {
+            pins[Facts.WiresInLane + wire] = inquiry.Facts.Pins[Facts.WiresInLane + Array.IndexOf(lanes[1], lanes[0][wire])];
+        }
+
+        inquiry.Facts = inquiry.Facts with { Pins = pins };
+        return lanes[0];
+    }
+
+    private static Task<Light> AskColorAsync(Inquiry inquiry, Probe probe) => inquiry.ChooseAsync(
+        Topic.Color,
+        "Which colour is the first panel now?",
+        "It does not matter if only part of it is lit.",
+        probe,
+        [
+            .. Primaries.Select(color => (new Choice(color.ToString(), Color: color), color)),
+            (new Choice("Another colour, or two"), Light.White),
+            (new Choice("Nothing: it is dark", Color: Light.Off), Light.Off),
+        ]);
+
+    // Counting through every binary address leaves some row on, whatever the panel's row decoder makes of it.
+    private static Probe Fill(Inquiry inquiry, Light firstLane, Light secondLane)
+    {
+        Facts binary = inquiry.Facts with { RowDecoder = RowDecoder.Binary() };
+        int addresses = RowStage.MostAddresses(binary, MostAddresses);
+        return Probes.Raw(inquiry.File, binary, addresses, Probes.RoomFor(MostAddresses), panels: 1, (lane, _, _) => lane == 0 ? firstLane : secondLane);
+    }
+}

@@ -1,0 +1,64 @@
+using System.Drawing;
+using System.Globalization;
+using Hub75.Cli.Identify.Questions;
+
+namespace Hub75.Cli.Identify.Solving;
+
+/// <summary>Pictures in which a wrong config is plain to see.</summary>
+internal static class TestPictures
+{
+    private const int GlyphWidth = 3;
+    private const int GlyphHeight = 5;
+    private const string Letters = "0123456789RGB";
+
+    private static readonly string[] Font =
+    [
+        "### .#. ### ### #.# ### ### ### ### ### ##. .## ##.",
+        "#.# ##. ..# ..# #.# #.. #.. ..# #.# #.# #.# #.. #.#",
+        "#.# .#. ### ### ### ### ### ..# ### ### ##. #.# ##.",
+        "#.# .#. #.. ..# ..# ..# #.# ..# #.# ..# #.# #.# #.#",
+        "### ### ### ### ..# ### ### ..# ### ### #.# .## ##.",
+    ];
+
+    // Panels are wired in blocks of 4, 8 or 16, so a misplaced block breaks stripes that repeat in sevens.
+    private static readonly Light[] Stripes =
+    [
+        .. new[] { Light.White, Light.Yellow, Light.Cyan }
+            .SelectMany(first => new[] { first, Light.Red, Light.Red, Light.Green, Light.Green, Light.Blue, Light.Blue }),
+    ];
+
+    /// <summary>A size of much the same shape, with LEDs few enough to be made out in a small picture.</summary>
+    public static Size ExampleSize(Size size) => new(size.Width < size.Height ? 8 : 16, size.Height < size.Width ? 8 : 16);
+
+    /// <summary>Stripes bent like "&gt;". No LED is dark, so none can be out of place unseen.</summary>
+    public static Light Chevrons(Size size, int x, int y) => Stripes[(x + Math.Abs(y - (size.Height / 2))) % Stripes.Length];
+
+    /// <summary>An upright panel with its number, from 1, and a frame whose top is white.</summary>
+    public static Sketch Marker(Size size, int number, Light frame)
+    {
+        var marker = new Sketch(size, (x, y) => y <= size.Height / 32 ? Light.White : OnBorder(size, x, y) ? frame : Light.Off);
+        return Write(marker, number.ToString(CultureInfo.InvariantCulture), _ => Light.White);
+    }
+
+    /// <summary>A white frame around "RGB", each letter in its own colour.</summary>
+    public static Sketch Card(Size size)
+    {
+        var card = new Sketch(size, (x, y) => OnBorder(size, x, y) ? Light.White : Light.Off);
+        return Write(card, "RGB", letter => (Light)(1 << letter));
+    }
+
+    private static bool OnBorder(Size size, int x, int y) => x == 0 || y == 0 || x == size.Width - 1 || y == size.Height - 1;
+
+    private static Sketch Write(Sketch sketch, string text, Func<int, Light> colorOf)
+    {
+        const int Pitch = GlyphWidth + 1;
+        int dots = (text.Length * Pitch) - 1;
+        int scale = Math.Max(1, Math.Min(sketch.Width * 2 / 3 / dots, sketch.Height * 2 / 3 / GlyphHeight));
+        var words = new Sketch(new Size(dots * scale, GlyphHeight * scale), (x, y) =>
+        {
+            (int letter, int dot) = Math.DivRem(x / scale, Pitch);
+            return dot < GlyphWidth && Font[y / scale][(Letters.IndexOf(text[letter]) * Pitch) + dot] == '#' ? colorOf(letter) : Light.Off;
+        });
+        return sketch.Paste(words, (sketch.Width - words.Width) / 2, (sketch.Height - words.Height) / 2);
+    }
+}

@@ -1,0 +1,166 @@
+using System.Drawing;
+using Hub75.Cli.Identify.Questions;
+
+namespace Hub75.Cli.Identify.Solving;
+
+/// <summary>
+/// Follows a wiring from the controller's end, run by run, until it repeats or covers the panel. One clock lit at every
+/// address is a bar, which is easier to find than one LED and needs only its column counted.
+/// </summary>
+internal sealed class Tracer(Inquiry inquiry)
+{
+    private const int MostTriesInVain = 3;
+    private const int CommonestSkip = 4;
+
+    private readonly Facts _facts = inquiry.Facts;
+    private readonly Trace _trace = new(inquiry.Facts.Upright.Width, inquiry.Facts.Bands);
+    private int _triesInVain;
+    private int _lastSkip = CommonestSkip;
+
+    /// <param name="refused">A wiring that the user has already said no to.</param>
+    public async Task<Column?[]> RunAsync(Column?[]? refused)
+    {
+        while (true)
+        {
+            if (_trace.Guess() is { } guess)
+            {
+                bool isNew = refused?.SequenceEqual(guess) != true;
+                if ((isNew && await WiringStage.ConfirmAsync(inquiry, guess)) || !await FindFlawAsync(guess))
+                {
+                    return guess;
+                }
+            }
+            else if (!await StepAsync())
+            {
+                TryAgain("The chain has ended before the panel has, so a bar that was lit must have been missed.");
+                _trace.ForgetSkips();
+            }
+        }
+    }
+
+    private void TryAgain(string why) => inquiry.Doubt(++_triesInVain > MostTriesInVain ? throw new ObstacleException(Faults.UnknownWiring) : why);
+
+    /// <summary>Learns more of the wiring. False if the chain gives out before the panel's LEDs do.</summary>
+    private async Task<bool> StepAsync()
+    {
+        int? afterSkip = null;
+        if (_trace.Known is [.., null])
+        {
+            afterSkip = await CountSkipAsync();
+            if (afterSkip is null || _trace.Known.Count > afterSkip)
+            {
+                return afterSkip is not null;
+            }
+        }
+
+        int[] positions = [.. _trace.NextPositions(DarkClocks.Colors.Count).Where(position => position < Probes.Reach(_facts))];
+        await LookAsync(positions);
+        if (_trace.Known.Count > afterSkip && _trace.Known[afterSkip.Value] is null)
+        {
+            TryAgain("The white bar was said to be lit a moment ago, and now not. Please look over the whole panel again.");
+        }
+
+        return positions.Length > 0;
+    }
+
+    /// <summary>Gives the next position that feeds an LED, or null if there is none.</summary>
+    private async Task<int?> CountSkipAsync()
+    {
+        int next = _trace.Known.Count;
+        int skipped = _trace.Known.Reverse().TakeWhile(column => column is null).Count();
+        Probe ProbeOf(Func<int, Light> paint) => inquiry.Probe((lane, _, position) => lane == 0 ? paint(position - next) : Light.Off);
+        int? more = await DarkClocks.CountAsync(inquiry, Topic.FirstColor, Math.Max(0, _lastSkip - skipped), Probes.Reach(_facts) - next, ProbeOf);
+        _lastSkip = skipped + more ?? _lastSkip;
+        for (int position = next; position < next + more; position++)
+        {
+            _trace.See(position, null);
+        }
+
+        return next + more;
+    }
+
+    /// <summary>Has the user point at a wrong column, and looks where its clock really goes. False if none is wrong after all.</summary>
+    private async Task<bool> FindFlawAsync(Column?[] guess)
+    {
+        (Sketch picture, Probe probe) = WiringStage.Stripes(inquiry, guess);
+
+        // Any wrong column would do, but one in the first tile puts all tiles right.
+        bool startsOnRight = 2 * guess.OfType<Column>().First().X >= _facts.Upright.Width;
+        string edge = Turn.Side(_facts.Rotation + (startsOnRight ? 90 : 270));
+        var question = new BarsQuestion(Topic.Flaw, "Where does the first panel differ from this picture?", picture, Grid(), [Light.Magenta])
+        {
+            Hint = $"Mark the wrong place that is nearest to the {edge} edge.{(_facts.Lanes == 2 ? " Only one half can be marked; the other is wrong in the same way." : "")}",
+            Probe = probe,
+        };
+        if (Columns(await inquiry.AskAsync(question)) is not [{ } flaw])
+        {
+            return false;
+        }
+
+        await LookAsync([Array.IndexOf(guess, flaw)]);
+        if (_trace.Guess()?.SequenceEqual(guess) == true)
+        {
+            TryAgain("That column is just where it was thought to be. Please compare again.");
+        }
+
+        return true;
+    }
+
+    private async Task LookAsync(int[] positions)
+    {
+        for (int asked = 1; positions.Length > 0; asked++)
+        {
+            Column?[] columns = await AskBarsAsync(positions);
+            var disputed = new SortedSet<int>();
+            foreach ((int position, Column? column) in positions.Zip(columns))
+            {
+                if (_trace.See(position, column) is { } rival)
+                {
+                    disputed.UnionWith([position, rival]);
+                }
+            }
+
+            positions = [.. disputed.Take(DarkClocks.Colors.Count)];
+            if (positions.Length > 0)
+            {
+                inquiry.Doubt(asked > MostTriesInVain
+                    ? throw new ObstacleException(Faults.UnknownWiring)
+                    : "Two different bars were said to be in the same place, which cannot be. Please count again.");
+            }
+        }
+    }
+
+    private async Task<Column?[]> AskBarsAsync(int[] positions)
+    {
+        // Only what comes before the first bar is shown: the rest is in doubt, if a bar is being asked for again.
+        HashSet<Column> landmark = [.. _trace.Known.Take(positions[0]).OfType<Column>()];
+        int landmarkEnd = Math.Min(positions[0], _trace.Known.Count);
+        Light[] colors = [.. DarkClocks.Colors.Take(positions.Length)];
+        return Columns(await inquiry.AskAsync(new BarsQuestion(
+            Topic.Bars,
+            positions.Length == 1 ? "Where is the white bar on the first panel?" : "Where are the bars on the first panel?",
+            _facts.AsItHangs((x, y) => landmark.Contains(new Column(y / _facts.Addresses, x)) ? Light.Blue : Light.Off),
+            Grid(),
+            colors)
+        {
+            Hint = landmark.Count == 0 ? "Count LEDs from the nearer edge." : "The blue part is already known. Count from it, or from the nearer edge.",
+            Probe = inquiry.Probe((lane, _, position) =>
+                lane == 1 ? Light.Off : position < landmarkEnd ? Light.Blue : colors.ElementAtOrDefault(Array.IndexOf(positions, position))),
+        }));
+    }
+
+    /// <summary>The columns of the first lane.</summary>
+    private BarGrid Grid()
+    {
+        Rectangle lane = Turn.Of(new Rectangle(0, 0, _facts.Upright.Width, _facts.LaneHeight), _facts.Upright, _facts.Rotation);
+        Size bar = Turn.Of(new Size(1, _facts.Addresses), _facts.Rotation);
+        return new BarGrid(lane.X, lane.Y, lane.Width / bar.Width, lane.Height / bar.Height, bar.Width, bar.Height);
+    }
+
+    private Column?[] Columns(int[] answer) =>
+    [
+        .. from led in answer.Chunk(2)
+           let upright = Turn.Of(new Point(led[0], led[1]), _facts.Hung, -_facts.Rotation)
+           select led[0] == BarsQuestion.Nowhere ? (Column?)null : new Column(upright.Y / _facts.Addresses, upright.X),
+    ];
+}

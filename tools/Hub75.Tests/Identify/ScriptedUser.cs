@@ -1,0 +1,139 @@
+using System.Drawing;
+using Hub75.Cli.Identify.Questions;
+using Hub75.Simulator.Panels;
+
+namespace Hub75.Tests.Identify;
+
+/// <summary>
+/// Answers questions from a wall's light. All else that it knows is what a person in front of the wall would: where the
+/// first panel's edges are, how many panels there are, and which GPIO a wire is on.
+/// </summary>
+internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE = 0)
+{
+    public static ScriptedUser Facing(PhysicalWall wall)
+    {
+        (int width, int height) = wall.SizeOf(wall.Chain[0]);
+        return new ScriptedUser(new Rectangle(wall.Chain[0].X, wall.Chain[0].Y, width, height), wall.Chain.Count, wall.Pins?[(int)Signal.E] ?? 0);
+    }
+
+    /// <summary>An eye that tells lit from dark, and takes a quarter of the brightest light for lit.</summary>
+    public static Sketch See(WallLight light)
+    {
+        int brightest = 0;
+        foreach (int clocks in light.LitClocks)
+        {
+            brightest = Math.Max(brightest, clocks);
+        }
+
+        int least = Math.Max(1, brightest / 4);
+        return new Sketch(new Size(light.Width, light.Height), (x, y) =>
+        {
+            (int red, int green, int blue) = light[x, y];
+            return (red >= least ? Light.Red : 0) | (green >= least ? Light.Green : 0) | (blue >= least ? Light.Blue : 0);
+        });
+    }
+
+    public int[] Answer(Question question, Sketch wall)
+    {
+        var first = new Sketch(firstPanel.Size, (x, y) => wall[firstPanel.X + x, firstPanel.Y + y]);
+        return question switch
+        {
+            { Topic: Topic.Size } => [firstPanel.Width, firstPanel.Height, panels],
+            { Topic: Topic.Pin } => [gpioOfE],
+            ChoiceQuestion choice => [Choose(choice, first, wall)],
+            BarsQuestion { Topic: Topic.Flaw } flaw => FindFlaw(first, flaw),
+            BarsQuestion bars => [.. bars.Colors.SelectMany(color => FindBar(first, color, bars.Grid))],
+            PlaceQuestion place => FindPanel(place, wall),
+            _ => throw new NotSupportedException(question.Text),
+        };
+    }
+
+    private static IEnumerable<(int X, int Y, Light Light)> Lit(Sketch sketch)
+    {
+        for (int y = 0; y < sketch.Height; y++)
+        {
+            for (int x = 0; x < sketch.Width; x++)
+            {
+                if (sketch[x, y] is not (Light.Off or Light.NoLed))
+                {
+                    yield return (x, y, sketch[x, y]);
+                }
+            }
+        }
+    }
+
+    private static HashSet<Light> Colors(Sketch sketch) => [.. Lit(sketch).Select(led => led.Light)];
+
+    private static int Labelled(ChoiceQuestion question, string start) =>
+        question.Choices.Index().First(choice => choice.Item.Label.StartsWith(start, StringComparison.Ordinal)).Index;
+
+    private static int FirstOrLast(ChoiceQuestion question, Func<Choice, bool> fits) =>
+        question.Choices.TakeWhile(choice => !fits(choice)).Take(question.Choices.Count - 1).Count();
+
+    private static int Matching(ChoiceQuestion question, Sketch seen) =>
+        FirstOrLast(question, choice => choice.Picture?.Size == seen.Size && Lit(choice.Picture).SequenceEqual(Lit(seen)));
+
+    private static int FirstColor(ChoiceQuestion question, HashSet<Light> colors) => FirstOrLast(question, choice => colors.Contains(choice.Color.Value));
+
+    private static string Edge(Sketch panel) =>
+        HasLinesFromTop(panel) ? "The top"
+        : HasLinesFromTop(panel.Turned(180)) ? "The bottom"
+        : HasLinesFromTop(panel.Turned(90)) ? "The left"
+        : HasLinesFromTop(panel.Turned(270)) ? "The right" : "None";
+
+    private static bool HasLinesFromTop(Sketch panel)
+    {
+        int spacing = Enumerable.Range(1, panel.Height).First(y => y == panel.Height || panel[0, y] != Light.Off);
+        return spacing > 1 && Enumerable.Range(0, panel.Width * panel.Height).All(led => (panel[led % panel.Width, led / panel.Width] != Light.Off) == (led / panel.Width % spacing == 0));
+    }
+
+    private static int[] FindBar(Sketch panel, Light color, BarGrid grid) =>
+        Lit(panel).Where(led => led.Light == color && grid.Holds(led.X, led.Y)).Select(led => new[] { led.X, led.Y }).FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
+
+    private static int[] FindFlaw(Sketch panel, BarsQuestion question) =>
+        Lit(new Sketch(panel.Size, (x, y) => panel[x, y] != question.Known[x, y] && question.Grid.Holds(x, y) ? Light.White : Light.Off))
+            .OrderBy(led => question.Hint.Split(" edge")[0].Split(' ')[^1] switch { "left" => led.X, "right" => -led.X, "top" => led.Y, _ => -led.Y })
+            .Select(led => new[] { led.X, led.Y })
+            .FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
+
+    private static Point Corner(Sketch sketch, Light color)
+    {
+        var leds = Lit(sketch).Where(led => led.Light == color).ToList();
+        return leds.Count == 0 ? Point.Empty : new Point(leds.Min(led => led.X), leds.Min(led => led.Y));
+    }
+
+    private static int[] FindPanel(PlaceQuestion question, Sketch wall)
+    {
+        Point placed = Corner(wall, Light.Blue) - (Size)Corner(question.Placed, Light.Blue);
+        return (from rotation in Turn.All
+                let marker = question.Panel.Turned(rotation)
+                let at = Corner(wall, Light.Green) - (Size)Corner(marker, Light.Green)
+                let seen = new Sketch(marker.Size).Paste(wall, -at.X, -at.Y)
+                orderby Lit(marker).Count(led => seen[led.X, led.Y] != led.Light)
+                select new[] { at.X - placed.X, at.Y - placed.Y, rotation }).First();
+    }
+
+    private int Choose(ChoiceQuestion question, Sketch first, Sketch wall) => question.Topic switch
+    {
+        Topic.Awake => Labelled(question, Colors(first).Count == 0 ? "Nothing" : Colors(first).SetEquals([Light.White]) ? "White" : "Colours"),
+        Topic.Color => Labelled(question, Colors(first).ToArray() switch
+        {
+            [] => "Nothing",
+            [Light.Red or Light.Green or Light.Blue] only => only[0].ToString(),
+            _ => "Another",
+        }),
+        Topic.Edge => Labelled(question, Edge(first)),
+        Topic.Sharpness => Labelled(question,
+            Lit(first).CountBy(led => led.Light).Any(bar => !question.Hint.Contains($" {bar.Value} LEDs long", StringComparison.Ordinal)) ? "One has"
+            : Colors(first).Contains(Light.White) ? "Sharp:" : "Sharp, but"),
+        Topic.PanelPicture => Matching(question, first),
+        Topic.FirstColor => FirstColor(question, Colors(first)),
+        Topic.OthersFirstColor => FirstColor(question, [.. Lit(wall).Where(led => !firstPanel.Contains(led.X, led.Y)).Select(led => led.Light)]),
+        Topic.Chain => Labelled(question, !question.Text.Contains($" {panels} ", StringComparison.Ordinal) ? "There are not"
+            : !Colors(wall).IsSubsetOf([question.Choices[0].Color.Value]) ? "Some have"
+            : Lit(wall).Count() < panels * firstPanel.Width * firstPanel.Height ? "Some are dark" : "Yes"),
+        Topic.Outline => FirstOrLast(question, choice => choice.Picture?.Size == wall.Size && Lit(choice.Picture).All(led => wall[led.X, led.Y] != Light.Off)),
+        Topic.WallPicture => Matching(question, wall),
+        _ => Labelled(question, "Start over"),
+    };
+}
