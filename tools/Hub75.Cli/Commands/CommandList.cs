@@ -17,6 +17,7 @@ internal static class CommandList
         ImportCommand.Create(),
         WiringCommand.Create(),
         FlashCommand.Create(),
+        IdentifyCommand.Create(),
 
         // With a running device
         SendCommand.Create(),

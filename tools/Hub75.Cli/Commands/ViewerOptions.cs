@@ -13,12 +13,7 @@ internal sealed class ViewerOptions
 
     private readonly Option<int?> _port = PortOption("--viewer-port", "The page's port. By default, any free one.");
 
-    private readonly Option<IPAddress> _listen = new("--listen")
-    {
-        Description = "Serve the page on this address rather than on loopback: 0.0.0.0 lets a phone see it. The device stays on loopback.",
-        HelpName = "address",
-        CustomParser = Parsers.One(text => text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out IPAddress? address) ? address : null, "an IP address"),
-    };
+    private readonly Option<IPAddress> _listen = ListenOption("0.0.0.0 lets a phone see it. The device stays on loopback.");
 
     private readonly Option<double?> _seconds = new("--seconds")
     {
@@ -29,6 +24,14 @@ internal sealed class ViewerOptions
 
     public static Option<int?> PortOption(string name, string description) =>
         new(name) { Description = description, HelpName = "port", CustomParser = Parsers.Number(IPEndPoint.MinPort, IPEndPoint.MaxPort) };
+
+    /// <param name="effect">What it is good for.</param>
+    public static Option<IPAddress> ListenOption(string effect) => new("--listen")
+    {
+        Description = $"Serve the page on this address rather than on loopback: {effect}",
+        HelpName = "address",
+        CustomParser = Parsers.One(text => text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out IPAddress? address) ? address : null, "an IP address"),
+    };
 
     public void AddTo(Command command)
     {

@@ -1,0 +1,32 @@
+namespace Hub75.Cli.Identify.Hosting;
+
+/// <summary>Where a run's files go. None replaces a file that is there: it takes the next free name, such as hub75-2.json.</summary>
+internal sealed class ResultFiles
+{
+    private readonly FileInfo _wanted;
+
+    /// <exception cref="CommandException">The file could never be written. That is better said before the questions than after.</exception>
+    public ResultFiles(FileInfo wanted)
+    {
+        _wanted = wanted;
+        if (Directory.Exists(wanted.FullName) || wanted.Directory?.Exists != true)
+        {
+            throw new CommandException(Directory.Exists(wanted.FullName) ? $"{wanted} is a folder, not a file." : $"There is no folder {wanted.DirectoryName}.");
+        }
+    }
+
+    /// <summary>Gives the path written.</summary>
+    public string WriteConfig(byte[] text) => Write("", text);
+
+    /// <summary>Keeps the config that the device is about to lose, comments and all.</summary>
+    public string WriteBackup(byte[] text) => Write("-before", text);
+
+    private string Write(string ending, byte[] text)
+    {
+        string stem = Path.ChangeExtension(_wanted.FullName, null) + ending;
+        string path = Enumerable.Range(1, int.MaxValue).Select(number => (number == 1 ? stem : $"{stem}-{number}") + _wanted.Extension).First(name => !Path.Exists(name));
+        using var file = new FileStream(path, FileMode.CreateNew);
+        file.Write(text);
+        return path;
+    }
+}
