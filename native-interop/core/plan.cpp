@@ -11,6 +11,7 @@ constexpr int32_t kMaxSelectClocks = 1024;
 constexpr int32_t kMaxSlotsPerRow = 1 << (kMaxDepth + 1);
 constexpr int32_t kMaxRegisterWrites = 16;
 constexpr int32_t kMaxGpio = 63;
+constexpr size_t kNumberBytes = sizeof(int32_t);
 
 class Numbers
 {
@@ -21,7 +22,7 @@ public:
     template <typename Item>
     const Item *take(int32_t count)
     {
-        constexpr auto kFields = static_cast<int32_t>(sizeof(Item) / sizeof *next_);
+        constexpr auto kFields = static_cast<int32_t>(sizeof(Item) / kNumberBytes);
         if (!within(count, 0, left_ / kFields))
         {
             return nullptr;

@@ -51,13 +51,15 @@ int mixed_groups(const std::vector<int> &latched, size_t group)
 {
     int mixed = 0;
     int colors = 0;
-    for (size_t index = 0; index < latched.size(); ++index)
+    size_t seen = 0;
+    for (const int color : latched)
     {
-        colors |= latched[index];
-        if (index % group == group - 1)
+        colors |= color;
+        if (++seen == group)
         {
             mixed += (colors & (colors - 1)) != 0 ? 1 : 0;
             colors = 0;
+            seen = 0;
         }
     }
     return mixed;

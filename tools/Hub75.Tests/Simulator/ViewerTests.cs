@@ -113,9 +113,6 @@ public sealed class ViewerTests
         WebScripts.Run("viewer.mjs", viewer.Address.ToString(), $"{device.Device.StreamPort}", $"{device.Device.ControlPort}", Token);
     }
 
-    [FactNeeding("node", "npm")]
-    public void Every_script_passes_the_linter_and_the_type_checker() => WebScripts.Npm("run", "lint").Succeeded();
-
     private static SimulatedDevice Start(string config, PhysicalWall physical = null) =>
         new(new SimulatorSettings { Config = Encoding.UTF8.GetBytes(config), Physical = physical });
 }

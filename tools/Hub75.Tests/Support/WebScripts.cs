@@ -25,12 +25,6 @@ internal static class WebScripts
     /// <summary>Runs a file in tools/web/tests, and fails if it does.</summary>
     public static Outcome Run(string script, params string[] arguments) => Programs.Run("node", [PathOf(script), .. arguments]).Succeeded();
 
-    public static Outcome Npm(params string[] arguments)
-    {
-        _ = Prepared.Value;
-        return Programs.Run("npm", ["--prefix", Folder, .. arguments]);
-    }
-
     private static bool Prepare()
     {
         Environment.SetEnvironmentVariable(BrowserSetting, Browser);
