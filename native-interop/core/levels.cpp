@@ -1,5 +1,7 @@
 #include "levels.h"
 
+#include "pixels.h"
+
 namespace hub75
 {
 namespace
@@ -39,6 +41,14 @@ void Tones::build(const uint16_t *curve, const Levels &levels, int first_plane)
         const auto code = static_cast<uint32_t>((curve[value] * levels.top_code + kFullLight / 2) / kFullLight);
         const uint32_t planes = (code << levels.code_shift) >> first_plane;
         of_byte[value] = spread(planes) | (spread(planes >> 4) << 4);
+    }
+    for (uint32_t bits = 0; bits < 64; ++bits)
+    {
+        of_six_bits[bits] = of_byte[from_rgb565(bits << 5).green];
+    }
+    for (uint32_t bits = 0; bits < 32; ++bits)
+    {
+        of_five_bits[bits] = of_byte[from_rgb565(bits).blue];
     }
     for (size_t nibble = 0; nibble < 16; ++nibble)
     {

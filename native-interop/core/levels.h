@@ -27,6 +27,8 @@ struct Tones
     static constexpr int kPlanes = 8;
 
     uint32_t of_byte[kChannelValues];
+    uint32_t of_six_bits[64];
+    uint32_t of_five_bits[32];
     uint32_t of_nibble[16];
     uint32_t of_two_nibbles[kChannelValues]; // two neighbouring channels, the high nibble's in the lower bit
 

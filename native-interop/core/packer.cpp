@@ -16,10 +16,12 @@ namespace hub75
 namespace
 {
 
-// Tones by three pointers: from one base, each look-up would cost another instruction.
+// Tones by a pointer to each table: from one base, each look-up would cost another instruction.
 struct Tables
 {
     const uint32_t *of_byte;
+    const uint32_t *of_six_bits;
+    const uint32_t *of_five_bits;
     const uint32_t *of_nibble;
     const uint32_t *of_two_nibbles;
 };
@@ -52,9 +54,9 @@ HUB75_INLINE uint32_t doubled_plus(uint32_t doubled, uint32_t added)
     return sum;
 }
 
-HUB75_INLINE uint32_t mix(const uint32_t *tones, uint32_t red, uint32_t green, uint32_t blue)
+HUB75_INLINE uint32_t mix(uint32_t red, uint32_t green, uint32_t blue)
 {
-    return doubled_plus(doubled_plus(tones[blue], tones[green]), tones[red]);
+    return doubled_plus(doubled_plus(blue, green), red);
 }
 
 HUB75_INLINE uint32_t even_rgb12(const Tables &tones, uint32_t first_byte, uint32_t second_byte)
@@ -79,7 +81,7 @@ struct Rgb24
     static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
-        return mix(tones.of_byte, pixel[0], pixel[1], pixel[2]);
+        return mix(tones.of_byte[pixel[0]], tones.of_byte[pixel[1]], tones.of_byte[pixel[2]]);
     }
 };
 
@@ -90,8 +92,8 @@ struct Rgb565 : Rgb24
     static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
-        const Color color = from_rgb565(pixel[0] | (pixel[1] << 8));
-        return mix(tones.of_byte, color.red, color.green, color.blue);
+        const uint32_t word = pixel[0] | (pixel[1] << 8);
+        return mix(tones.of_five_bits[word >> 11], tones.of_six_bits[(word >> 5) & 63], tones.of_five_bits[word & 31]);
     }
 };
 
@@ -270,7 +272,11 @@ void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
     const Tones *table = tones;
     for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++table)
     {
-        Walk walk{frame, {table->of_byte, table->of_nibble, table->of_two_nibbles}, nullptr, 0, nullptr};
+        Walk walk{frame,
+                  {table->of_byte, table->of_six_bits, table->of_five_bits, table->of_nibble, table->of_two_nibbles},
+                  nullptr,
+                  0,
+                  nullptr};
         const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][shape.lanes - 1];
         for (const Run &run : runs)
         {
