@@ -95,7 +95,7 @@ bool is_valid(const Shape &shape)
            within(shape.blanking, 0, shape.slot_clocks) && shape.max_lit() > 0 &&
            within(shape.entry_plane, 0, shape.depth - 1) && within(shape.rings, 1, 2) &&
            within(shape.guard_before, 0, kMaxAddresses) && within(shape.guard_after, 0, kMaxAddresses) &&
-           (shape.rings == 2 || shape.guard_before + 1 + shape.guard_after < shape.addresses) &&
+           (shape.rings == 2 || shape.head_start() + shape.guard_rows() < shape.addresses) &&
            within(shape.clock_khz, 100, 100000);
 }
 

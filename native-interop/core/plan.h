@@ -32,6 +32,18 @@ struct Shape
     {
         return slot_clocks - latch_clocks - 2 * blanking;
     }
+
+    int32_t guard_rows() const
+    {
+        return guard_before + 1 + guard_after;
+    }
+
+    // More guard rows before row 0. The position can jump by twice its slack. Just after row 0 was written, that would
+    // stop the packer at row 1 until DMA had passed both, and so split a cycle between two frames.
+    int32_t head_start() const
+    {
+        return 2 * guard_after;
+    }
 };
 
 // LEDs at even steps along the chain that show pixels at even steps through the frame.

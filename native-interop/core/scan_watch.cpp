@@ -41,19 +41,11 @@ uint32_t microseconds_of(int64_t clocks, const Shape &shape)
     return static_cast<uint32_t>(microseconds < INT32_MAX ? microseconds : INT32_MAX);
 }
 
-// The position can jump by twice its slack. Just after row 0 was written, that would stop the packer at row 1 until
-// DMA had passed both, and so split a cycle between two frames.
-int32_t head_start(const Shape &shape)
-{
-    const int32_t spare_rows = shape.addresses - (shape.guard_before + 1 + shape.guard_after) - 1;
-    return 2 * shape.guard_after < spare_rows ? 2 * shape.guard_after : spare_rows;
-}
-
 } // namespace
 
 ScanWatch::ScanWatch(Port &port, const Shape &shape, const Ring &ring)
-    : port_(&port), addresses_(shape.addresses), guard_before_(shape.guard_before),
-      guard_rows_(shape.guard_before + 1 + shape.guard_after), head_start_(head_start(shape)),
+    : port_(&port), addresses_(shape.addresses), guard_before_(shape.guard_before), guard_rows_(shape.guard_rows()),
+      head_start_(shape.head_start()),
       slack_microseconds_(microseconds_of(kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, shape)),
       patience_microseconds_(microseconds_of(kPatienceCycles * ring.cycle_clocks(), shape) + kLeastPatienceMicroseconds)
 {

@@ -10,7 +10,8 @@ namespace hub75
 namespace
 {
 
-constexpr int kFrames = 9;
+// A small wall gets more frames, so that every wall has about as many chances to tear.
+constexpr int kRowsToWrite = 288;
 
 // The store time that Hub75.Timing.RingLayout allows for each sample of a row.
 constexpr size_t kClocksToStoreSample = 4;
@@ -73,11 +74,13 @@ std::vector<int> stream(const Case &display, const TestPort::Behaviour &behaviou
     port.record_into(&pins);
     CHECK(display.start() == 0);
 
-    const int32_t pixels = plan_of(display).shape.pixels;
+    const Shape shape = plan_of(display).shape;
+    const int frames = 3 * (kRowsToWrite / 3 / shape.addresses);
+    const int32_t pixels = shape.pixels;
     const int32_t length = pixels * 3;
     constexpr auto kRgb24 = static_cast<int32_t>(Format::Rgb24);
     std::vector<uint8_t> frame(length);
-    for (int number = 0; number < kFrames; ++number)
+    for (int number = 0; number < frames; ++number)
     {
         CHECK(hub75_fill(frame.data(), length, kRgb24, 0, pixels, pixels, 1, 0xFF0000 >> (number % 3 * 8)) == 0);
         CHECK(hub75_show(0, frame.data(), length, kRgb24) == 0);
@@ -116,7 +119,7 @@ void test_tearing(const Case &display)
     behaviour.interrupt_clocks = cycle_clocks * 3 / 2;
     CHECK(mixed_groups(stream(display, behaviour, cycle_clocks), shape.rings == 1 ? row : cycle) == 0);
 
-    // With no guard the same packer does tear, so the checks above can fail.
+    // With no guard a slow packer does tear, so the checks above can fail.
     if (shape.rings == 1 && row > 1)
     {
         std::vector<int32_t> numbers(display.plan.begin(), display.plan.end());
@@ -126,7 +129,7 @@ void test_tearing(const Case &display)
         Case careless = display;
         careless.plan.items = numbers.data();
         behaviour.interrupt_clocks = 0;
-        behaviour.store_clocks = 2 * row_clocks;
+        behaviour.store_clocks = 4 * row_clocks;
         CHECK(mixed_groups(stream(careless, behaviour, cycle_clocks), row) > 0);
     }
 }

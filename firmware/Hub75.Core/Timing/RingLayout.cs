@@ -15,9 +15,6 @@ public sealed class RingLayout
     // The time allowed for storing one sample of a row, in pixel clocks: 32 CPU cycles at 160 and 20 MHz.
     private const int ClocksToStoreSample = 4;
 
-    // The packer polls for a moment when DMA is clear of a row, so that moment must not be too brief.
-    private const int LeastClearRows = 2;
-
     private readonly Schedule _schedule;
     private readonly int[] _spans;
     private int _spanNumbers;
@@ -39,8 +36,11 @@ public sealed class RingLayout
         GuardAfter = (int)((PositionSlack + _descriptors - 1) / _descriptors);
         GuardBefore = GuardAfter + (((schedule.Depth * ClocksToStoreSample) + schedule.Slots - 1) / schedule.Slots);
 
+        // Row 0 has a longer guard than the others (Shape::head_start in plan.h).
+        int guardOfFirstRow = (2 * GuardAfter) + GuardBefore + 1 + GuardAfter;
+
         // An interleaved row is in use all through the cycle, so there is no moment at which to replace it.
-        bool hasClearRows = schedule.Visits == 1 && GuardBefore + 1 + GuardAfter + LeastClearRows <= rows;
+        bool hasClearRows = schedule.Visits == 1 && guardOfFirstRow < rows;
         Rings = hasClearRows ? 1 : 2;
         Bytes = ((_descriptors * DescriptorBytes) + BytesOf(0, schedule.Depth + 1)) * rows * Rings;
     }
