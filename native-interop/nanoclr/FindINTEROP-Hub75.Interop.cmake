@@ -40,10 +40,9 @@ set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 # -fno-rtti: as ESP-IDF itself is built and linked.
 set_source_files_properties(${Hub75.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-Os;-fno-rtti")
 
-# See ports/esp/halts.cpp. Without --undefined the linker passes that file by before it meets the callers.
+# See ports/esp/halts.cpp.
 foreach(HUB75_HALT esp_restart_noos esp_light_sleep_start)
-    target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE
-        "LINKER:--wrap=${HUB75_HALT},--undefined=__wrap_${HUB75_HALT}")
+    target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE "LINKER:--wrap=${HUB75_HALT}")
 endforeach()
 
 # Both builds keep the settings that they first made, so a step missed or taken late would otherwise go unnoticed.

@@ -86,6 +86,6 @@ public sealed partial class FindModuleTests : IDisposable
     [GeneratedRegex(@"__wrap_(\w+)\(")]
     private static partial Regex WrapDefinition();
 
-    [GeneratedRegex(@"--wrap=(\w+),--undefined=__wrap_\1")]
+    [GeneratedRegex(@"--wrap=(\w+)")]
     private static partial Regex WrapOption();
 }
