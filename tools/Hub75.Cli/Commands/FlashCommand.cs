@@ -82,7 +82,7 @@ internal sealed class FlashCommand : Command
             await nanoff.RunAsync(step, cancel);
         }
 
-        Console.Error.WriteLine(steps[^1].Settings is null ? "Done." : "Done. Press the board's reset button to start with the new settings.");
+        Console.Error.WriteLine(steps[^1].UsesBootloader ? "Done." : "Done. Press the board's reset button to start with the new settings.");
     }
 
     // The program goes last: it then never runs without its config, and nanoff's reset after it applies the settings.

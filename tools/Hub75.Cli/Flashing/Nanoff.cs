@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Hub75.Cli.Flashing;
@@ -8,25 +7,26 @@ namespace Hub75.Cli.Flashing;
 /// <summary>Runs nanoFramework's flashing tool. No shell is involved, so every argument arrives as it is.</summary>
 internal sealed partial class Nanoff(string program)
 {
-    private const string SettingsName = "settings.json";
+    // Version 3 takes none of version 2's options.
+    private const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162";
 
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
+    // nanoff's exit code for options that it does not take. Outside Windows, only the low byte arrives.
+    private const int BadOptions = 9000;
 
-    /// <summary>The step as a command for this system's usual shell, after a comment that shows its JSON file.</summary>
+    /// <summary>The step as a command for this system's usual shell, after a comment that shows its file.</summary>
     public string Describe(NanoffStep step)
     {
         string command = string.Join(' ', step.Arguments.Prepend(program).Select(Quote));
-        return step.Settings is null
+        return step.File is not { } file
             ? $"# {step.Subject}\n{command}"
-            : $"# {step.Subject}; {SettingsName} holds:\n# {step.Settings.ToJsonString(Indented).ReplaceLineEndings("\n# ")}\n{command} {SettingsName}";
+            : $"# {step.Subject}; {file.Name} holds:\n# {file.Contents.ReplaceLineEndings("\n# ")}\n{command} {file.Name}";
     }
 
     public async Task RunAsync(NanoffStep step, CancellationToken cancel)
     {
-        if (step.Settings is null)
+        if (step.File is not { } file)
         {
-            // nanoff moves the cursor in these steps, which fails unless it has the terminal to itself.
-            await RunAsync(step, new ProcessStartInfo(program, step.Arguments), cancel);
+            await RunAsync(step, step.Arguments, cancel);
             return;
         }
 
@@ -34,15 +34,20 @@ internal sealed partial class Nanoff(string program)
         DirectoryInfo folder = Directory.CreateTempSubdirectory("hub75-flash-");
         try
         {
-            string settings = Path.Combine(folder.FullName, SettingsName);
-            await File.WriteAllTextAsync(settings, step.Settings.ToJsonString(), cancel);
-            await RunAsync(step, new ProcessStartInfo(program, [.. step.Arguments, settings]) { RedirectStandardOutput = true }, cancel);
+            string path = Path.Combine(folder.FullName, file.Name);
+            await File.WriteAllBytesAsync(path, file.Bytes, cancel);
+            await RunAsync(step, [.. step.Arguments, path], cancel);
         }
         finally
         {
             folder.Delete(recursive: true);
         }
     }
+
+    private static string Advice(NanoffStep step, int exitCode) =>
+        exitCode is BadOptions or BadOptions % 256 ? $"It must be version 2.5. Uninstall any other, then run '{InstallCommand}'."
+        : step.UsesBootloader ? "Check the port and close other programs that use it. Some boards need BOOT held down, or --baud 115200."
+        : "This step talks to a running nanoCLR. Check the port, press the board's reset button, and try again without --clr.";
 
     private static string Quote(string argument) =>
         PlainWord().IsMatch(OperatingSystem.IsWindows() ? argument.Replace('\\', '/') : argument)
@@ -56,8 +61,11 @@ internal sealed partial class Nanoff(string program)
     [GeneratedRegex("(Error|Exception) deploying content file")]
     private static partial Regex FileFailure();
 
-    private async Task RunAsync(NanoffStep step, ProcessStartInfo start, CancellationToken cancel)
+    private async Task RunAsync(NanoffStep step, string[] arguments, CancellationToken cancel)
     {
+        // In the bootloader's steps nanoff's progress moves the cursor, and without a terminal that fails the step.
+        string[] quiet = step.UsesBootloader && Console.IsOutputRedirected ? ["--verbosity", "minimal"] : [];
+        var start = new ProcessStartInfo(program, [.. quiet, .. arguments]) { RedirectStandardOutput = !step.UsesBootloader };
         start.Environment.Remove(WifiNetwork.PasswordVariable);
         using Process nanoff = Start(start);
         using CancellationTokenRegistration stop = cancel.Register(() => nanoff.Kill(entireProcessTree: true));
@@ -71,10 +79,7 @@ internal sealed partial class Nanoff(string program)
         if (nanoff.ExitCode != 0 || FileFailure().IsMatch(output))
         {
             Console.Error.Write(output);
-            string advice = step.Settings is null
-                ? "Check the port and close other programs that use it. Some boards need BOOT held down, or --baud 115200."
-                : "This step talks to a running nanoCLR. Check the port, press the board's reset button, and try again without --clr.";
-            throw new CommandException($"nanoff could not flash {step.Subject}. {advice}");
+            throw new CommandException($"nanoff could not flash {step.Subject}. {Advice(step, nanoff.ExitCode)}");
         }
     }
 
@@ -87,7 +92,7 @@ internal sealed partial class Nanoff(string program)
         catch (Win32Exception e)
         {
             throw new CommandException(
-                $"Cannot run {program}, nanoFramework's flashing tool. Install it with 'dotnet tool install -g nanoff', or give its path with --nanoff.", e);
+                $"Cannot run {program}, nanoFramework's flashing tool. Install it with '{InstallCommand}', or give its path with --nanoff.", e);
         }
     }
 }

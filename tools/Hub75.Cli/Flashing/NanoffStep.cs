@@ -4,25 +4,26 @@ namespace Hub75.Cli.Flashing;
 
 /// <summary>One run of nanoff.</summary>
 /// <param name="Subject">Completes "Flashing ...".</param>
-/// <param name="Settings">The contents of a JSON file, whose path goes after the last argument.</param>
-internal sealed record NanoffStep(string Subject, string[] Arguments, JsonObject? Settings = null)
+/// <param name="UsesBootloader">The step talks to the chip's bootloader and ends with a reset. Others talk to nanoCLR.</param>
+/// <param name="File">Its path goes after the last argument.</param>
+internal sealed record NanoffStep(string Subject, bool UsesBootloader, string[] Arguments, StepFile? File = null)
 {
     private const string NoVersionCheck = "--suppressnanoffversioncheck";
 
     public static NanoffStep Clr(SerialLine line, FileInfo image, string target) =>
-        new("the nanoCLR image", [.. ThroughBootloader(line), "--update", "--target", target, "--clrfile", image.FullName]);
+        new("the nanoCLR image", UsesBootloader: true, [.. ThroughBootloader(line), "--update", "--target", target, "--clrfile", image.FullName]);
 
     // A run of its own: beside --update nanoff ignores --address, and its default lies inside a classic ESP32's nanoCLR.
     public static NanoffStep Program(SerialLine line, FileInfo image, ChipFlash chip) =>
-        new("the program", [.. ThroughBootloader(line), "--deploy", "--image", image.FullName, "--address", $"0x{chip.ProgramAddress:X}"]);
+        new("the program", UsesBootloader: true, [.. ThroughBootloader(line), "--deploy", "--address", $"0x{chip.ProgramAddress:X}", "--image"], StepFile.Program(image, chip));
 
-    public static NanoffStep Config(SerialLine line, FileInfo config) => new("the config", [NoVersionCheck, "--filedeployment"], new()
+    public static NanoffStep Config(SerialLine line, FileInfo config) => ThroughClr("the config", "--filedeployment", new()
     {
         ["SerialPort"] = line.Port,
         ["Files"] = new JsonArray(new JsonObject { ["DestinationFilePath"] = @"I:\hub75.json", ["SourceFilePath"] = config.FullName }),
     });
 
-    public static NanoffStep Wifi(SerialLine line, WifiNetwork network) => new("the Wi-Fi settings", [NoVersionCheck, "--networkdeployment"], new()
+    public static NanoffStep Wifi(SerialLine line, WifiNetwork network) => ThroughClr("the Wi-Fi settings", "--networkdeployment", new()
     {
         ["SerialPort"] = line.Port,
         ["WirelessClient"] = new JsonObject
@@ -36,8 +37,10 @@ internal sealed record NanoffStep(string Subject, string[] Arguments, JsonObject
         },
     });
 
-    // The other steps talk to nanoCLR, and name the port only in their JSON: any of these options may send the chip
-    // into its bootloader.
+    // These name the port only in their JSON: any of the bootloader's options may send the chip there.
+    private static NanoffStep ThroughClr(string subject, string option, JsonObject settings) =>
+        new(subject, UsesBootloader: false, [NoVersionCheck, option], StepFile.Settings(settings));
+
     private static string[] ThroughBootloader(SerialLine line) =>
         [NoVersionCheck, "--serialport", line.Port, "--platform", "esp32", .. line.Baud is { } baud ? ["--baud", $"{baud}"] : Array.Empty<string>()];
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace Hub75.Tests.Flashing;
 
 /// <summary>What one run of the stand-in was given.</summary>
-internal sealed record NanoffRun(string[] Arguments, JsonNode Settings, string Environment);
+internal sealed record NanoffRun(string[] Arguments, JsonNode Settings, byte[] Image, string Environment);
 
 /// <summary>Files to flash, and a script in nanoff's place that records how it is run.</summary>
 internal sealed class FlashBench : IDisposable
@@ -23,6 +23,7 @@ internal sealed class FlashBench : IDisposable
         .. Directory.GetFiles(_folder.Root, "*.args").Order(StringComparer.Ordinal).Select(file => new NanoffRun(
             File.ReadAllText(file).Split('\0')[..^1],
             File.Exists(file + ".json") ? JsonNode.Parse(File.ReadAllText(file + ".json")) : null,
+            File.Exists(file + ".bin") ? File.ReadAllBytes(file + ".bin") : null,
             File.ReadAllText(file + ".env"))),
     ];
 
@@ -42,7 +43,7 @@ internal sealed class FlashBench : IDisposable
             cd "$(dirname "$0")"
             run=$(ls | grep -c '\.args$').args
             for last; do :; done
-            case "$last" in *.json) cp "$last" $run.json;; esac
+            case "$last" in *.json) cp "$last" $run.json;; *.bin) cp "$last" $run.bin;; esac
             env > $run.env
             printf '%s\0' "$@" > $run
             {{then}}

@@ -29,12 +29,12 @@ public sealed class FlashTests : IDisposable
             Password).Succeeded();
 
         NanoffRun[] runs = _bench.Runs;
-        string[] bootloader = [NoVersionCheck, "--serialport", "COM3", "--platform", "esp32", "--baud", "115200"];
+        string[] bootloader = ["--verbosity", "minimal", NoVersionCheck, "--serialport", "COM3", "--platform", "esp32", "--baud", "115200"];
         Assert.Equal(4, runs.Length);
         Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--clrfile", _bench.Clr()], runs[0].Arguments);
         Assert.Equal([NoVersionCheck, "--filedeployment"], runs[1].Arguments[..^1]);
         Assert.Equal([NoVersionCheck, "--networkdeployment"], runs[2].Arguments[..^1]);
-        Assert.Equal([.. bootloader, "--deploy", "--image", app, "--address", "0x1E0000"], runs[3].Arguments);
+        Assert.Equal([.. bootloader, "--deploy", "--address", "0x1E0000", "--image"], runs[3].Arguments[..^1]);
 
         JsonNode file = Assert.Single(runs[1].Settings["Files"].AsArray());
         Assert.Equal(["COM3", @"I:\hub75.json", config], [(string)runs[1].Settings["SerialPort"], .. Texts(file, "DestinationFilePath", "SourceFilePath")]);
@@ -44,6 +44,29 @@ public sealed class FlashTests : IDisposable
         Assert.DoesNotContain("word", flash.Output + flash.Error);
         Assert.All(runs, run => Assert.DoesNotContain("HUB75_WIFI_PASSWORD", run.Environment));
         Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
+    }
+
+    // The sizes are those of "deploy" in nanoFramework's partitions_nanoclr_4mb.csv.
+    [FactNeeding("sh")]
+    public void The_program_replaces_its_whole_partition()
+    {
+        _bench.InstallNanoff();
+        byte[] app = File.ReadAllBytes(_bench.App());
+        foreach ((string target, int partition) in new[] { ("ESP32_REV3", 0x1C0000), ("ESP32_S3_QUAD", 0x1F0000) })
+        {
+            _bench.Flash(["--port", "COM3", "--app", _bench.App(), "--target", target]).Succeeded();
+            Assert.Equal([.. app, .. Enumerable.Repeat<byte>(0xFF, partition - app.Length)], _bench.Runs[^1].Image);
+        }
+    }
+
+    // nanoff's ExitCodes.E9000, of which a shell passes on the low byte.
+    [FactNeeding("sh")]
+    public void A_nanoff_that_takes_other_options_is_named()
+    {
+        _bench.InstallNanoff("exit 40");
+        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
+        Assert.Equal(1, flash.ExitCode);
+        Assert.Contains("must be version 2.5", flash.Error);
     }
 
     [FactNeeding("sh")]
@@ -99,7 +122,8 @@ public sealed class FlashTests : IDisposable
         Outcome flash = _bench.Flash(["--port", "COM3", "--dry-run", "--config", _bench.Config("esp32s3-devkit"), "--app", app, "--wifi", "home"], Password).Succeeded();
 
         Assert.Equal(3, flash.Output.Split('\n').Count(line => line.Contains(NoVersionCheck, StringComparison.Ordinal)));
-        Assert.Contains($"--deploy --image '{app}' --address 0x1B0000", flash.Output);
+        Assert.Contains($"program.bin holds:\n# {app}, padded", flash.Output);
+        Assert.Contains("--deploy --address 0x1B0000 --image program.bin", flash.Output);
         Assert.Contains("\"Password\": \"********\"", flash.Output);
         Assert.DoesNotContain("HOME", flash.Output + flash.Error);
     }
@@ -109,7 +133,7 @@ public sealed class FlashTests : IDisposable
     {
         Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
         Assert.Equal(1, flash.ExitCode);
-        Assert.Contains("dotnet tool install -g nanoff", flash.Error);
+        Assert.Contains("dotnet tool install -g nanoff --version 2.5.", flash.Error);
     }
 
     [FactNeeding("sh")]
