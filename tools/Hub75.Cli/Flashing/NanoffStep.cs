@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Hub75.Cli.Flashing;
@@ -28,14 +29,17 @@ internal sealed record NanoffStep(string Subject, bool UsesBootloader, string[] 
         ["SerialPort"] = line.Port,
         ["WirelessClient"] = new JsonObject
         {
-            ["Ssid"] = network.Name,
-            ["Password"] = network.Password,
+            ["Ssid"] = OneCharPerByte(network.Name),
+            ["Password"] = OneCharPerByte(network.Password),
             ["Authentication"] = network.Password.Length == 0 ? "Open" : "WPA2",
             ["Encryption"] = network.Password.Length == 0 ? "None" : "WPA2_PSK2",
             ["ConfigurationOption"] = "AutoConnect",
             ["DhcpEnabled"] = true,
         },
     });
+
+    // nanoff sends the board only as many UTF-8 bytes as the text has characters, which would cut "Café" short.
+    private static string OneCharPerByte(string text) => text.PadRight(Encoding.UTF8.GetByteCount(text), '\0');
 
     // These name the port only in their JSON: any of the bootloader's options may send the chip there.
     private static NanoffStep ThroughClr(string subject, string option, JsonObject settings) =>

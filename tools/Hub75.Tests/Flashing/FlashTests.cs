@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Cli;
 using Hub75.Cli.Flashing;
@@ -39,7 +40,7 @@ public sealed class FlashTests : IDisposable
         JsonNode file = Assert.Single(runs[1].Settings["Files"].AsArray());
         Assert.Equal(["COM3", @"I:\hub75.json", config], [(string)runs[1].Settings["SerialPort"], .. Texts(file, "DestinationFilePath", "SourceFilePath")]);
         Assert.Equal("COM3", (string)runs[2].Settings["SerialPort"]);
-        Assert.Equal([Network, Password, "WPA2", "AutoConnect"], Texts(runs[2].Settings["WirelessClient"], "Ssid", "Password", "Authentication", "ConfigurationOption"));
+        Assert.Equal([Network, Password, "WPA2", "AutoConnect"], Texts(runs[2].Settings["WirelessClient"], "Ssid", "Password", "Authentication", "ConfigurationOption").Select(AsStored));
 
         Assert.DoesNotContain("word", flash.Output + flash.Error);
         Assert.All(runs, run => Assert.DoesNotContain("HUB75_WIFI_PASSWORD", run.Environment));
@@ -191,6 +192,9 @@ public sealed class FlashTests : IDisposable
     }
 
     private static void Refused(string message, Action action) => Assert.Contains(message, Assert.Throws<CommandException>(action).Message);
+
+    // What reaches the board: nanoff's debugger library copies one UTF-8 byte for each character.
+    private static string AsStored(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text), 0, text.Length);
 
     private static string[] Texts(JsonNode node, params string[] keys) => [.. keys.Select(key => (string)node[key])];
 }
