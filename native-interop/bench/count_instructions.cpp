@@ -1,5 +1,5 @@
-// A bare Xtensa program for qemu-user. It reads a case from standard input and shows its frame twice; the benchmark
-// counts every instruction of the second time, between the two marks. DMA is never in the way, so no waiting counts.
+// A bare Xtensa program for qemu-user. It reads a case from standard input and shows its frame three times; the
+// benchmark counts every instruction of the last, between the two marks. DMA is never in the way, so no waiting counts.
 
 #include "case.h"
 
@@ -101,11 +101,17 @@ extern "C" int32_t run()
     }
 
     const bool flips = reinterpret_cast<const hub75::Shape *>(display.plan.items)->rings == 2;
-    port.follow(flips ? port.bus_address(memory[0]) : 0);
-    const int32_t first = display.show();
-    port.follow(flips ? port.bus_address(&memory[0][port.words_used[0] / 2]) : 0);
+    const uint32_t first_ring = flips ? port.bus_address(memory[0]) : 0;
+    const uint32_t second_ring = flips ? port.bus_address(&memory[0][port.words_used[0] / 2]) : 0;
+
+    // A ring's first frame also writes its OE bits.
+    port.follow(first_ring);
+    int32_t statuses = display.show();
+    port.follow(second_ring);
+    statuses |= display.show();
+    port.follow(first_ring);
     mark_begin();
-    const int32_t second = display.show();
+    statuses |= display.show();
     mark_end();
-    return first < 0 || second < 0 ? 1 : 0;
+    return statuses < 0 ? 1 : 0;
 }

@@ -26,7 +26,17 @@ struct Tables
     const uint32_t *of_two_nibbles;
 };
 
-// One run of one row. Cursors are numbers, since a pointer may not step past the frame after the last pixel.
+// Up to eight planes of one row address.
+struct Row
+{
+    const uint8_t *frame;
+    Tables tones;
+    List<Run> runs;
+    int32_t address;
+    uint32_t *first_clock;
+};
+
+// One run of that row. Cursors are numbers, since a pointer may not step past the frame after the last pixel.
 struct Walk
 {
     const uint8_t *frame;
@@ -37,6 +47,7 @@ struct Walk
 };
 
 constexpr int32_t kEntryWords = kMaxDepth / 4;
+constexpr uint32_t kLowNibbles = 0x0F0F0F0FU;
 
 template <typename Item>
 HUB75_INLINE Item *at(uintptr_t cursor)
@@ -71,6 +82,7 @@ HUB75_INLINE uint32_t odd_rgb12(const Tables &tones, uint32_t first_byte, uint32
 
 struct Rgb24
 {
+    static constexpr bool kHasPairs = false;
     static constexpr int32_t kStep = 3;
 
     static HUB75_INLINE uintptr_t origin(const uint8_t *frame)
@@ -100,6 +112,7 @@ struct Rgb565 : Rgb24
 // Its cursor counts nibbles.
 struct Rgb12
 {
+    static constexpr bool kHasPairs = true;
     static constexpr int32_t kStep = 3;
 
     static HUB75_INLINE uintptr_t origin(const uint8_t * /*frame*/)
@@ -120,7 +133,7 @@ HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower)
 {
     if (kEight)
     {
-        const uint32_t traded = ((upper >> sample::kLowerLaneShift) ^ lower) & 0x0F0F0F0FU;
+        const uint32_t traded = ((upper >> sample::kLowerLaneShift) ^ lower) & kLowNibbles;
         out[0] = upper ^ (traded << sample::kLowerLaneShift);
         out[1] = lower ^ traded;
     }
@@ -130,8 +143,18 @@ HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower)
     }
 }
 
+template <bool kEight>
+HUB75_INLINE void put(uint32_t *out, uint32_t only_lane)
+{
+    out[0] = kEight ? only_lane & kLowNibbles : only_lane;
+    if (kEight)
+    {
+        out[1] = (only_lane >> sample::kLowerLaneShift) & kLowNibbles;
+    }
+}
+
 template <typename Source, bool kEight, bool kTwoLanes>
-void gather_run(const Walk &walk)
+HUB75_INLINE void gather_run(const Walk &walk)
 {
     const Run &run = *walk.run;
     const uint8_t *frame = walk.frame;
@@ -145,7 +168,14 @@ void gather_run(const Walk &walk)
     do
     {
         const uint32_t upper_bits = Source::read(frame, tones, upper);
-        put<kEight>(at<uint32_t>(out), upper_bits, kTwoLanes ? Source::read(frame, tones, lower) : 0);
+        if (kTwoLanes)
+        {
+            put<kEight>(at<uint32_t>(out), upper_bits, Source::read(frame, tones, lower));
+        }
+        else
+        {
+            put<kEight>(at<uint32_t>(out), upper_bits);
+        }
         upper += step;
         lower += step;
         out += out_step;
@@ -153,7 +183,7 @@ void gather_run(const Walk &walk)
 }
 
 // Two rgb12 pixels fill three bytes, so a run along a row of the frame can take them two at a time.
-bool comes_in_pairs(const Walk &walk)
+HUB75_INLINE bool comes_in_pairs(const Walk &walk)
 {
     const Run &run = *walk.run;
     const int32_t leftmost = run.pixel_step > 0 ? walk.pixel : walk.pixel - 1;
@@ -162,7 +192,7 @@ bool comes_in_pairs(const Walk &walk)
 }
 
 template <bool kEight, bool kLeftwards>
-void gather_pairs(const Walk &walk)
+HUB75_INLINE void gather_pairs(const Walk &walk)
 {
     constexpr int32_t kOutStep = kLeftwards ? -kEntryWords : kEntryWords;
     const Run &run = *walk.run;
@@ -186,7 +216,7 @@ void gather_pairs(const Walk &walk)
 }
 
 template <bool kEight>
-void gather_rgb12_lanes(const Walk &walk)
+HUB75_INLINE void gather_rgb12_lanes(const Walk &walk)
 {
     if (!comes_in_pairs(walk))
     {
@@ -202,16 +232,34 @@ void gather_rgb12_lanes(const Walk &walk)
     }
 }
 
-using Kernel = void (*)(const Walk &);
+template <typename Source, bool kEight, bool kTwoLanes>
+void gather_row(const Row &row)
+{
+    for (const Run &run : row.runs)
+    {
+        const Walk walk{row.frame, row.tones, &run, run.pixel + row.address * run.address_step,
+                        row.first_clock + run.clock * kEntryWords};
+        if constexpr (Source::kHasPairs && kTwoLanes)
+        {
+            gather_rgb12_lanes<kEight>(walk);
+        }
+        else
+        {
+            gather_run<Source, kEight, kTwoLanes>(walk);
+        }
+    }
+}
+
+using Kernel = void (*)(const Row &);
 
 // By format, more than four planes, and two lanes.
 constexpr Kernel kKernels[3][2][2] = {
-    {{gather_run<Rgb12, false, false>, gather_rgb12_lanes<false>},
-     {gather_run<Rgb12, true, false>, gather_rgb12_lanes<true>}},
-    {{gather_run<Rgb565, false, false>, gather_run<Rgb565, false, true>},
-     {gather_run<Rgb565, true, false>, gather_run<Rgb565, true, true>}},
-    {{gather_run<Rgb24, false, false>, gather_run<Rgb24, false, true>},
-     {gather_run<Rgb24, true, false>, gather_run<Rgb24, true, true>}},
+    {{gather_row<Rgb12, false, false>, gather_row<Rgb12, false, true>},
+     {gather_row<Rgb12, true, false>, gather_row<Rgb12, true, true>}},
+    {{gather_row<Rgb565, false, false>, gather_row<Rgb565, false, true>},
+     {gather_row<Rgb565, true, false>, gather_row<Rgb565, true, true>}},
+    {{gather_row<Rgb24, false, false>, gather_row<Rgb24, false, true>},
+     {gather_row<Rgb24, true, false>, gather_row<Rgb24, true, true>}},
 };
 
 void gather_scan_buffer(const uint8_t *row, const Shape &shape, LineEntry *chain)
@@ -272,19 +320,10 @@ void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
     const Tones *table = tones;
     for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++table)
     {
-        Walk walk{frame,
-                  {table->of_byte, table->of_six_bits, table->of_five_bits, table->of_nibble, table->of_two_nibbles},
-                  nullptr,
-                  0,
-                  nullptr};
+        const Tables tables{table->of_byte, table->of_six_bits, table->of_five_bits, table->of_nibble,
+                            table->of_two_nibbles};
         const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][shape.lanes - 1];
-        for (const Run &run : runs)
-        {
-            walk.run = &run;
-            walk.pixel = run.pixel + address * run.address_step;
-            walk.out = &chain[run.clock].planes[plane >> 2];
-            kernel(walk);
-        }
+        kernel({frame, tables, runs, address, &chain->planes[plane >> 2]});
     }
 }
 

@@ -1,3 +1,6 @@
+using Hub75.Config;
+using Hub75.Geometry;
+
 namespace Hub75.Bench;
 
 /// <summary>The packer's cost on Xtensa.</summary>
@@ -20,8 +23,17 @@ internal static class InstructionBench
             Table.Row([name, .. Walls.Sizes.Select(size => $"{counter.PerPixel(Walls.OfSize(size, display), format):F1}")]);
         }
 
-        var costs = Walls.Catalogue().Select(wall => (wall.Name, Cost: counter.PerPixel(wall.Config, PixelFormat.Rgb24))).ToList();
+        var walls = Walls.Catalogue().ToList();
+        var costs = walls.DistinctBy(wall => LoopsOf(wall.Config)).Select(wall => (wall.Name, Cost: counter.PerPixel(wall.Config, PixelFormat.Rgb24))).ToList();
         var worst = costs.MaxBy(wall => wall.Cost);
-        Console.WriteLine($"\nrgb24 to 8 planes over {costs.Count} catalogue wirings and rotations: {costs.Min(wall => wall.Cost):F1} to {worst.Cost:F1} ({worst.Name})");
+        Console.WriteLine($"\nrgb24 to 8 planes over {walls.Count} catalogue wirings and rotations, counted as {costs.Count} kinds: "
+            + $"{costs.Min(wall => wall.Cost):F1} to {worst.Cost:F1} ({worst.Name})");
+    }
+
+    // Walls that differ only in where their runs begin and which way they go take the same instructions.
+    private static (int Addresses, int Lanes, int Clocks, int Leds, int Runs, int Rotation) LoopsOf(DeviceConfig config)
+    {
+        var map = new ScanMap(config.Panel, config.Wall);
+        return (map.Addresses, map.Lanes, map.Clocks, map.Leds, map.Runs.Length, config.Wall.Rotation);
     }
 }

@@ -8,8 +8,11 @@ internal static class Walls
 {
     public static readonly string[] Sizes = ["64x32", "64x64", "128x64", "128x128"];
 
-    private static readonly (int Width, int Height, int Bands)[] CataloguePanels =
-        [(64, 32, 2), (32, 16, 2), (32, 16, 4), (80, 40, 2), (40, 20, 2), (104, 52, 2), (16, 16, 2), (16, 16, 8), (64, 32, 1)];
+    private static readonly (int Width, int Height, int Lanes, int Bands)[] CataloguePanels =
+    [
+        (64, 32, 2, 1), (64, 32, 2, 2), (32, 16, 2, 1), (32, 16, 2, 2), (32, 16, 2, 4), (80, 40, 2, 2), (40, 20, 2, 2), (104, 52, 2, 2),
+        (16, 16, 2, 2), (16, 16, 2, 8), (64, 32, 1, 1), (32, 16, 1, 4),
+    ];
 
     /// <summary>One of <see cref="Sizes"/>; the largest is a 2x2 serpentine of 64x64 panels.</summary>
     public static DeviceConfig OfSize(string size, string display = "") => Read(Text(size, display));
@@ -27,17 +30,18 @@ internal static class Walls
         return $$"""{ "panel": { "width": 64, "height": {{height}} }, "layout": { {{layout}} }, "display": { {{display}} } }""";
     }
 
-    /// <summary>Each catalogue wiring on each common panel that it fits, and a panel with one lane, in all rotations.</summary>
-    public static IEnumerable<(string Name, DeviceConfig Config)> Catalogue()
-    {
-        var panels = CataloguePanels.SelectMany(panel => WiringCatalogue.NamesFor(panel.Width, panel.Bands).Select(name => (
-            Name: $"{name} on {panel.Width}x{panel.Height}",
-            Keys: $""" "width": {panel.Width}, "height": {panel.Height}, "addresses": {panel.Height / 2 / panel.Bands}, "wiring": "{name}" """)));
-        return
-            from panel in panels.Append((Name: "one lane on 64x32", Keys: """ "width": 64, "height": 32, "lanes": 1 """))
-            from rotation in (int[])[0, 90, 180, 270]
-            select ($"{panel.Name}, turned {rotation}", Read($$"""{ "panel": { {{panel.Keys}} }, "layout": { "rotation": {{rotation}} } }"""));
-    }
+    /// <summary>Each catalogue wiring on each common panel that it fits, in all rotations.</summary>
+    public static IEnumerable<(string Name, DeviceConfig Config)> Catalogue() =>
+        from panel in CataloguePanels
+        from name in WiringCatalogue.NamesFor(panel.Width, panel.Bands)
+        from rotation in (int[])[0, 90, 180, 270]
+        let addresses = panel.Height / panel.Lanes / panel.Bands
+        select (
+            $"{name} on {panel.Width}x{panel.Height}, 1/{addresses} scan, lanes {panel.Lanes}, turned {rotation}",
+            Read($$"""
+                { "panel": { "width": {{panel.Width}}, "height": {{panel.Height}}, "lanes": {{panel.Lanes}}, "addresses": {{addresses}}, "wiring": "{{name}}" },
+                  "layout": { "rotation": {{rotation}} } }
+                """));
 
     public static DeviceConfig Read(string json)
     {

@@ -53,5 +53,9 @@ public class PackerTests
         // A pixel needs at least its three loads and four stores.
         Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64"), PixelFormat.Rgb24), 7, 30);
         Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64", """ "depth": 4 """), PixelFormat.Rgb12), 3, 18);
+
+        // The dearest kind of panel: short runs, one lane, and so few addresses that it has two rings.
+        var dearest = TestConfigs.Read("""{ "panel": { "lanes": 1, "addresses": 4, "wiring": "L-P-S" }, "layout": { "rotation": 90 } }""");
+        Assert.InRange(counter.PerPixel(dearest, PixelFormat.Rgb24), 7, 45);
     }
 }
