@@ -84,15 +84,20 @@ public static class WallViewer
         {
             WallSnapshot snapshot = device.Glance();
             context.Response.Headers["Wall-Width"] = snapshot.Light.Width.ToString(CultureInfo.InvariantCulture);
-            await Results.Bytes(Dimmed(snapshot)).ExecuteAsync(context);
+            await Results.Bytes(Rgba(snapshot.Light, Dimming(device, snapshot))).ExecuteAsync(context);
         }
     }
 
-    /// <summary>Unlike a picture, the page is as dim as the wall is, so a change of brightness shows.</summary>
-    private static byte[] Dimmed(WallSnapshot snapshot)
+    /// <summary>
+    /// Unlike a picture, the page is as dim as the wall is, so a change of brightness shows. Identify's probes, which are one-bit
+    /// trials, are left bright: 1 % of an LED's light is plain to see, and 1 % of a screen's is not.
+    /// </summary>
+    private static double Dimming(SimulatedDevice simulated, WallSnapshot snapshot) =>
+        simulated.Device is { ConfigOrigin: "trial", Config.Display.Depth: 1 } ? 1 : WallLight.Lightness(Math.Min(1, snapshot.WhiteDuty));
+
+    private static byte[] Rgba(WallLight light, double dimming)
     {
-        byte[] rgb = snapshot.Light.ToRgb24();
-        double dimming = WallLight.Lightness(Math.Min(1, snapshot.WhiteDuty));
+        byte[] rgb = light.ToRgb24();
         var rgba = new byte[rgb.Length / 3 * 4];
         for (int from = 0, to = 0; to < rgba.Length; to++)
         {
