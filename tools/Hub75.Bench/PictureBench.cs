@@ -10,7 +10,6 @@ internal static class PictureBench
     [
         .. Walls.Sizes.Select(size => (size, "")),
         ("64x32", """ "minRefreshHz": 550 """),
-        ("128x64", """ "minRefreshHz": 250 """),
         ("64x64", """ "depth": 10 """),
         ("64x64", """ "interleave": true """),
         ("64x64", """ "brightness": 32 """),
