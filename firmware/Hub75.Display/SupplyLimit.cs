@@ -7,6 +7,7 @@ namespace Hub75.Drawing;
 internal sealed class SupplyLimit
 {
     private readonly ushort[] _lightOfValue = new ushort[ToneCurve.Values];
+    private readonly double[] _knownDuties = new double[Levels.FullBrightness + 1];
     private readonly Levels _trial;
     private readonly int _unit;
     private readonly int _allPlanes;
@@ -35,10 +36,7 @@ internal sealed class SupplyLimit
         int tooBright = wanted + 1;
         for (int brightness = wanted; brightness > safe; brightness = (safe + tooBright) / 2)
         {
-            _trial.Dim(brightness);
-
-            // A scan buffer's codes are given, so they do not shrink as pixels' do.
-            double duty = format == NativePlan.ScanBufferFormat ? _trial.DutyOf(_allPlanes) : _trial.Duty;
+            double duty = format == NativePlan.ScanBufferFormat ? ScanBufferDuty(brightness) : PixelDuty(brightness);
             if (duty * light <= _mostLoad)
             {
                 safe = brightness;
@@ -50,5 +48,23 @@ internal sealed class SupplyLimit
         }
 
         return safe;
+    }
+
+    private double PixelDuty(int brightness)
+    {
+        if (_knownDuties[brightness] == 0)
+        {
+            _trial.Dim(brightness);
+            _knownDuties[brightness] = _trial.Duty;
+        }
+
+        return _knownDuties[brightness];
+    }
+
+    // A scan buffer's codes are given, so they do not shrink as pixels' do.
+    private double ScanBufferDuty(int brightness)
+    {
+        _trial.Dim(brightness);
+        return _trial.DutyOf(_allPlanes);
     }
 }
