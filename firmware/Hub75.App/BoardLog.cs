@@ -1,5 +1,4 @@
 using System;
-using Hub75.Interop;
 using nanoFramework.Hardware.Esp32;
 
 namespace Hub75.App;
@@ -10,12 +9,12 @@ internal static class BoardLog
     // Debug.WriteLine would vanish from a Release build.
     public static void Write(string message) => Console.WriteLine(message);
 
-    public static void WriteResetReason() => Write("Hub75Firmware is starting after " + Native.ResetReason() switch
+    public static void WriteResetReason(ResetReason reason) => Write("Hub75Firmware is starting after " + reason switch
     {
-        1 => "a requested restart.",
-        2 => "a crash.",
-        3 => "a hang that the watchdog ended.",
-        4 => "a brown-out. The supply sagged: use a stronger one, or set display.maxAmps.",
+        ResetReason.Restart => "a requested restart.",
+        ResetReason.Crash => "a crash.",
+        ResetReason.Watchdog => "a hang that the watchdog ended.",
+        ResetReason.BrownOut => "a brown-out. The supply sagged: use a stronger one, or set display.maxAmps.",
         _ => "power-on or reset.",
     });
 

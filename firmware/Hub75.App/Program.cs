@@ -1,5 +1,6 @@
 using System;
 using System.Threading;
+using Hub75.Interop;
 using Hub75.Server;
 
 namespace Hub75.App;
@@ -31,10 +32,16 @@ public static class Program
         var files = new FlashFiles();
         var blanking = new Blanking(files);
         blanking.HoldRememberedPin();
-        BoardLog.WriteResetReason();
+        var reason = (ResetReason)Native.ResetReason();
+        BoardLog.WriteResetReason(reason);
 
         var link = new WifiLink();
         var device = new Device(new Esp32Platform(files, blanking, link));
+        if (reason == ResetReason.PowerOn)
+        {
+            device.ForgetFailedBoots();
+        }
+
         device.Start();
         BoardLog.WriteNativeMemory();
 

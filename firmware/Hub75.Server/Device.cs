@@ -106,6 +106,9 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <summary>When the last request came to the control port.</summary>
     internal long ControlledAt { get; set; }
 
+    /// <summary>Call it before <see cref="Start"/> if power-on or the reset button began this boot: the last was then no crash.</summary>
+    public void ForgetFailedBoots() => Keeper.Leave();
+
     /// <summary>Chooses a config and starts the display, then opens the ports if the network is already up.</summary>
     /// <exception cref="DisplayException">Not even the default config will start.</exception>
     public void Start()
@@ -170,9 +173,10 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <summary>One pass of the loop. True if there was work, and so may be more.</summary>
     internal bool Step()
     {
-        Platform.FeedWatchdog();
+        // A board's clock starts over after 497 days, which would put every deadline out of reach.
+        long before = _now;
         long now = _now = Platform.Milliseconds;
-        if (now >= _restartAt || !Screen.IsRunning)
+        if (now >= _restartAt || now < before || !Screen.IsRunning)
         {
             Restart();
             return true;
@@ -187,6 +191,9 @@ public sealed class Device : IDisposable, IConfigTarget
 
             bool busy = Services.Step(now);
             Screen.Step(now, Arbiter.LastFrameAt);
+
+            // Only a whole pass counts: a loop that runs out of memory every time serves nobody.
+            Platform.FeedWatchdog();
             return busy;
         }
         catch (OutOfMemoryException)

@@ -12,7 +12,7 @@ public interface IPlatform
     /// <summary>The config to run when no stored one will: "{}", or one that names a board with this chip.</summary>
     string DefaultConfig { get; }
 
-    /// <summary>A clock that never jumps or goes back, from zero or later. Reading it must not allocate.</summary>
+    /// <summary>A steady clock, from zero or later. If it goes back, the device restarts. Reading it must not allocate.</summary>
     long Milliseconds { get; }
 
     /// <summary>Free bytes in the managed heap, for the status.</summary>
@@ -42,7 +42,7 @@ public interface IPlatform
 
     void Log(string message);
 
-    /// <summary>Called on each pass of the device's loop, and between the slow steps of starting a config. Must not allocate.</summary>
+    /// <summary>Called after each whole pass of the device's loop, and between the slow steps of starting a config. Must not allocate.</summary>
     void FeedWatchdog();
 
     /// <summary>Reboots; the display has been stopped. Where this returns, the device boots again by itself.</summary>

@@ -26,7 +26,7 @@ internal enum ConfigOrigin
 /// <summary>Chooses the config to boot, and changes it so that the device always has one that runs.</summary>
 internal sealed class ConfigKeeper
 {
-    /// <summary>More than one, as a power cut soon after boot looks just like a crash.</summary>
+    /// <summary>More than one, as a brown-out or a new deployment soon after boot looks just like a crash.</summary>
     public const int BootsAllowed = 3;
 
     /// <summary>A config that has run this long, Wi-Fi and all, is good.</summary>
@@ -152,7 +152,7 @@ internal sealed class ConfigKeeper
         }
     }
 
-    /// <summary>The device is stopping on purpose, which must not count as a crash.</summary>
+    /// <summary>The device is being stopped on purpose, or was, which must not count as a crash.</summary>
     public void Leave() => Forgive(null);
 
     private static string Reason(Exception e) => e is OutOfMemoryException ? "there is not enough memory for it." : e.Message;

@@ -147,6 +147,47 @@ public sealed class BootTests
     }
 
     [Fact]
+    public void Passes_that_run_out_of_memory_are_counted_and_leave_the_watchdog_unfed()
+    {
+        using var rig = new FakeDevice();
+        FakeConnection client = rig.Stream(FakeDevice.Grey(0));
+        long feeds = rig.Platform.WatchdogFeeds;
+        rig.Device.Screen.Watcher = _ => throw new InsufficientMemoryException();
+        client.Write([.. FakeDevice.Grey(1), .. FakeDevice.Grey(2)]);
+        rig.Device.Step();
+        rig.Device.Step();
+        Assert.Equal(feeds, rig.Platform.WatchdogFeeds);
+        Assert.Equal(2, (int)rig.Status["drops"]["noMemory"]);
+    }
+
+    [Fact]
+    public void A_clock_that_starts_over_restarts_the_device_once()
+    {
+        const long TicksOf10Ms = 1L << 32;
+        using var rig = new FakeDevice();
+        rig.Wait((TicksOf10Ms - 1) * 10);
+        Assert.Equal(0, rig.Platform.Restarts);
+        rig.Wait(10 - (TicksOf10Ms * 10));
+        rig.Wait(10);
+        Assert.Equal(1, rig.Platform.Restarts);
+    }
+
+    [Theory]
+    [InlineData(true, "stored")]
+    [InlineData(false, "default")]
+    public void Short_boots_count_against_the_config_unless_each_began_at_power_on(bool powerOn, string fourth)
+    {
+        var flash = new FakeFlash();
+        string Boot()
+        {
+            using var rig = new FakeDevice("{}", flash, afterPowerOn: powerOn);
+            return rig.Device.ConfigOrigin;
+        }
+
+        Assert.Equal(["stored", "stored", "stored", fourth], [Boot(), Boot(), Boot(), Boot()]);
+    }
+
+    [Fact]
     public void A_display_that_fails_is_started_again_and_the_stream_goes_on()
     {
         using var rig = new FakeDevice();

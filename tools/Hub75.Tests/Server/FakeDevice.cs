@@ -38,7 +38,7 @@ internal sealed class FakeDevice : IDisposable
     {
     }
 
-    public FakeDevice(string? config, FakeFlash flash, bool board = false, int dmaBytes = int.MaxValue, int[]? busyPorts = null)
+    public FakeDevice(string? config, FakeFlash flash, bool board = false, int dmaBytes = int.MaxValue, int[]? busyPorts = null, bool afterPowerOn = false)
     {
         if (config != null)
         {
@@ -57,6 +57,11 @@ internal sealed class FakeDevice : IDisposable
         };
         Device = new Device(Platform, Network);
         Device.Screen.Watcher = frame => LastFrame = [.. frame.Bytes];
+        if (afterPowerOn)
+        {
+            Device.ForgetFailedBoots();
+        }
+
         Device.Start();
     }
 

@@ -1,0 +1,12 @@
+namespace Hub75.App;
+
+/// <summary>Why the chip last started, numbered as in native-interop/nanoclr/board.h.</summary>
+internal enum ResetReason
+{
+    /// <summary>Also the reset button.</summary>
+    PowerOn,
+    Restart,
+    Crash,
+    Watchdog,
+    BrownOut,
+}
