@@ -7,7 +7,7 @@ namespace Hub75.Drawing;
 internal sealed class SupplyLimit
 {
     private readonly ushort[] _lightOfValue = new ushort[ToneCurve.Values];
-    private readonly double[] _knownDuties = new double[Levels.FullBrightness + 1];
+    private readonly float[] _knownDuties = new float[Levels.FullBrightness + 1];
     private readonly Levels _trial;
     private readonly int _unit;
     private readonly int _allPlanes;
@@ -55,7 +55,7 @@ internal sealed class SupplyLimit
         if (_knownDuties[brightness] == 0)
         {
             _trial.Dim(brightness);
-            _knownDuties[brightness] = _trial.Duty;
+            _knownDuties[brightness] = (float)_trial.Duty;
         }
 
         return _knownDuties[brightness];
