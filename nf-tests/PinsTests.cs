@@ -25,6 +25,8 @@ public class PinsTests
         }
     }
 
+    [DataRow("esp32-devkit", 1, "serial")]
+    [DataRow("esp32-devkit", 3, "0, 2, 4-5, 12-15")]
     [DataRow("esp32-devkit", 6, "flash")]
     [DataRow("esp32-devkit", 11, "flash")]
     [DataRow("esp32-devkit", 16, "PSRAM")]
@@ -41,7 +43,7 @@ public class PinsTests
         Configs.OneProblem("{'board':'" + board + "','pins':{'oe':" + pin + "}}", true, "pins.oe", words);
 
     [DataRow("esp32-devkit", 2, "strapping")]
-    [DataRow("esp32-devkit", 1, "serial")]
+    [DataRow("esp32s3-devkit", 43, "serial")]
     [DataRow("esp32s3-devkit", 46, "strapping")]
     [DataRow("esp32s3-devkit", 19, "USB")]
     public void A_pin_with_another_job_gets_a_warning(string board, int pin, string words) =>

@@ -12,6 +12,7 @@ internal static class PinRules
             24 or (>= 28 and <= 31) or > 39 => "does not exist on the ESP32",
             >= 34 => "is input-only",
             >= 6 and <= 11 => "is wired to the flash chip",
+            1 or 3 => "belongs to the serial port, which nanoCLR keeps for itself",
             16 or 17 when !board.PsramPinsAreFree => "is a PSRAM pin (for a module without PSRAM, set \"board\": \"esp32-no-psram\")",
             _ => null,
         }
@@ -28,25 +29,23 @@ internal static class PinRules
     public static string? Caution(Chip chip, int pin)
     {
         const string Strapping = "is a strapping pin: if the panel pulls it the wrong way at reset, the board does not boot";
-        const string Serial = "belongs to the serial port, which is used for flashing and the log";
         return chip == Chip.Esp32
             ? pin switch
             {
                 0 or 2 or 5 or 12 or 15 => Strapping,
-                1 or 3 => Serial,
                 20 => "is missing from most ESP32 modules",
                 _ => null,
             }
             : pin switch
             {
                 0 or 3 or 45 or 46 => Strapping,
-                43 or 44 => Serial,
+                43 or 44 => "belongs to the serial port, which is used for flashing and the log",
                 19 or 20 => "belongs to the USB port, which is used for flashing and the log",
                 _ => null,
             };
     }
 
-    /// <summary>The pins that <see cref="Refusal"/> allows, such as "0-5, 12-15".</summary>
+    /// <summary>The pins that <see cref="Refusal"/> allows, such as "0, 2, 4-5, 12-15".</summary>
     public static string Usable(Board board)
     {
         const int PastEveryChip = 49;
@@ -61,7 +60,7 @@ internal static class PinRules
 
             if (end > first)
             {
-                ranges += (ranges.Length > 0 ? ", " : string.Empty) + first + "-" + (end - 1);
+                ranges += (ranges.Length > 0 ? ", " : string.Empty) + first + (end - 1 > first ? "-" + (end - 1) : string.Empty);
                 first = end;
             }
         }
