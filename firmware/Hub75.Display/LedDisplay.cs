@@ -54,10 +54,7 @@ public sealed class LedDisplay : IDisposable
             }
 
             _brightness = value;
-            if (_shownFormat != NothingShown)
-            {
-                PackShown();
-            }
+            ShowAgain();
         }
     }
 
@@ -133,6 +130,19 @@ public sealed class LedDisplay : IDisposable
         }
 
         Show(scanBuffer, NativePlan.ScanBufferFormat);
+    }
+
+    /// <summary>
+    /// Shows the last picture again. Only showing finds that DMA has stalled, with one row left lit, so call this now
+    /// and then while a picture stands still.
+    /// </summary>
+    /// <exception cref="DisplayException">DMA has stalled. The wall is dark, and the display has stopped.</exception>
+    public void ShowAgain()
+    {
+        if (_shownFormat != NothingShown)
+        {
+            PackShown();
+        }
     }
 
     /// <summary>Turns the wall dark, stops DMA and frees its memory.</summary>

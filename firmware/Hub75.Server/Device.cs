@@ -187,6 +187,11 @@ public sealed class Device : IDisposable, IConfigTarget
             if (now >= _maintainAt)
             {
                 Maintain(now);
+                if (now - Arbiter.LastFrameAt >= MaintenanceMs)
+                {
+                    // No frame is coming that would find a stalled scan.
+                    Screen.Display.ShowAgain();
+                }
             }
 
             bool busy = Services.Step(now);

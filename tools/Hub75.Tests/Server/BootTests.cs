@@ -199,4 +199,15 @@ public sealed class BootTests
         Assert.False(client.Closed);
         rig.AssertWallIs('w');
     }
+
+    [Fact]
+    public void A_display_that_fails_under_a_still_picture_is_started_again()
+    {
+        using var rig = new FakeDevice();
+        rig.Stream(FakeDevice.Grey(15));
+        Hub75.Interop.Native.Stop(rig.Platform.DisplayUnit);
+        rig.Wait(1000);
+        Assert.Contains(rig.Platform.Lines, line => line.StartsWith("The display failed", StringComparison.Ordinal));
+        rig.AssertWallIs('w');
+    }
 }
