@@ -26,7 +26,7 @@ internal sealed class ScriptedServer : IDisposable
     public ConcurrentQueue<string> HeadLines { get; } = [];
 
     public static string Http(string status, string body, string header = "Server: test") =>
-        $"HTTP/1.1 {status}\r\n{header}\r\nContent-Length: {body.Length}\r\n\r\n{body}";
+        $"HTTP/1.1 {status}\r\n{header}\r\nConnection: close\r\nContent-Length: {body.Length}\r\n\r\n{body}";
 
     public void Dispose() => _listener.Dispose();
 
