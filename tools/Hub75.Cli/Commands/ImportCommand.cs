@@ -24,8 +24,9 @@ internal static class ImportCommand
         var command = new Command("import", "Print the config that equals another driver's settings, and list what it cannot carry over.") { source };
         command.SetAction(parsed =>
         {
-            (string name, byte[] text) = Read(parsed.GetRequiredValue(source));
-            Imported imported = Importer.Import(text);
+            string[] words = parsed.GetRequiredValue(source);
+            (string name, byte[] text) = Read(words);
+            Imported imported = Importer.Import(text, namesLines: !AreFlags(words));
             foreach (string remark in imported.Remarks)
             {
                 Console.Error.WriteLine($"{name}: {remark}");

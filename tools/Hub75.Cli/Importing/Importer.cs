@@ -15,10 +15,10 @@ internal static partial class Importer
 {
     public const int MostBytes = 1024 * 1024;
 
-    public static Imported Import(byte[] file)
+    public static Imported Import(byte[] file, bool namesLines = true)
     {
         string text = Controls().Replace(Encoding.UTF8.GetString(Utf8.FromFile(file)).Replace("\r\n", "\n").Replace('\r', '\n'), " ");
-        var settings = new Settings();
+        var settings = new Settings(namesLines);
         JsonObject? config = Translate(text, settings);
         if (config is null || settings.HasErrors)
         {

@@ -7,7 +7,8 @@ namespace Hub75.Cli.Importing;
 internal sealed record Setting(string Value, int Line, string Written);
 
 /// <summary>Another driver's settings by name, and the remarks about them. Whatever is never taken is listed as not carried over.</summary>
-internal sealed partial class Settings
+/// <param name="namesLines">False where there is no file whose lines a remark could name.</param>
+internal sealed partial class Settings(bool namesLines)
 {
     private const int MostRemarks = 100;
     private const int LongestShown = 60;
@@ -42,7 +43,7 @@ internal sealed partial class Settings
         setting = setting with { Value = Bare(setting.Value) };
         if (!_left.TryAdd(name, setting) && _left[name] is var first && Plain(first) != Plain(setting))
         {
-            Error(setting.Line, $"{Show(setting.Written)} is a duplicate: {Show(first.Written)} on line {first.Line} says otherwise; keep one");
+            Error(setting.Line, $"{Show(setting.Written)} is a duplicate: {Show(first.Written)}{(namesLines ? $" on line {first.Line}" : "")} says otherwise; keep one");
         }
     }
 
@@ -138,7 +139,7 @@ internal sealed partial class Settings
     private static string Plain(Setting setting) =>
         ToInteger(setting.Value)?.ToString(CultureInfo.InvariantCulture) ?? setting.Value.Replace(' ', '_').ToUpperInvariant();
 
-    private static string At(int line) => line > 0 ? $"line {line}: " : "";
+    private string At(int line) => namesLines && line > 0 ? $"line {line}: " : "";
 
     [GeneratedRegex(@"^\d+,\d+$")]
     private static partial Regex DecimalComma();

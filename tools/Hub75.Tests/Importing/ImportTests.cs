@@ -121,6 +121,7 @@ public class ImportTests
         Assert.Equal(64, Read(Programs.Hub75("import", "--led-cols=64", "--led-rows", "16").Succeeded().Output).Panel.Width);
         Outcome bad = Programs.Hub75("import", "--led-cols=wide");
         Assert.Equal((1, ""), (bad.ExitCode, bad.Output));
+        Assert.Contains("the command line: error: --led-cols: \"wide\"", bad.Error, StringComparison.Ordinal);
     }
 
     [Theory]
