@@ -30,6 +30,9 @@ internal sealed record Run(Solution? Solution, IReadOnlyList<(Question Question,
 /// <summary>The solver, the firmware's display on a host port, a physical wall and a scripted user, with no sockets between.</summary>
 internal sealed record Bench(PhysicalWall Wall)
 {
+    /// <summary>The least that an ESP32 with Wi-Fi up is expected to have free.</summary>
+    public const int BoardDmaBytes = 40 * 1024;
+
     private const int MostQuestions = 400;
 
     public string DeviceConfig { get; init; } = "{}";
@@ -71,7 +74,7 @@ internal sealed record Bench(PhysicalWall Wall)
         int[] Answer(Question question)
         {
             Sketch seen = question.Probe is null ? new Sketch(new Size(wall.Width, wall.Height)) : Look(wall, port, question.Probe);
-            int[] answer = Slips(asked.Count, question, user.Answer(question, seen));
+            int[] answer = Slips(asked.Count, question, user.Answer(question with { Probe = null }, seen));
             Assert.True(question.Accepts(answer), question.Text);
             asked.Add((question, answer));
             bool givesUp = asked.Count > MostQuestions || (question.Obstacle is not null && asked.Count(step => step.Question.Obstacle is not null) > Patience);

@@ -110,6 +110,23 @@ public sealed class FaultTests
         "Clock phase");
 
     [Fact]
+    public Task A_smear_that_falls_only_on_clocks_that_feed_no_led_is_noticed_while_tracing() => Cures(
+        WallOf("""{ "panel": { "wiring": { "tileWidth": 8, "runs": [ { "skip": 3 }, { "from": 0, "to": 7 } ] } } }""") with { WantsFallingClock = true, Smears = true },
+        "Clock phase");
+
+    [Theory]
+    [InlineData(64, 32, 4)]
+    [InlineData(128, 64, 16)]
+    public Task A_long_row_behind_a_shift_register_with_the_wrong_clock_phase(int width, int height, int addresses) => Cures(
+        WallOf($$"""{ "panel": { "width": {{width}}, "height": {{height}}, "addresses": {{addresses}}, "wiring": "stripe", "rowDecoder": "shift-step" } }""") with { WantsFallingClock = true },
+        "Row decoder", "Clock phase");
+
+    [Fact]
+    public Task A_start_up_reaches_the_end_of_a_chain_with_long_gaps() => Cures(
+        WallOf("""{ "panel": { "wiring": { "tileWidth": 32, "runs": [ { "skip": 24 }, { "from": 0, "to": 31 } ] } }, "layout": { "cols": 6 } }""") with { Driver = "FM6126A" },
+        "Driver start-up");
+
+    [Fact]
     public async Task A_picture_that_smears_in_both_phases_gets_a_slower_clock_and_then_advice()
     {
         // The model's edges do not depend on the clock's speed, so here the user is told what to see.
@@ -181,7 +198,7 @@ public sealed class FaultTests
 
     private static async Task<DeviceConfig> Cures(PhysicalWall wall, params string[] findings)
     {
-        Run run = await new Bench(wall).SolveAsync();
+        Run run = await new Bench(wall) { DmaBytes = BoardDmaBytes }.SolveAsync();
         Assert.Equal(findings, run.Solution.Findings.Select(finding => finding.Title));
         return run.Config;
     }

@@ -55,6 +55,24 @@ internal sealed class RandomWalls(int seed)
         return new PhysicalWall(PhysicalPanel.From(panel), chain);
     }
 
+    /// <summary>The wall with any mix of the faults that a config cures.</summary>
+    public PhysicalWall WithFaults(PhysicalWall wall)
+    {
+        string decoder = _random.Next(2) == 0 ? "binary" : Pick(["shift-step", "shift-reload", "shift-two-wire", "shift-bank"]);
+        int line = _random.Next(4);
+        return wall with
+        {
+            Driver = Pick(["generic", "generic", "FM6126A", "FM6127", "DP3246", "MBI5124"]),
+            ColorOrder = Pick(["rgb", "rbg", "grb", "gbr", "brg", "bgr"]),
+            WantsFallingClock = _random.Next(3) == 0,
+            Smears = _random.Next(3) == 0,
+            RowDecoder = decoder,
+            Crossed = decoder == "binary" && _random.Next(2) == 0 ? [(Signal.A + line, Signal.A + _random.Next(line + 1, 5))] : [],
+        };
+    }
+
+    public T Pick<T>(T[] choices) => choices[_random.Next(choices.Length)];
+
     private static IEnumerable<int> Divisors(int number) => Enumerable.Range(1, number).Where(divisor => number % divisor == 0);
 
     private PanelPlacement[] Scattered(PanelConfig panel, int count)
@@ -67,6 +85,4 @@ internal sealed class RandomWalls(int seed)
 
         return [.. chain.OrderBy(_ => _random.Next())];
     }
-
-    private T Pick<T>(T[] choices) => choices[_random.Next(choices.Length)];
 }

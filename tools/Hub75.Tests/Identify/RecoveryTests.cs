@@ -13,9 +13,6 @@ public sealed class RecoveryTests(ITestOutputHelper output)
     private const int MostForCatalogue = 10;
     private const int MostForFourRuns = 25;
 
-    // The least that an ESP32 with Wi-Fi up is expected to have free.
-    private const int BoardDmaBytes = 40 * 1024;
-
     private static IEnumerable<(string Name, PhysicalWall Wall)> OraclePanels => OracleConfigs.PanelCases().Select(Named);
 
     [OracleFact]
@@ -24,7 +21,7 @@ public sealed class RecoveryTests(ITestOutputHelper output)
         var runs = new List<Run>();
         foreach ((string name, PhysicalWall wall) in OraclePanels)
         {
-            runs.Add(await new Bench(wall) { DmaBytes = BoardDmaBytes }.SolveAsync(name));
+            runs.Add(await new Bench(wall) { DmaBytes = Bench.BoardDmaBytes }.SolveAsync(name));
             Assert.True(runs[^1].WiringQuestions <= MostForCatalogue, $"{name}\n{runs[^1]}");
             Assert.DoesNotContain("tileWidth", runs[^1].Solution.Config, StringComparison.Ordinal);
             Assert.Equal((wall.Panel.Addresses, wall.Panel.Clocks), Scan(runs[^1].Config));
@@ -39,7 +36,7 @@ public sealed class RecoveryTests(ITestOutputHelper output)
         var runs = new List<Run>();
         foreach ((string name, PhysicalWall wall) in OraclePanels)
         {
-            runs.Add(await new Bench(wall) { UseCatalogue = false, DmaBytes = BoardDmaBytes }.SolveAsync(name));
+            runs.Add(await new Bench(wall) { UseCatalogue = false, DmaBytes = Bench.BoardDmaBytes }.SolveAsync(name));
             Assert.True(runs[^1].WiringQuestions <= MostForFourRuns || runs[^1].Config.Panel.Wiring.Runs.Length > 4, $"{name}\n{runs[^1]}");
             Assert.Contains("tileWidth", runs[^1].Solution.Config, StringComparison.Ordinal);
             Assert.Equal((wall.Panel.Addresses, wall.Panel.Clocks), Scan(runs[^1].Config));
@@ -91,6 +88,16 @@ public sealed class RecoveryTests(ITestOutputHelper output)
         Report("random tiles of up to 4 runs", runs);
     }
 
+    /// <summary>In each of these, the first bars that are asked for look like the ends of one run, and are not.</summary>
+    [Theory]
+    [InlineData(104, 52, 26, """[ { "from": 7, "to": 7 }, { "from": 1, "to": 1 }, { "from": 6, "to": 2 }, { "from": 0, "to": 0 } ]""")]
+    [InlineData(128, 64, 16, """[ { "from": 4, "to": 7 }, { "from": 0, "to": 1 }, { "band": 1, "from": 7, "to": 0 }, { "from": 2, "to": 3 } ]""")]
+    public async Task A_narrow_tile_is_not_traced_across_the_whole_panel(int width, int height, int addresses, string runs)
+    {
+        string panel = $$"""{ "width": {{width}}, "height": {{height}}, "addresses": {{addresses}}, "wiring": { "tileWidth": 8, "runs": {{runs}} } }""";
+        Assert.InRange((await new Bench(Bench.WallOf($$"""{ "panel": {{panel}} }""")).SolveAsync()).WiringQuestions, 1, MostForFourRuns);
+    }
+
     [Fact]
     public async Task Random_tiles_of_many_runs_on_random_walls()
     {
@@ -130,6 +137,18 @@ public sealed class RecoveryTests(ITestOutputHelper output)
         Assert.Equal(("HORIZONTAL", 270), (layout.GetProperty("type").GetString(), layout.GetProperty("rotation").GetInt32()));
     }
 
+    [Theory]
+    [InlineData(21)]
+    [InlineData(22)]
+    public async Task Columns_exchanged_by_one_whole_repeat_of_the_test_stripes_are_found(int apart)
+    {
+        WiringRun[] runs = [Run(0, 1), Run(2 + apart, 4 + apart), Run(5, 1 + apart), Run(2, 4), Run(5 + apart, 127)];
+        var panel = new PanelConfig { Width = 128, Height = 16, Addresses = 8, Wiring = new Wiring(128, runs, upsideDown: false) };
+        await new Bench(new PhysicalWall(PhysicalPanel.From(panel))).SolveAsync();
+
+        static WiringRun Run(int from, int to) => WiringRun.Leds(0, from, to);
+    }
+
     [Fact]
     public async Task A_static_panel_is_solved()
     {
@@ -145,7 +164,7 @@ public sealed class RecoveryTests(ITestOutputHelper output)
     {
         PhysicalWall wall = Bench.WallOf(truth);
         var amps = new List<double>();
-        await new Bench(wall) { DmaBytes = BoardDmaBytes, OnCurrent = amps.Add }.SolveAsync();
+        await new Bench(wall) { DmaBytes = Bench.BoardDmaBytes, OnCurrent = amps.Add }.SolveAsync();
         Assert.InRange(amps.Max() / wall.Chain.Count, 0.05, 0.55);
     }
 

@@ -42,6 +42,7 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
             { Topic: Topic.Pin } => [gpioOfE],
             ChoiceQuestion choice => [Choose(choice, first, wall)],
             BarsQuestion { Topic: Topic.Flaw } flaw => FindFlaw(first, flaw),
+            BarsQuestion bars when HasTwins(first, bars) => [],
             BarsQuestion bars => [.. bars.Colors.SelectMany(color => FindBar(first, color, bars.Grid))],
             PlaceQuestion place => FindPanel(place, wall),
             _ => throw new NotSupportedException(question.Text),
@@ -86,6 +87,9 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         int spacing = Enumerable.Range(1, panel.Height).First(y => y == panel.Height || panel[0, y] != Light.Off);
         return spacing > 1 && Enumerable.Range(0, panel.Width * panel.Height).All(led => (panel[led % panel.Width, led / panel.Width] != Light.Off) == (led / panel.Width % spacing == 0));
     }
+
+    private static bool HasTwins(Sketch panel, BarsQuestion question) =>
+        Lit(panel).CountBy(led => led.Light).Any(bar => question.Colors.Contains(bar.Key) && bar.Value > question.Grid.BarWidth * question.Grid.BarHeight);
 
     private static int[] FindBar(Sketch panel, Light color, BarGrid grid) =>
         Lit(panel).Where(led => led.Light == color && grid.Holds(led.X, led.Y)).Select(led => new[] { led.X, led.Y }).FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);

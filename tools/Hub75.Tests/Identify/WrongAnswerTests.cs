@@ -22,6 +22,7 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
         ["two columns swapped"] = WallOf("""
             { "panel": { "lanes": 1, "wiring": { "tileWidth": 32, "runs": [ { "from": 0, "to": 9 }, { "from": 11, "to": 10 }, { "from": 12, "to": 31 } ] } } }
             """),
+        ["one lane of two bands"] = WallOf("""{ "panel": { "width": 16, "height": 8, "lanes": 1, "addresses": 4, "wiring": "stripe" } }"""),
         ["faults"] = WallOf("{}") with { Driver = "FM6126A", ColorOrder = "bgr", Crossed = [(Signal.A, Signal.C)], WantsFallingClock = true },
         ["shift register"] = WallOf("""{ "panel": { "rowDecoder": "shift-step" }, "layout": { "panels": [ { "x": 0, "y": 0, "rotation": 270 } ] } }"""),
     };
@@ -38,7 +39,7 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
         var extra = new List<int>();
         foreach ((int step, (Question question, int[] right)) in faultless.Asked.Index())
         {
-            foreach (int[] wrong in Slips(question, right).Where(answer => question.Accepts(answer) && !answer.SequenceEqual(right)))
+            foreach (int[] wrong in WrongAnswers(question, right))
             {
                 Run run = await (bench with { Slips = (at, _, answer) => at == step ? wrong : answer }).SolveAsync($"{string.Join(' ', wrong)} at step {step}");
                 extra.Add(run.Asked.Count - faultless.Asked.Count);
@@ -50,12 +51,25 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public async Task Random_walls_with_random_faults_are_solved_also_after_a_random_wrong_answer()
+    {
+        foreach (int seed in Enumerable.Range(2000, 150))
+        {
+            var random = new RandomWalls(seed);
+            var bench = new Bench(random.WithFaults(random.Wall(random.Panel(runs: 4))));
+            (int step, (Question question, int[] right)) = random.Pick([.. (await bench.SolveAsync($"Seed {seed}")).Asked.Index()]);
+            int[] wrong = random.Pick([.. WrongAnswers(question, right)]);
+            await (bench with { Patience = 1, Slips = (at, _, answer) => at == step ? wrong : answer }).SolveAsync($"Seed {seed}, with {string.Join(' ', wrong)} at step {step},");
+        }
+    }
+
+    [Fact]
     public async Task A_wrong_answer_never_gets_a_config_for_a_wall_that_none_can_cure()
     {
         var bench = new Bench(WallOf("""{ "panel": { "width": 32, "height": 32 } }""") with { Disconnected = [Signal.D] });
         foreach ((int step, (Question question, int[] right)) in (await bench.RunAsync()).Asked.Index())
         {
-            foreach (int[] wrong in Slips(question, right).Where(question.Accepts))
+            foreach (int[] wrong in WrongAnswers(question, right))
             {
                 Assert.Null((await (bench with { Slips = (at, _, answer) => at == step ? wrong : answer }).RunAsync()).Solution);
             }
@@ -95,7 +109,7 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
         foreach ((Question question, int[] right) in faultless.Asked)
         {
             Assert.False(await interview.AnswerAsync([.. right, 0]));
-            Assert.True(await interview.AnswerAsync(Slips(question, right).First(answer => question.Accepts(answer) && !answer.SequenceEqual(right))));
+            Assert.True(await interview.AnswerAsync(WrongAnswers(question, right).First()));
             await interview.UndoAsync();
             Assert.Equal((question.Text, question.Probe?.Config), (interview.Question.Text, interview.Question.Probe?.Config));
             Assert.Equal(question.Probe?.ScanBuffer, interview.Question.Probe?.ScanBuffer);
@@ -105,12 +119,17 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
         Assert.Equal(faultless.Solution.Config, interview.Result.Config);
     }
 
+    private static IEnumerable<int[]> WrongAnswers(Question question, int[] right) =>
+        Slips(question, right).Where(answer => question.Accepts(answer) && !answer.SequenceEqual(right));
+
     private static IEnumerable<int[]> Slips(Question question, int[] right) => question switch
     {
         ChoiceQuestion choice => Enumerable.Range(0, choice.Choices.Count).Select(index => new[] { index }),
         NumbersQuestion => [.. Changed(right, value => [value - 1, value + 1, value / 2, value * 2]), [right[1], right[0], right[2]]],
+        BarsQuestion bars when right is [] => [[.. Enumerable.Repeat(BarsQuestion.Nowhere, 2 * bars.Colors.Count)]],
         BarsQuestion bars =>
         [
+            [],
             .. Changed(right, value => [value - 1, value + 1, value - bars.Grid.BarHeight, value + bars.Grid.BarHeight]),
             .. Enumerable.Range(0, bars.Colors.Count).Select(int[] (bar) => [.. right[..(2 * bar)], BarsQuestion.Nowhere, BarsQuestion.Nowhere, .. right[(2 * (bar + 1))..]]),
             [.. right[2..], .. right[..2]],

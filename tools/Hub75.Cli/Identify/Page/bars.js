@@ -41,6 +41,7 @@ export function barsForm({ topic, known, grid, colors }, answer) {
   const arrows = ARROWS.filter(({ dx }) => (dx ? grid.columns : grid.rows) > 1)
     .map(({ sign, name, dx, dy }) => button(sign, () => nudge(dx, dy), { ariaLabel: name }));
   const none = button('', () => (isFlaw ? answer(NOWHERE) : markNext(NOWHERE)));
+  const doubled = button('A bar has a twin', () => answer([]), { hidden: isFlaw });
 
   /** The colour that the next tap on the whole panel is for. */
   const upNext = () => (tapGoesOn && marks.includes(undefined) ? marks.indexOf(undefined) : selected);
@@ -132,7 +133,7 @@ export function barsForm({ topic, known, grid, colors }, answer) {
 
   whole.onTap((x, y) => markNext(barAt(x, y)));
   close.onTap((x, y) => move(barAt(x, y)));
-  const form = element('div', {}, whole.canvas, where, close.canvas, row(...(colors.length > 1 ? chips : [])), row(...arrows, done), row(none));
+  const form = element('div', {}, whole.canvas, where, close.canvas, row(...(colors.length > 1 ? chips : [])), row(...arrows, done), row(none, doubled));
   whole.canvas.tabIndex = 0;
   form.onkeydown = event => {
     const arrow = ARROWS.find(({ key }) => key === event.key);

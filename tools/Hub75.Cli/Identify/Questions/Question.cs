@@ -91,14 +91,15 @@ internal sealed record BarGrid(int Left, int Top, int Columns, int Rows, int Bar
     public bool Holds(int x, int y) => x >= Left && x < Left + (Columns * BarWidth) && y >= Top && y < Top + (Rows * BarHeight);
 }
 
-/// <summary>Answered, for each colour, by the x and y of any LED of its bar, or by <see cref="Nowhere"/> twice.</summary>
+/// <summary>Answered, for each colour, by the x and y of any LED of its bar, or by <see cref="Nowhere"/> twice. No numbers at all say that bars are doubled.</summary>
 /// <param name="Known">What the first panel is thought to show, apart from the bars.</param>
 internal sealed record BarsQuestion(Topic Topic, string Text, Sketch Known, BarGrid Grid, IReadOnlyList<Light> Colors) : Question(Topic, Text)
 {
     public const int Nowhere = -1;
 
     public override bool Accepts(int[] answer) =>
-        answer.Length == 2 * Colors.Count && answer.Chunk(2).All(led => led is [Nowhere, Nowhere] || Grid.Holds(led[0], led[1]));
+        answer.Length == 0 ? Topic == Topic.Bars
+        : answer.Length == 2 * Colors.Count && answer.Chunk(2).All(led => led is [Nowhere, Nowhere] || Grid.Holds(led[0], led[1]));
 }
 
 /// <summary>Answered by the x and y of a panel's top-left LED, counted from that of <paramref name="Placed"/>, and its rotation.</summary>

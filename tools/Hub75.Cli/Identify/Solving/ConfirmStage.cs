@@ -10,12 +10,13 @@ internal static class ConfirmStage
     public static async Task<Stage?> RunAsync(Inquiry inquiry, Shape shape)
     {
         Size size = inquiry.Facts.Chain.SizeOf(inquiry.Facts.Upright);
-        Stage? back = await AskAsync(
-                inquiry, shape, new Sketch(size, (x, y) => TestPictures.Chevrons(size, x, y)), "Follow the stripes over every panel and every seam.")
+        Chevrons stripes = inquiry.Stripes.Other;
+        Stage? back = await AskAsync(inquiry, shape, new Sketch(size, (x, y) => stripes.At(size, x, y)), "Follow the stripes over every panel and every seam.")
             ?? await AskAsync(inquiry, shape, TestPictures.Card(size), "The letters should be upright, and red, green and blue in that order.");
         if (back is not null)
         {
-            inquiry.Doubt("The test picture was wrong, so an earlier answer must have been. Here are those questions again.");
+            inquiry.Stripes = stripes;
+            inquiry.Doubt("The test picture was wrong, so something was missed earlier. Here are those questions again.");
         }
 
         return back;

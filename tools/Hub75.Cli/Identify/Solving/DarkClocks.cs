@@ -7,6 +7,11 @@ internal static class DarkClocks
 {
     private const int Growth = 4;
 
+    private static readonly Choice Nothing = new("Nothing is lit", Color: Light.Off);
+
+    private static readonly Choice[] Sights =
+        [new("White, alone or with others", Color: Light.White), new("Red, but no white", Color: Light.Red), new("Only green", Color: Light.Green)];
+
     /// <summary>The colours of things to be told apart, in order. Blue is kept for landmarks.</summary>
     public static IReadOnlyList<Light> Colors { get; } = [Light.White, Light.Red, Light.Green];
 
@@ -17,7 +22,7 @@ internal static class DarkClocks
     /// <param name="probeOf">Makes a probe from the light for each clock, counted from the first in question.</param>
     public static async Task<int?> CountAsync(Inquiry inquiry, Topic topic, int guess, int limit, Func<Func<int, Light>, Probe> probeOf)
     {
-        string where = topic == Topic.FirstColor ? "the first panel" : "any panel other than the first";
+        string where = topic == Topic.FirstColor ? "the first panel" : "the panels after the first";
         (int least, int most) = (0, limit);
         int[] ends = guess == 0 ? [1, 1 + Growth, 1 + (Growth * Growth)] : [guess, guess + 1, (guess + 1) * Growth];
         while (least < most)
@@ -26,10 +31,10 @@ internal static class DarkClocks
             int[] stretchEnds = [.. ends.Select(end => Math.Min(end, most)).Where(end => end > start).Distinct()];
             int first = await inquiry.ChooseAsync(
                 topic,
-                $"Which is the first of these that you see on {where}?",
-                "It may be a single bar. This counts the clocks that reach no LED.",
+                $"Which colours are lit on {where}?",
+                "Look closely: a colour may be just one thin bar, even on an edge. This counts the clocks that reach no LED.",
                 probeOf(clock => clock < start ? Light.Off : Colors.ElementAtOrDefault(Array.FindIndex(stretchEnds, end => clock < end))),
-                Colors.Take(stretchEnds.Length).Append(Light.Off).Select((color, index) => (new Choice(color == Light.Off ? "Nothing is lit" : color.ToString(), Color: color), index)));
+                Sights.Take(stretchEnds.Length).Append(Nothing).Select((sight, index) => (sight, index)));
             least = first == 0 ? least : stretchEnds[first - 1];
             most = first == stretchEnds.Length ? most : stretchEnds[first] - 1;
             int[] parts = [1, 2, 3];

@@ -8,6 +8,12 @@ internal sealed class ObstacleException(Finding finding) : Exception(finding.Tit
     public Finding Finding { get; } = finding;
 }
 
+/// <summary>An answer has shown that an earlier stage came to the wrong conclusion.</summary>
+internal sealed class SetbackException(Stage stage) : Exception($"Back to {stage}")
+{
+    public Stage Stage { get; } = stage;
+}
+
 /// <summary>What the stages of a run share: the facts so far, and ways to ask.</summary>
 internal sealed class Inquiry(DeviceFile file, Ask ask)
 {
@@ -19,6 +25,9 @@ internal sealed class Inquiry(DeviceFile file, Ask ask)
     public Facts Facts { get; set; } = Facts.From(file.Config);
 
     public Stage Stage { get; private set; }
+
+    /// <summary>What a wiring is tried with. The finished config is confirmed with the other pattern.</summary>
+    public Chevrons Stripes { get; set; } = Chevrons.Sevens;
 
     /// <summary>The faults that finished stages have cured. A setting that is still on trial is not among them.</summary>
     public IReadOnlyList<Finding> Findings { get; private set; } = [];

@@ -19,11 +19,17 @@ internal static class Probes
     private const int UsualMostClocks = 1024;
     private const int MostBrightness = 64;
 
+    // For clocks that feed no LED, and the one that a wrong clock phase loses.
+    private const int SpareClocks = 48;
+
     // A trial with few addresses leaves each row on for longer. This holds an LED to 1/32 of the time all the same.
     private const int MostBrightnessForAddress = 8;
 
     /// <summary>The clocks that a probe has room for while the panel's own are unknown.</summary>
     public static int RoomFor(int addresses) => Math.Min(UsualScanBytes / addresses, UsualMostClocks);
+
+    /// <summary>Clocks enough to pass the far end of the first panel, even if its LEDs take up all the room.</summary>
+    public static int ReachOfAnyScan(int addresses) => RoomFor(addresses) + SpareClocks;
 
     /// <summary>Clocks enough to pass the far end of the first panel, some of whose clocks may feed no LED.</summary>
     public static int Reach(Facts facts) =>

@@ -64,7 +64,7 @@ internal static class RowStage
     {
         Facts facts = inquiry.Facts;
         int addresses = AddressLines.AreBinary(facts) ? 2 : MostAddresses(facts, facts.RowDecoder.MaxAddresses);
-        return inquiry.Probe(addresses, Probes.RoomFor(addresses), (_, address, _) => address == 0 ? Light.White : Light.Off);
+        return inquiry.Probe(addresses, Probes.ReachOfAnyScan(addresses), (_, address, _) => address == 0 ? Light.White : Light.Off);
     }
 
     private static Task<int?> AskEdgeAsync(Inquiry inquiry, bool isFirst)
@@ -114,7 +114,7 @@ internal static class RowStage
         Sketch farHalf = facts.AsItHangs((_, y) => y >= height / 2 && y % addresses == 0 ? Light.White : Light.Off);
         (int Lanes, bool Swapped)? found = await inquiry.MatchAsync(
             Topic.PanelPicture,
-            "Which of the lines are still lit?",
+            "Which of the first panel's lines are still lit?",
             hasSwapped ? "The two halves' wires seemed to have changed places, so this try has their pins exchanged." : null,
             inquiry.Probe((lane, address, _) => lane == 0 && address == 0 ? Light.White : Light.Off),
             [
@@ -130,7 +130,14 @@ internal static class RowStage
         const int Wires = Facts.WiresInLane;
         int[] pins = facts.Pins;
         inquiry.Facts = facts with { Lanes = halves.Lanes, Pins = halves.Swapped ? [.. pins[Wires..(2 * Wires)], .. pins[..Wires], .. pins[(2 * Wires)..]] : pins };
-        return !halves.Swapped || hasSwapped || await FindLanesAsync(inquiry, hasSwapped: true);
+        if (!halves.Swapped || hasSwapped || await FindLanesAsync(inquiry, hasSwapped: true))
+        {
+            return true;
+        }
+
+        // With its wires exchanged, a panel that has one lane would stay dark for good.
+        inquiry.Facts = facts;
+        return false;
     }
 
     /// <summary>A static panel has every row on at once, so only its lanes tell which way up it is.</summary>
@@ -140,7 +147,7 @@ internal static class RowStage
             Topic.PanelPicture,
             "Is exactly half of the first panel lit?",
             "This last try is for a static panel, whose rows are all on at once.",
-            inquiry.Probe(1, Probes.RoomFor(1), (lane, _, _) => lane == 0 ? Light.White : Light.Off),
+            inquiry.Probe(1, Probes.ReachOfAnyScan(addresses: 1), (lane, _, _) => lane == 0 ? Light.White : Light.Off),
             from degrees in Turn.All
             let turned = inquiry.Facts with { Rotation = degrees }
             where turned.Upright.Height % 2 == 0

@@ -43,6 +43,9 @@ internal static class RunEnds
             .Count();
     }
 
+    public static int Count(IReadOnlyList<Column?> known) =>
+        Enumerable.Range(0, known.Count).Count(position => known[position] is not null && Math.Abs(Step(known, position)) != 1);
+
     // Driver chips have 16 outputs, which board designers split in halves and quarters.
     private static double Roundness(int length, int width) =>
         BitOperations.IsPow2(length) ? 24 : length % 4 == 0 ? 4 : width % length == 0 ? 3 : 1;

@@ -37,8 +37,8 @@ internal static class SignalStage
     private static async Task<bool> WakeAsync(Inquiry inquiry)
     {
         Facts before = inquiry.Facts;
-        string hint = "It is dim on purpose, and other panels may show anything. A panel remembers a driver start-up until it loses power, so if you have come back "
-            + "to this question, or run this before, switch the panel's supply off and on, then press “Show it again”.";
+        string hint = "It is dim on purpose, and other panels may show anything. If another program or an earlier try has lit it, its chips may "
+            + "still be set up: switch its supply off and on, then press “Show it again”.";
         foreach (Facts trial in StartUps(before))
         {
             inquiry.Facts = trial;
@@ -68,7 +68,7 @@ internal static class SignalStage
         var colors = new Light[Primaries.Length];
         for (int wire = 0; wire < colors.Length; wire++)
         {
-            colors[wire] = await AskColorAsync(inquiry, Fill(inquiry, Primaries[wire], Primaries[wire]));
+            colors[wire] = await AskColorAsync(inquiry, $"This is colour {wire + 1} of {colors.Length}.", Fill(inquiry, Primaries[wire], Primaries[wire]));
             if (!Primaries.Contains(colors[wire]))
             {
                 return null;
@@ -93,7 +93,7 @@ internal static class SignalStage
             for (int wire = 0; wire < Primaries.Length; wire++)
             {
                 Probe probe = lane == 0 ? Fill(inquiry, Primaries[wire], Light.Off) : Fill(inquiry, Light.Off, Primaries[wire]);
-                lanes[lane][wire] = await AskColorAsync(inquiry, probe);
+                lanes[lane][wire] = await AskColorAsync(inquiry, $"This is wire {Faults.SignalName((lane * Facts.WiresInLane) + wire)} alone.", probe);
             }
 
             if (lane == 1 && lanes[1].All(color => color == Light.Off))
@@ -118,10 +118,10 @@ internal static class SignalStage
         return lanes[0];
     }
 
-    private static Task<Light> AskColorAsync(Inquiry inquiry, Probe probe) => inquiry.ChooseAsync(
+    private static Task<Light> AskColorAsync(Inquiry inquiry, string which, Probe probe) => inquiry.ChooseAsync(
         Topic.Color,
         "Which colour is the first panel now?",
-        "It does not matter if only part of it is lit.",
+        $"{which} It does not matter if only part of the panel is lit.",
         probe,
         [
             .. Primaries.Select(color => (new Choice(color.ToString(), Color: color), color)),

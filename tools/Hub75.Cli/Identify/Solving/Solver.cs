@@ -28,6 +28,10 @@ internal sealed class Solver(DeviceFile file, bool useCatalogue = true)
             {
                 next = await RunAsync(stage, inquiry);
             }
+            catch (SetbackException setback)
+            {
+                next = setback.Stage;
+            }
             catch (ObstacleException obstacle)
             {
                 Choice[] choices = [new("I have checked: look again"), new("Start over")];

@@ -20,18 +20,8 @@ internal static class TestPictures
         "### ### ### ### ..# ### ### ..# ### ### #.# .## ##.",
     ];
 
-    // Panels are wired in blocks of 4, 8 or 16, so a misplaced block breaks stripes that repeat in sevens.
-    private static readonly Light[] Stripes =
-    [
-        .. new[] { Light.White, Light.Yellow, Light.Cyan }
-            .SelectMany(first => new[] { first, Light.Red, Light.Red, Light.Green, Light.Green, Light.Blue, Light.Blue }),
-    ];
-
     /// <summary>A size of much the same shape, with LEDs few enough to be made out in a small picture.</summary>
     public static Size ExampleSize(Size size) => new(size.Width < size.Height ? 8 : 16, size.Height < size.Width ? 8 : 16);
-
-    /// <summary>Stripes bent like "&gt;". No LED is dark, so none can be out of place unseen.</summary>
-    public static Light Chevrons(Size size, int x, int y) => Stripes[(x + Math.Abs(y - (size.Height / 2))) % Stripes.Length];
 
     /// <summary>An upright panel with its number, from 1, and a frame whose top is white.</summary>
     public static Sketch Marker(Size size, int number, Light frame)

@@ -6,6 +6,9 @@ namespace Hub75.Cli.Identify.Solving;
 /// </summary>
 internal sealed class Trace(int width, int bands)
 {
+    // A few long runs fit almost any narrow tile.
+    private const int RunsThatShowATile = 6;
+
     private readonly SortedDictionary<int, Column?> _seen = [];
     private List<Column?> _known = [];
 
@@ -44,14 +47,19 @@ internal sealed class Trace(int width, int bands)
     public Column?[]? Guess()
     {
         int[] leds = [.. Enumerable.Range(0, _known.Count).Where(position => _known[position] is not null)];
-        return Enumerable.Range(1, width)
-            .Where(tileWidth => width % tileWidth == 0 && tileWidth * bands <= leds.Length)
-            .Select(tileWidth => tileWidth == width ? [.. _known] : Repeat(leds, tileWidth))
-            .FirstOrDefault(guess => guess is not null);
+        return TileWidths().Where(tileWidth => tileWidth * bands <= leds.Length).Select(tileWidth => Repeat(leds, tileWidth))
+            .Concat(Folds().Select(fold => fold.Wiring))
+            .FirstOrDefault(guess => guess is not null) ?? (leds.Length == width * bands ? [.. _known] : null);
     }
 
-    /// <summary>The positions to look at next, which split the likely ends of the present run most evenly.</summary>
-    public int[] NextPositions(int most)
+    /// <summary>The positions to look at next: those that a tile still lacks, if one is plain to see, or else the present run's.</summary>
+    public int[] NextPositions(int most) =>
+        RunEnds.Count(_known) >= RunsThatShowATile && Folds().FirstOrDefault()?.Tile.SplitRun(most).Except(_seen.Keys).ToArray() is [_, ..] lacking ? lacking : SplitRun(most);
+
+    private static Column? Moved(Column? column, int rightwards) => column is { } led ? led with { X = led.X + rightwards } : null;
+
+    /// <summary>The positions that split the likely ends of the present run most evenly.</summary>
+    private int[] SplitRun(int most)
     {
         int next = _known.Count;
         bool isNewRun = next == 0 || _known[^1] is null;
@@ -108,6 +116,38 @@ internal sealed class Trace(int width, int bands)
         return known;
     }
 
+    private IEnumerable<int> TileWidths() => Enumerable.Range(1, width - 1).Where(tileWidth => width % tileWidth == 0);
+
+    /// <summary>
+    /// The ways in which the sightings of two or more tiles can be laid over each other. In a narrow tile, two sightings can look
+    /// like the ends of one run by chance, and then the first tile as it is known never repeats.
+    /// </summary>
+    private IEnumerable<Folded> Folds() => (
+        from tileWidth in TileWidths()
+        from period in Enumerable.Range(1, _known.Count / 2).Where(period => period >= tileWidth * bands)
+        from step in new[] { -tileWidth, tileWidth }
+        select Fold(period, step)).OfType<Folded>();
+
+    private Folded? Fold(int period, int step)
+    {
+        int tileWidth = Math.Abs(step);
+        int first = step > 0 ? 0 : width - tileWidth;
+        var tile = new Trace(tileWidth, bands);
+        foreach ((int position, Column? column) in _seen)
+        {
+            (int number, int within) = Math.DivRem(position, period);
+            Column? moved = Moved(column, -first - (number * step));
+            if (moved?.X < 0 || moved?.X >= tileWidth || (tile._seen.TryGetValue(within, out Column? before) ? before != moved : tile.See(within, moved) is not null))
+            {
+                return null;
+            }
+        }
+
+        bool isWhole = tile._known.Count == period && tile._known.Count(column => column is not null) == tileWidth * bands;
+        IEnumerable<Column?> tiles = Enumerable.Range(0, width / tileWidth).SelectMany(number => tile._known.Select(column => Moved(column, first + (number * step))));
+        return new Folded(tile, isWhole ? [.. tiles] : null);
+    }
+
     private Column?[]? Repeat(int[] leds, int tileWidth)
     {
         int count = tileWidth * bands;
@@ -125,7 +165,7 @@ internal sealed class Trace(int width, int bands)
         var wiring = new List<Column?>(_known.Take(first));
         for (int tile = 0; tile < tiles; tile++)
         {
-            wiring.AddRange(Enumerable.Range(first, period).Select(position => _known.ElementAtOrDefault(position) is { } led ? led with { X = led.X + (tile * step) } : (Column?)null));
+            wiring.AddRange(Enumerable.Range(first, period).Select(position => Moved(_known.ElementAtOrDefault(position), tile * step)));
         }
 
         while (wiring.Count > tiles * period && wiring[^1] is null)
@@ -135,4 +175,7 @@ internal sealed class Trace(int width, int bands)
 
         return _seen.All(seen => wiring.ElementAtOrDefault(seen.Key) == seen.Value) ? [.. wiring] : null;
     }
+
+    /// <param name="Wiring">Null while some of the tile is unseen.</param>
+    private sealed record Folded(Trace Tile, Column?[]? Wiring);
 }

@@ -136,17 +136,26 @@ internal sealed class Tracer(Inquiry inquiry)
         HashSet<Column> landmark = [.. _trace.Known.Take(positions[0]).OfType<Column>()];
         int landmarkEnd = Math.Min(positions[0], _trace.Known.Count);
         Light[] colors = [.. DarkClocks.Colors.Take(positions.Length)];
-        return Columns(await inquiry.AskAsync(new BarsQuestion(
+        int[] answer = await inquiry.AskAsync(new BarsQuestion(
             Topic.Bars,
             positions.Length == 1 ? "Where is the white bar on the first panel?" : "Where are the bars on the first panel?",
             _facts.AsItHangs((x, y) => landmark.Contains(new Column(y / _facts.Addresses, x)) ? Light.Blue : Light.Off),
             Grid(),
             colors)
         {
-            Hint = landmark.Count == 0 ? "Count LEDs from the nearer edge." : "The blue part is already known. Count from it, or from the nearer edge.",
+            Hint = "Mark each on this drawing of the panel. " + (landmark.Count == 0 ? "Count LEDs from the nearer edge." : "Count from the blue part, or from the nearer edge."),
             Probe = inquiry.Probe((lane, _, position) =>
                 lane == 1 ? Light.Off : position < landmarkEnd ? Light.Blue : colors.ElementAtOrDefault(Array.IndexOf(positions, position))),
-        }));
+        });
+        if (answer.Length == 0)
+        {
+            // The clock stage misses a smear whose shadows fall on clocks that feed no LED.
+            inquiry.Facts = _facts with { ClockFalling = !_facts.ClockFalling };
+            inquiry.Doubt("Doubled bars come from the wrong clock phase, so this try has the other one.");
+            throw new SetbackException(Stage.Clock);
+        }
+
+        return Columns(answer);
     }
 
     /// <summary>The columns of the first lane.</summary>

@@ -53,14 +53,16 @@ internal static class WallStage
     {
         Facts before = inquiry.Facts;
         bool mayChange = before.Driver.StartUp.Length == 0;
-        foreach (Facts trial in SignalStage.StartUps(before).Where((trial, tried) => tried == 0 || (mayChange && trial.ClockFalling == before.ClockFalling)))
+        IEnumerable<Facts> startUps = SignalStage.StartUps(before).Where((trial, tried) => tried == 0 || (mayChange && trial.ClockFalling == before.ClockFalling));
+        foreach ((Facts trial, int gap) in startUps.Select(trial => (trial, MostGap)).Prepend((before, UsualMostGap)))
         {
             inquiry.Facts = trial;
             ChainSight sight = await inquiry.ChooseAsync(
                 Topic.Chain,
-                $"Are all {before.Panels} panels lit, and {color.Name()}?",
-                trial.Driver == before.Driver ? null : $"The dark ones may have other driver chips. This try is for {trial.Driver.Name} chips.",
-                inquiry.ChainProbe(before.Panels * (before.Columns.Count + UsualMostGap), (_, _, _) => color),
+                $"Are the {before.Panels} panels all lit, and {color.Name()}?",
+                trial.Driver != before.Driver ? $"The dark ones may have other driver chips. This try is for {trial.Driver.Name} chips."
+                : gap == MostGap ? "The chain may be longer than its LEDs. This try sends more clocks." : null,
+                inquiry.ChainProbe(before.Panels * (before.Columns.Count + gap), (_, _, _) => color),
                 [
                     (new Choice("Yes", Color: color), ChainSight.Alike),
                     (new Choice("Some are dark, or partly dark", Color: Light.Off), ChainSight.SomeDark),
@@ -137,7 +139,7 @@ internal static class WallStage
             int[] answer = await inquiry.AskAsync(new PlaceQuestion(
                 $"Where is panel {chain.Length + 1}, the green one?", chain.Draw(size, panel => placed[panel]), next, areas, chain[^1].Rotation)
             {
-                Hint = "Tap where it hangs, and turn it until its white edge is right. A gap counts as the LEDs that would fit in it.",
+                Hint = "Tap where it hangs, and turn it until its white edge is on the same side as on the wall.",
                 Probe = Show(inquiry, [.. placed, next]),
             });
             var place = new PanelPlacement(answer[0], answer[1], answer[2], false);

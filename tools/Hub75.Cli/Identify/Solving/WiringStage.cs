@@ -26,9 +26,9 @@ internal static class WiringStage
     {
         Facts facts = inquiry.Facts;
         return (
-            facts.AsItHangs((x, y) => TestPictures.Chevrons(facts.Upright, x, y)),
+            facts.AsItHangs((x, y) => inquiry.Stripes.At(facts.Upright, x, y)),
             inquiry.Probe((lane, address, position) => lane < facts.Lanes && wiring.ElementAtOrDefault(position) is { } column
-                ? TestPictures.Chevrons(facts.Upright, column.X, RowOf(facts, lane, column.Band, address))
+                ? inquiry.Stripes.At(facts.Upright, column.X, RowOf(facts, lane, column.Band, address))
                 : Light.Off));
     }
 
@@ -48,7 +48,7 @@ internal static class WiringStage
             int? chosen = await inquiry.MatchAsync(
                 Topic.PanelPicture,
                 "Which picture matches the first panel?",
-                "Mind the length of each block, and which colour is where.",
+                "Mind the length of each block, and which colour is where. If none matches exactly, say so: the wiring is then traced.",
                 inquiry.Probe((_, _, position) => paint(position)),
                 groups.Select((group, index) => (new Choice($"Picture {index + 1}", Draw(inquiry.Facts, group[0], paint)), index)));
             candidates = chosen is { } index ? groups[index] : [];
