@@ -7,6 +7,8 @@ using Hub75.Cli.Devices;
 using Hub75.Cli.Identify.Questions;
 using Hub75.Config;
 using Hub75.Simulator.Panels;
+using Hub75.Simulator.Viewer;
+using Hub75.Simulator.Web;
 
 namespace Hub75.Tests.Identify;
 
@@ -29,7 +31,7 @@ public sealed class CommandTests
         Task<string> complaints = hands.StandardError.ReadToEndAsync();
         try
         {
-            bool hasSlipped = false;
+            (bool hasSlipped, bool hasSeenDouble) = (false, false);
             while (rig.Shadow.Question is { } question)
             {
                 await PageShows(question.Text);
@@ -43,11 +45,18 @@ public sealed class CommandTests
                     continue;
                 }
 
+                // Bars that are said to be doubled lead to the clock stage, which finds its way back.
+                if (question.Topic == Topic.Bars && !hasSeenDouble)
+                {
+                    (hasSeenDouble, values) = (true, []);
+                }
+
                 // A wrong "No" to the right wiring leads to the question of where it is wrong.
                 values = question is ChoiceQuestion { Stage: Stage.Wiring, Choices.Count: 2, Topic: Topic.PanelPicture } ? [1] : values;
                 Do(question switch
                 {
                     { Topic: Topic.Flaw } when values[0] == BarsQuestion.Nowhere => new { kind = "button", name = "It matches after all" },
+                    { Topic: Topic.Bars } when values is [] => new { kind = "button", name = "A bar has a twin" },
                     BarsQuestion bars => new { kind = "bars", values, width = bars.Known.Width, height = bars.Known.Height },
                     PlaceQuestion place => new { kind = "place", values, turns = place.Rotation },
                     _ => new { kind = question is ChoiceQuestion ? "choice" : "numbers", values },
@@ -56,6 +65,10 @@ public sealed class CommandTests
             }
 
             await PageShows("\"note\": \"<img src=x>\"");
+            Do(new { kind = "button", name = "Undo" });
+            await PageShows("The letters should be upright");
+            Do(new { kind = "button", name = "Yes, exactly" });
+            await PageShows("wall.json");
             Do(new { kind = "button", name = "Store it on the device" });
             await PageShows("The config is stored and running");
             hands.StandardInput.Close();
@@ -98,6 +111,43 @@ public sealed class CommandTests
         Assert.Contains("\"wiring\": \"stripe\"", written, StringComparison.Ordinal);
         Assert.DoesNotContain(IdentifyRig.Token, written + view + outcome.Error, StringComparison.Ordinal);
         rig.AssertDeviceIsAsItWas();
+    }
+
+    [Fact]
+    public async Task Undoing_the_last_answer_takes_the_file_back_unless_it_has_been_edited()
+    {
+        using var rig = new IdentifyRig(Stripe);
+        await rig.StartAsync();
+        using StreamReader page = await rig.OpenPageAsync();
+        JsonNode view = await rig.AnswerAsync();
+        await UndoAndConfirmAgain();
+        Assert.Equal([rig.Folder.PathOf("wall.json")], Directory.GetFiles(rig.Folder.Root));
+
+        rig.Folder.Write("wall.json", "edited");
+        await UndoAndConfirmAgain();
+        Assert.Equal(("edited", rig.Folder.PathOf("wall-2.json")), (File.ReadAllText(rig.Folder.PathOf("wall.json")), (string)view["path"]));
+
+        async Task UndoAndConfirmAgain()
+        {
+            view = await rig.PostAsync("undo", new { step = (int)view["step"] });
+            Assert.Equal(("Confirm", null), ((string)view["question"]["stage"], (string)view["path"]));
+            view = await rig.PostAsync("answer", new { step = (int)view["step"], values = new[] { 0 } });
+        }
+    }
+
+    [Fact]
+    public async Task Every_probe_is_plain_to_see_in_the_simulators_live_page()
+    {
+        using var rig = new IdentifyRig(Stripe);
+        await rig.StartAsync();
+        await using LocalWebHost viewer = await WallViewer.StartAsync(rig.Simulated);
+        using StreamReader page = await rig.OpenPageAsync();
+        while ((await rig.AnswerAsync(questions: 1))["question"] is not null)
+        {
+            rig.Simulated.Look();
+            byte[] rgba = await rig.Http.GetByteArrayAsync(new Uri(viewer.Address, "wall.rgba"));
+            Assert.True(rgba.Chunk(4).Max(led => led[..3].Max()) > 200, rig.Shadow.Question.Text);
+        }
     }
 
     [Fact]

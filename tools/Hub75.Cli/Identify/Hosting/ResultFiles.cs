@@ -15,6 +15,18 @@ internal sealed class ResultFiles
         }
     }
 
+    /// <summary>Deletes a file that was written here, unless the user has changed it since.</summary>
+    public static bool TakeBack(string path, byte[] text)
+    {
+        bool isUntouched = File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(text);
+        if (isUntouched)
+        {
+            File.Delete(path);
+        }
+
+        return isUntouched;
+    }
+
     /// <summary>Gives the path written.</summary>
     public string WriteConfig(byte[] text) => Write("", text);
 

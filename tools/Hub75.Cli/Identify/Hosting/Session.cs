@@ -68,8 +68,9 @@ internal sealed class Session(DeviceFile file, Solver solver, TrialDevice device
 
     public Task<View> UndoAsync(int step) => InTurnAsync(async () =>
     {
-        if (step == _step && _interview.Result is null)
+        if (step == _step && !Over.IsCompleted)
         {
+            Unwrite();
             _step++;
             await _interview.UndoAsync();
             await ShowAsync();
@@ -140,6 +141,16 @@ internal sealed class Session(DeviceFile file, Solver solver, TrialDevice device
             _path = files.WriteConfig(Encoding.UTF8.GetBytes(solution.Config));
             log.WriteLine($"The config is in {_path}");
         }
+    }
+
+    private void Unwrite()
+    {
+        if (_interview.Result is { } solution && _path is not null && ResultFiles.TakeBack(_path, Encoding.UTF8.GetBytes(solution.Config)))
+        {
+            log.WriteLine($"The last answer was undone, so {_path} is removed.");
+        }
+
+        _path = null;
     }
 
     private async Task<View> InTurnAsync(Func<Task> change, bool keepsTrouble = false)

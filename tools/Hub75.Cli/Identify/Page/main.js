@@ -100,9 +100,9 @@ function show(view) {
     element('li', { className: index < current ? 'done' : '', ariaCurrent: index === current ? 'step' : null }, name)));
   part('main').replaceChildren(...(solution ? conclude(view, solution) : question ? ask(question) : []));
   part('main').dataset.step = `${step}`;
-  part('tools').hidden = !question || view.answered === 0;
-  part('again').hidden = question?.kind === 'numbers' || Boolean(question?.obstacle);
-  part('count').textContent = `Question ${view.answered + 1}`;
+  part('tools').hidden = view.isOver || view.answered === 0;
+  part('again').hidden = !question || question.kind === 'numbers' || Boolean(question.obstacle);
+  part('count').textContent = question ? `Question ${view.answered + 1}` : '';
   showFindings((question ?? solution)?.findings ?? []);
   document.querySelector('h1')?.focus({ preventScroll: true });
   window.scrollTo(0, 0);

@@ -58,8 +58,9 @@ export function placeForm({ placed, panel, areas, rotation }, answer) {
     tapped = [x, y];
     snapTo(x, y);
   });
+  const exactly = element('p', { className: 'hint' }, "For a gap or an offset, give its top-left corner, counted in LEDs from the blue panels' top-left corner.");
   const fields = element('div', { className: 'row fields narrow' }, element('label', {}, 'LEDs right', across), element('label', {}, 'LEDs down', down));
-  const form = element('form', {}, leds.canvas, row(button('Turn it ↻', turn), element('button', { className: 'main' }, 'Done')), fields);
+  const form = element('form', {}, leds.canvas, row(button('Turn it ↻', turn), element('button', { className: 'main' }, 'Done')), exactly, fields);
   form.onsubmit = event => {
     event.preventDefault();
     answer([across.valueAsNumber, down.valueAsNumber, rotation]);
