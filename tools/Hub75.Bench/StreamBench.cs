@@ -12,7 +12,7 @@ internal static class StreamBench
 
     public static void Print()
     {
-        Table.Start("Streaming through the simulator", "Wall", "Frames a second", "First byte to ack", "First byte to modelled light");
+        Table.Start("Streaming through the simulator", "Wall", "Frames a second", "First byte to ack", "First byte to a packed ring");
         foreach (string size in Walls.Sizes)
         {
             using var simulator = new SimulatedDevice(new SimulatorSettings { Config = Encoding.UTF8.GetBytes(Walls.Text(size)) });
@@ -29,14 +29,19 @@ internal static class StreamBench
             }
 
             double[] toAck = Stopwatches.Repeat(Send, Duration);
-            double[] toLight = Stopwatches.Repeat(
+            _ = simulator.Look();
+            double[] toRing = Stopwatches.Repeat(
                 () =>
                 {
+                    long before = simulator.Changes;
                     Send();
-                    _ = simulator.Look().Light;
+                    while (simulator.Changes == before)
+                    {
+                        Thread.Yield();
+                    }
                 },
                 Duration);
-            Table.Row(size, $"{1000 / toAck.Average():F0}", $"{Stopwatches.Median(toAck):F2} ms", $"{Stopwatches.Median(toLight):F1} ms");
+            Table.Row(size, $"{1000 / toAck.Average():F0}", $"{1000 * Stopwatches.Median(toAck):F0} µs", $"{1000 * Stopwatches.Median(toRing):F0} µs");
         }
     }
 }
