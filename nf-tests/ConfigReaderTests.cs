@@ -26,6 +26,9 @@ public class ConfigReaderTests
     [DataRow("{'layout':{'columns':2}}", "layout.columns", "'cols'")]
     [DataRow("{'display':{'clock':2}}", "display.clock", "'clockMHz'")]
     [DataRow("{'pins':{'latch':4}}", "pins.latch", "'lat'")]
+    [DataRow("{'panel':{'scan':8}}", "panel.scan", "'addresses'")]
+    [DataRow("{'layout':{'chain_length':2}}", "layout.chain_length", "'cols'")]
+    [DataRow("{'Wi-Fi':{'ssid':'home'}}", "Wi-Fi", "hub75 flash --wifi")]
     [DataRow("{'dsiplay':{}}", "dsiplay", "'display'")]
     [DataRow("{'brightness':2}", "brightness", "belongs in 'display'")]
     [DataRow("{'panel':{'wiring':'U-P-S','\\u001B😀':1}}", "panel.\\u001B😀", "nearest")]
@@ -119,7 +122,9 @@ public class ConfigReaderTests
     [DataRow("{'control':{\r\n 'token':'s3cret',\r\n 'port':1}}", "{'control':{\r\n 'port':1}}")]
     [DataRow("{'control':{ // was s3cret\n 'token':'s3cret'}}", "{'control':{ // was ######\n}}")]
     [DataRow("{'a':1,'token':'x','oldToken':'y',}", "{'a':1}")]
-    public void Only_the_token_leaves_the_text(string json, string expected) =>
+    [DataRow("{'a':1,'WiFi':{'name':'home','key':'s3cret'}}", "{'a':1}")]
+    [DataRow("{'network':{'SSID':'home','Password':'s3cret','a':1}}", "{'network':{'a':1}}")]
+    public void Only_secrets_leave_the_text(string json, string expected) =>
         Assert.AreEqual(Configs.Text(Configs.Bytes(expected)), Configs.Text(ConfigText.WithoutToken(Configs.Bytes(json))));
 
     [DataRow("{}")]

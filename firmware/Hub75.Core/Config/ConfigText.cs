@@ -1,4 +1,5 @@
 using System.Collections;
+using Hub75.Config.Reading;
 using Hub75.Json;
 using Hub75.Text;
 
@@ -10,7 +11,10 @@ public static class ConfigText
     private const string Control = "control";
     private const string Token = "token";
 
-    /// <summary>Removes every key with "token" in its name, so a misplaced one goes too, and masks the token in comments.</summary>
+    /// <summary>
+    /// Removes every key with "token" in its name, so a misplaced one goes too, and masks the token in comments.
+    /// Wi-Fi settings and passwords, which people add in vain, go as well.
+    /// </summary>
     /// <exception cref="JsonSyntaxException">The text is not JSON, so its token cannot be found.</exception>
     public static byte[] WithoutToken(byte[] file)
     {
@@ -62,7 +66,7 @@ public static class ConfigText
         return text.Append(bytes, at, bytes.Length - at).ToBytes();
     }
 
-    private static bool IsSecret(JsonItem member) => member.Key.ToLower().Contains(Token);
+    private static bool IsSecret(JsonItem member) => member.Key.ToLower().Contains(Token) || ConfigKeys.IsForCredentials(member.Key);
 
     /// <summary>Adds { start, end } of each stretch to remove, in order. What is left gains no trailing comma.</summary>
     private static void FindCuts(JsonItem parent, ArrayList cuts)

@@ -1,13 +1,32 @@
 using Hub75.Boards;
+using Hub75.Text;
 
 namespace Hub75.Config.Reading;
 
 /// <summary>The keys that each part of a config may have.</summary>
 internal static class ConfigKeys
 {
+    /// <summary>Words of panels' labels and of other drivers, which are near a key in meaning but not in spelling.</summary>
+    public const string Synonyms = "scan=addresses scanRate=addresses multiplexing=wiring chain=cols chainLength=cols bits=depth pwmBits=depth password=token";
+
     private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs";
 
     public static string[] Root() => ("version $schema name board " + SectionNames).Split(' ');
+
+    /// <summary>Whether people put Wi-Fi settings or a password under such a key. No config has one.</summary>
+    public static bool IsForCredentials(string key)
+    {
+        string plain = Names.Plain(key);
+        foreach (string word in "wifi wlan ssid pass pwd psk secret".Split(' '))
+        {
+            if (plain.Contains(word))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public static string[] Sections() => SectionNames.Split(' ');
 

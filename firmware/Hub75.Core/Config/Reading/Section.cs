@@ -249,7 +249,13 @@ internal sealed class Section
             }
         }
 
-        string nearest = "the nearest known key is \"" + Names.Nearest(_keys, unknown) + "\"";
+        string meant = Names.Resolve(ConfigKeys.Synonyms, unknown);
+        string nearest = "the nearest known key is \"" + Names.Nearest(_keys, Names.IndexOf(_keys, meant) < 0 ? unknown : meant) + "\"";
+        if (ConfigKeys.IsForCredentials(unknown))
+        {
+            return "Wi-Fi settings are not kept in this file (hub75 flash --wifi stores them), and " + nearest;
+        }
+
         return homes.Length == 0 ? nearest : "it belongs in " + Names.List(homes.Trim().Split(' ')) + ", and here " + nearest;
     }
 }
