@@ -39,6 +39,11 @@ internal sealed record YamlItem(int Line, string? Text, string Tag, List<(YamlIt
             // YamlDotNet throws this for some unclosed brackets.
             throw new YamlException(reached, reached, "A bracket or quote here is not closed.", e);
         }
+        catch (YamlException e) when (e.Message.Contains(" tab ", StringComparison.Ordinal) && FirstTabIndent(text, reached.Line) is { } tab)
+        {
+            // YamlDotNet gives an earlier line for these, or none.
+            throw new YamlException(tab, tab, "This line is indented with a tab; use spaces.", e);
+        }
 
         return mappings;
 
@@ -103,6 +108,11 @@ internal sealed record YamlItem(int Line, string? Text, string Tag, List<(YamlIt
             item = merged;
         }
     }
+
+    private static Mark? FirstTabIndent(string text, long fromLine) => text.Split('\n').Index()
+        .Where(line => line.Index + 1 >= fromLine && line.Item.TrimStart(' ').StartsWith('\t'))
+        .Select(line => (Mark?)new Mark(0, line.Index + 1, 1))
+        .FirstOrDefault();
 
     private static string Cut(string text) => text[..Math.Min(text.Length, LongestText)];
 }
