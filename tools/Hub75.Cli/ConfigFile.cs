@@ -27,6 +27,13 @@ internal static class ConfigFile
         return ReadBytes(stream, file.Name, limit);
     }
 
+    /// <summary>The same, where the path may stand for standard input.</summary>
+    public static byte[] ReadInput(string path, int limit = ConfigLimits.FileBytes)
+    {
+        using Stream stream = InputFile.OpenOrStandardInput(path);
+        return ReadBytes(stream, InputFile.NameOf(path), limit);
+    }
+
     public static byte[] ReadBytes(Stream stream, string name, int limit = ConfigLimits.FileBytes)
     {
         byte[] bytes = new byte[limit + 1];

@@ -15,11 +15,17 @@ internal static class Program
     {
         // Without this, a token, a password or a file whose name starts with @ would be taken for a file of arguments.
         ParseResult parsed = CommandList.Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        if (args.Length == 0)
         {
-            foreach (var error in parsed.Errors)
+            parsed.RootCommandResult.Command.Parse("--help").Invoke(new InvocationConfiguration { Output = Console.Error });
+            return WrongUsage;
+        }
+
+        if (Usage.Errors(parsed) is { Length: > 0 } errors)
+        {
+            foreach (string error in errors)
             {
-                Console.Error.WriteLine($"error: {error.Message}");
+                Console.Error.WriteLine($"error: {error}");
             }
 
             Console.Error.WriteLine("Add --help to see the commands and their options.");

@@ -33,7 +33,11 @@ internal sealed class FlashCommand : Command
 
     private readonly Option<int?> _baud = new("--baud") { Description = "The speed for --clr and --app, where nanoff's own is too fast.", CustomParser = Parsers.Number(9600, 4_000_000) };
 
-    private readonly Option<string> _nanoff = new("--nanoff") { Description = "The nanoff program.", DefaultValueFactory = _ => "nanoff" };
+    private readonly Option<string> _nanoff = new("--nanoff")
+    {
+        Description = "The nanoff program. [default: nanoff]",
+        CustomParser = Parsers.One(text => string.IsNullOrWhiteSpace(text) ? null : text, "a program"),
+    };
 
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the files and print nanoff's commands instead of running them." };
 
@@ -69,7 +73,7 @@ internal sealed class FlashCommand : Command
     private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         NanoffStep[] steps = [.. Steps(parsed)];
-        var nanoff = new Nanoff(parsed.GetRequiredValue(_nanoff));
+        var nanoff = new Nanoff(parsed.GetValue(_nanoff) ?? "nanoff");
         if (parsed.GetValue(_dryRun))
         {
             Console.WriteLine(string.Join("\n\n", steps.Select(nanoff.Describe)));

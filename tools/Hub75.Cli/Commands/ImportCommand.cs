@@ -6,6 +6,8 @@ namespace Hub75.Cli.Commands;
 
 internal static class ImportCommand
 {
+    public const string Name = "import";
+
     public static Command Create()
     {
         var source = new Argument<string[]>("source")
@@ -21,7 +23,7 @@ internal static class ImportCommand
                 result.AddError("Give one file, or --led-* flags.");
             }
         });
-        var command = new Command("import", "Print the config that equals another driver's settings, and list what it cannot carry over.") { source };
+        var command = new Command(Name, "Print the config that equals another driver's settings, and list what it cannot carry over.") { source };
         command.SetAction(parsed =>
         {
             string[] words = parsed.GetRequiredValue(source);
@@ -39,20 +41,7 @@ internal static class ImportCommand
 
     private static bool AreFlags(string[] words) => words.Any(word => word.StartsWith("--led-", StringComparison.OrdinalIgnoreCase));
 
-    private static (string Name, byte[] Text) Read(string[] words)
-    {
-        if (AreFlags(words))
-        {
-            return ("the command line", Encoding.UTF8.GetBytes(string.Join(' ', words)));
-        }
-
-        if (words[0] == InputFile.StandardInput)
-        {
-            using Stream input = Console.OpenStandardInput();
-            return ("standard input", ConfigFile.ReadBytes(input, "Standard input", Importer.MostBytes));
-        }
-
-        var file = new FileInfo(words[0]);
-        return (file.Name, ConfigFile.ReadBytes(file, Importer.MostBytes));
-    }
+    private static (string Name, byte[] Text) Read(string[] words) => AreFlags(words)
+        ? ("the command line", Encoding.UTF8.GetBytes(string.Join(' ', words)))
+        : (InputFile.NameOf(words[0]), ConfigFile.ReadInput(words[0], Importer.MostBytes));
 }

@@ -31,11 +31,11 @@ internal sealed class InitCommand : Command
         CustomParser = Parsers.One(Sizes.TryParse, "a size such as 64x32"),
     };
 
-    private readonly Option<int?> _addresses = new("--addresses") { Description = "The N of \"1/N scan\", where it is not half the height." };
+    private readonly Option<int?> _addresses = Count("--addresses", "The N of \"1/N scan\", where it is not half the height.", ConfigLimits.Addresses);
     private readonly Option<string> _wiring = new("--wiring") { Description = "A catalogue wiring, for a panel that is not standard." };
     private readonly Option<string> _driver = new("--driver") { Description = "The panel's driver chip, where it needs setting up, such as FM6126A." };
-    private readonly Option<int?> _rows = new("--rows") { Description = "Rows of panels." };
-    private readonly Option<int?> _cols = new("--cols") { Description = "Columns of panels." };
+    private readonly Option<int?> _rows = Count("--rows", "Rows of panels.", ConfigLimits.GridSide);
+    private readonly Option<int?> _cols = Count("--cols", "Columns of panels.", ConfigLimits.GridSide);
     private readonly Option<string> _layout = new("--layout", "--type") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
     private readonly Option<string> _name = new("--name") { Description = "What the device is called on the network." };
     private readonly Option<bool> _force = new("--force") { Description = "Replace the file if it exists, token and all." };
@@ -53,6 +53,9 @@ internal sealed class InitCommand : Command
     }
 
     public static Command Create() => new InitCommand();
+
+    private static Option<int?> Count(string name, string description, int most) =>
+        new(name) { Description = description, HelpName = "n", CustomParser = Parsers.Number(1, most) };
 
     /// <summary>An object of the members that have a value; null if none has.</summary>
     private static JsonObject? Section(params (string Key, JsonNode? Value)[] members) =>
@@ -74,7 +77,8 @@ internal sealed class InitCommand : Command
 
     private static void Save(FileInfo file, string text, bool replace)
     {
-        if (Path.Exists(file.FullName) && !replace)
+        OutputFile.Check([file]);
+        if (file.Exists && !replace)
         {
             throw new CommandException($"{file} exists. Name another file, or add --force to replace it.");
         }

@@ -19,7 +19,7 @@ internal static class Parsers
         where T : struct, INumber<T> =>
         One<T?>(
             text => T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) && value >= least && value <= most ? value : null,
-            $"a number from {least} to {most}");
+            $"a {(T.One / (T.One + T.One) == T.Zero ? "whole " : "")}number from {least} to {most}");
 
     /// <summary>One of some of an enum's names, in any letter case.</summary>
     public static Func<ArgumentResult, T?> Choice<T>(params T[] choices)

@@ -13,7 +13,7 @@ namespace Hub75.Cli.Commands;
 internal sealed class RenderCommand : Command
 {
     private readonly HardwareOptions _hardware = new();
-    private readonly Argument<FileInfo> _input = new("input") { Description = "An image or, with --format, one raw frame (- is standard input)." };
+    private readonly Argument<FileInfo> _input = new("input") { Description = "An image or, with --format, one raw frame. - is standard input." };
     private readonly Option<Fit?> _fit = SendOptions.FitOption();
     private readonly Option<FileInfo> _png = new("--png") { Description = "Write the wall's light here.", HelpName = "file" };
     private readonly Option<FileInfo> _vcd = new("--vcd") { Description = "Write one refresh cycle of the connector's signals here.", HelpName = "file" };
@@ -51,7 +51,7 @@ internal sealed class RenderCommand : Command
     private void Run(ParseResult parsed)
     {
         (FileInfo? png, FileInfo? vcd) = (parsed.GetValue(_png), parsed.GetValue(_vcd));
-        CheckOutputs([.. new[] { png, vcd }.OfType<FileInfo>()], [.. _hardware.Files(parsed), parsed.GetRequiredValue(_input)]);
+        OutputFile.Check([png, vcd], [.. _hardware.Files(parsed), parsed.GetRequiredValue(_input)]);
         (DeviceConfig config, SimulatorSettings settings) = _hardware.Read(parsed);
         WallSnapshot wall = Show(ReadFrame(parsed, new Size(config.Wall.FrameWidth, config.Wall.FrameHeight)), config, settings);
 
@@ -72,23 +72,6 @@ internal sealed class RenderCommand : Command
 
         PinMeasures pins = PinMeasures.Of(wall.Trace!);
         Console.Error.WriteLine($"{wall.Light.Width}x{wall.Light.Height} LEDs at {pins.RefreshHz:0.#} Hz, with OE low {pins.Duty * 100:0.#} % of the time.");
-    }
-
-    private static void CheckOutputs(FileInfo[] outputs, FileInfo[] inputs)
-    {
-        StringComparer paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        foreach (FileInfo output in outputs)
-        {
-            if (inputs.Concat(outputs).Count(file => paths.Equals(file.FullName, output.FullName)) > 1)
-            {
-                throw new CommandException($"{output} is named twice, and would be overwritten. Give each output a file of its own.");
-            }
-
-            if (Directory.Exists(output.FullName) || output.Directory?.Exists != true)
-            {
-                throw new CommandException(Directory.Exists(output.FullName) ? $"{output} is a folder, not a file." : $"There is no folder {output.DirectoryName}.");
-            }
-        }
     }
 
     private static WallSnapshot Show(Frame frame, DeviceConfig config, SimulatorSettings settings)
@@ -117,7 +100,7 @@ internal sealed class RenderCommand : Command
             return frame;
         }
 
-        using Stream raw = input == InputFile.StandardInput ? Console.OpenStandardInput() : InputFile.Open(input);
+        using Stream raw = InputFile.OpenOrStandardInput(input);
         int length = raw.ReadAtLeast(frame.Bytes, frame.Bytes.Length, throwOnEndOfStream: false);
         if (length < frame.Bytes.Length || raw.ReadByte() >= 0)
         {

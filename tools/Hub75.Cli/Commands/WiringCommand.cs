@@ -22,11 +22,7 @@ internal static class WiringCommand
         {
             FileInfo? source = parsed.GetValue(file) ?? parsed.GetValue(fileOption);
             FileInfo? target = parsed.GetValue(svg);
-            if (target is not null && target.FullName.Equals(source?.FullName, StringComparison.OrdinalIgnoreCase))
-            {
-                throw new CommandException($"The drawing would replace {target.Name}, which is the config.");
-            }
-
+            OutputFile.Check([target], source);
             var sheet = new WiringSheet(source?.Name ?? "The default config", ConfigFile.Load(source));
             if (target is not null)
             {

@@ -44,7 +44,7 @@ internal sealed class ImageFile : IDisposable
         Stream file = OpenSeekable(path);
         try
         {
-            return new ImageFile(path, file);
+            return new ImageFile(path == InputFile.StandardInput ? InputFile.NameOf(path) : path, file);
         }
         catch
         {
@@ -90,7 +90,7 @@ internal sealed class ImageFile : IDisposable
 
     private static Stream OpenSeekable(string path)
     {
-        FileStream file = InputFile.Open(path);
+        Stream file = InputFile.OpenOrStandardInput(path);
         if (file.CanSeek)
         {
             return file;
@@ -159,7 +159,7 @@ internal sealed class ImageFile : IDisposable
     private static CommandException Unreadable(string path, SKCodecResult result) => new(result switch
     {
         SKCodecResult.IncompleteInput => $"{path} is truncated or damaged: part of the image is missing.",
-        SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image.",
+        SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image. Raw frames need --format, and a video goes through ffmpeg.",
         _ => $"{path} is damaged, or of a kind that cannot be decoded.",
     });
 }

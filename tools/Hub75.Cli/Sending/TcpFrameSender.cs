@@ -17,10 +17,12 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         limit.CancelAfter(patience ?? TimeSpan.FromSeconds(10));
         bool isNewcomer = _stream is null;
+        bool isWritten = false;
         try
         {
             _stream ??= new NetworkStream(await address.ConnectAsync(limit.Token), ownsSocket: true);
             await _stream.WriteAsync(frame, limit.Token);
+            isWritten = true;
             await _stream.ReadExactlyAsync(_ack, limit.Token);
         }
         catch (Exception e) when (e is IOException or SocketException or OperationCanceledException)
@@ -28,9 +30,13 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
             // The stream has no framing: after part of a frame, only a new connection starts at the first pixel.
             Dispose();
             cancel.ThrowIfCancellationRequested();
-            throw isNewcomer && e is IOException
-                ? new NoAnswerException(address, "closed the connection without taking a frame: another sender may be streaming, or its inputs.allow may leave this computer out", e)
-                : NoAnswerException.From(address, e);
+            string? reason = e switch
+            {
+                IOException when isNewcomer => "closed the connection without taking a frame: another sender may be streaming, or its inputs.allow may leave this computer out",
+                OperationCanceledException when isNewcomer && isWritten => $"did not answer in time after a frame of {frame.Length} bytes: its own frames may be larger",
+                _ => null,
+            };
+            throw reason is null ? NoAnswerException.From(address, e) : new NoAnswerException(address, reason, e);
         }
     }
 

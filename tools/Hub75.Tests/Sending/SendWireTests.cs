@@ -102,8 +102,8 @@ public sealed class SendWireTests : IDisposable
     [Fact]
     public async Task A_receiver_that_never_acknowledges_is_given_up_on()
     {
-        using var sender = new TcpFrameSender(DeviceAddress.Parse(_receiver.Address, 0), TimeSpan.FromMilliseconds(100));
-        Assert.Contains("did not answer in time", (await Assert.ThrowsAsync<NoAnswerException>(() => sender.SendAsync(new byte[768]))).Message);
+        using var sender = new TcpFrameSender(DeviceAddress.Parse(_receiver.Address, 0), TimeSpan.FromSeconds(3));
+        Assert.Contains("did not answer in time after a frame of 768 bytes", (await Assert.ThrowsAsync<NoAnswerException>(() => sender.SendAsync(new byte[768]))).Message);
     }
 
     [FactNeeding("kill")]

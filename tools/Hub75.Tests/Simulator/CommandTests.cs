@@ -47,6 +47,18 @@ public sealed class CommandTests : IDisposable
     [InlineData("render @frame --format rgb12 --png @out --vcd @none/out", 1, "There is no folder")]
     [InlineData("render @frame --format rgb12 --png @out --dma-kib 0", 1, "DMA memory")]
     [InlineData("render @frame --png @out", 1, "image")]
+    [InlineData("render @frame --format rgb12 --png @out --vcd -", 1, "name a file")]
+    [InlineData("render --typo --png @out", 2, "no option '--typo'")]
+    [InlineData("check --jsn @bad.json", 2, "no option '--jsn'")]
+    [InlineData("check -- --jsn", 1, "There is no file --jsn")]
+    [InlineData("check @bad.json --dma-kib 1.5", 2, "whole number")]
+    [InlineData("init --froce", 2, "no option '--froce'")]
+    [InlineData("init @out --addresses 1/8", 2, "whole number from 1 to 32")]
+    [InlineData("flash --port COM3 --config @bad.json --nanoff ", 2, "not a program")]
+    [InlineData("init ", 2, "name is empty")]
+    [InlineData("init @none/out", 1, "There is no folder")]
+    [InlineData("identify 127.0.0.1:1 --output ", 2, "name is empty")]
+    [InlineData("wiring --svg -", 1, "name a file")]
     [InlineData("check @none", 1, "There is no file")]
     [InlineData("check @bad.json", 1, "line 1: panel.width")]
     [InlineData("sim --config @bad.json", 1, "line 1: panel.width")]
@@ -56,12 +68,29 @@ public sealed class CommandTests : IDisposable
         File.WriteAllBytes(_folder.PathOf("frame"), Clients.Corners());
         _folder.Write("bad.json", """{ "panel": { "width": 0 } }""");
 
-        Outcome outcome = Programs.Hub75([.. command.Split(' ').Select(word => word[0] == '@' ? _folder.PathOf(word[1..]) : word)]);
+        Outcome outcome = Programs.Hub75([.. command.Split(' ').Select(word => word.StartsWith('@') ? _folder.PathOf(word[1..]) : word)]);
 
         Assert.Equal((status, ""), (outcome.ExitCode, outcome.Output));
         Assert.Contains(message, outcome.Error);
         Assert.False(File.Exists(_folder.PathOf("out")));
         Assert.Equal(Clients.Corners(), File.ReadAllBytes(_folder.PathOf("frame")));
+    }
+
+    [Fact]
+    public void With_no_command_the_commands_are_listed() =>
+        Assert.Equal("", Programs.Hub75().Failed("render <input>", exitCode: 2).Output);
+
+    [Fact]
+    public async Task A_config_and_an_image_can_be_piped_in()
+    {
+        File.WriteAllBytes(_folder.PathOf("frame"), Clients.Corners());
+        Programs.Hub75("render", _folder.PathOf("frame"), "--format", "rgb12", "--png", _folder.PathOf("in.png"), "--scale", "1").Succeeded();
+
+        await PipeAsync(File.ReadAllBytes(_folder.PathOf("in.png")), "render", "-", "--png", _folder.PathOf("out.png"), "--scale", "1");
+        string figures = await PipeAsync("""{ "layout": { "cols": 3 } }"""u8.ToArray(), "check", "-");
+
+        Clients.AssertShowsCorners(File.ReadAllBytes(_folder.PathOf("out.png")));
+        Assert.Contains("96x16", figures);
     }
 
     [Fact]
@@ -141,6 +170,15 @@ public sealed class CommandTests : IDisposable
         Assert.StartsWith("http://127.0.0.1:", Programs.Hub75("demo", "--no-browser", "--seconds", "0.1").Succeeded().Output);
 
     private static int NumberAfter(string pattern, string text) => int.Parse(Regex.Match(text, pattern + @"(\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+
+    private static async Task<string> PipeAsync(byte[] input, params string[] arguments)
+    {
+        using Process tool = Programs.Start("dotnet", [Programs.ToolAssembly, .. arguments]);
+        tool.StandardInput.BaseStream.Write(input);
+        tool.StandardInput.Close();
+        await tool.WaitForExitAsync().WaitAsync(Patience);
+        return new Outcome(tool.ExitCode, tool.StandardOutput.ReadToEnd(), tool.StandardError.ReadToEnd()).Succeeded().Output;
+    }
 
     private async Task<(Uri Page, string Banner)> StartAsync(params string[] arguments)
     {
