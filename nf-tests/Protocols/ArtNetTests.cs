@@ -45,6 +45,25 @@ public class ArtNetTests
         bench.AssertShown(2, Frame(2));
     }
 
+    // Joining at the last universe, a duplicate of it, and losses; then senders that fill only part of the display.
+    [DataRow("3", "0123")]
+    [DataRow("01233", "0123")]
+    [DataRow("01233012", "0123")]
+    [DataRow("012313", "0123")]
+    [DataRow("12", "012")]
+    [DataRow("01212", "012")]
+    [DataRow("011", "01")]
+    public void A_sender_that_never_pauses_is_shown_whole_again_after_a_mishap(string mishap, string universes)
+    {
+        var bench = UdpBench.ArtNet();
+        Send(bench, mishap, 1);
+        Send(bench, universes, 2);
+        int before = bench.Sink.Count;
+        Send(bench, universes, 3);
+        int sent = universes.Length == 4 ? UdpBench.FrameBytes : universes.Length * 510;
+        bench.AssertShown(before + 1, Bytes.Join(Bytes.Slice(Frame(3), 0, sent), new byte[UdpBench.FrameBytes - sent]));
+    }
+
     [TestMethod]
     public void With_universes_skipped_a_frame_ends_at_a_repeat_or_a_gap()
     {

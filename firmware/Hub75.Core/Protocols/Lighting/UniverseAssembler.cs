@@ -25,6 +25,7 @@ internal sealed class UniverseAssembler
     private int _turn = -1;
     private int _pending;
     private int _previous;
+    private int _highest;
     private long _lastDataAt;
     private long _syncUntil;
 
@@ -91,13 +92,17 @@ internal sealed class UniverseAssembler
         Array.Copy(packet, from, frame, to, count < room ? count : room);
         _arbiter.Sink.Touch();
 
-        bool endsInOrder = _pending > 0 && index == Count - 1 && _previous == index - 1;
+        // The other rules count from wherever the last frame was cut, so only this one brings a sender back into step.
+        // It may fill less than the display: then its last universe is the highest, once that has come round again.
+        bool isLast = index == Count - 1 || (index == _highest && _inFrame[index] != 0);
+        bool endsInOrder = isLast && _previous == index - 1;
         _pending += IsPending(index) ? 0 : 1;
         _inFrame[index] = _frameNumber;
         _sequences[index] = (byte)sequence;
         _heardAt[index] = now;
         _lastDataAt = now;
         _previous = index;
+        _highest = index > _highest ? index : _highest;
         if (!synced && (endsInOrder || _pending == Count))
         {
             Show(now);
@@ -136,6 +141,8 @@ internal sealed class UniverseAssembler
         {
             _turn = _arbiter.Turn;
             _pending = 0;
+            _previous = -1;
+            _highest = 0;
             _syncUntil = 0;
             Array.Clear(_inFrame, 0, Count);
         }
