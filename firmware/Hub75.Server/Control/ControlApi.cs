@@ -36,11 +36,11 @@ internal sealed class ControlApi : IHttpHandler
             return refusal;
         }
 
-        return Reads(request) ? null : Authorize(request);
+        return request.Reads ? null : Authorize(request);
     }
 
     // Without the token, nobody gets to hold a connection by sending a body slowly.
-    public int MaxBodyBytes(HttpRequest request) => Reads(request) ? 0 : request.Path switch
+    public int MaxBodyBytes(HttpRequest request) => request.Reads ? 0 : request.Path switch
     {
         "/api/config" => ConfigLimits.FileBytes,
         "/api/probe" => _device.Plan.ScanBufferBytes,
@@ -53,7 +53,7 @@ internal sealed class ControlApi : IHttpHandler
         try
         {
             // Again, as the token may have changed while the body was arriving.
-            return Reads(request) ? Read(request.Path, now) : Authorize(request) ?? Change(request, now) ?? StatusReport.Of(_device, now).ToResponse();
+            return request.Reads ? Read(request.Path, now) : Authorize(request) ?? Change(request, now) ?? StatusReport.Of(_device, now).ToResponse();
         }
         catch (DisplayException e)
         {
@@ -70,8 +70,6 @@ internal sealed class ControlApi : IHttpHandler
         "/api/reload" or "/api/restart" => "POST",
         _ => null,
     };
-
-    private static bool Reads(HttpRequest request) => request.Method == "GET" || request.Method == "HEAD";
 
     private static JsonItem? Member(byte[] body, string key)
     {

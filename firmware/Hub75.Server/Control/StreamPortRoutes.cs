@@ -16,8 +16,11 @@ internal static class StreamPortRoutes
             return ledFx ?? HttpResponse.Error(503, "This port takes frames, and the control port is not open.");
         }
 
-        string url = "http://" + HostOf(request, identity) + ":" + identity.ControlPort.ToString() + (request.Path.StartsWith("/api/") ? request.Path : "/");
-        return new HttpResponse(302, "text/plain", Wire.Ascii("This port takes frames. The control page is on port " + identity.ControlPort.ToString() + ".\n"))
+        string target = !request.Path.StartsWith("/api/") ? "/" : request.Query.Length == 0 ? request.Path : request.Path + "?" + request.Query;
+        string url = "http://" + HostOf(request, identity) + ":" + identity.ControlPort.ToString() + target;
+
+        // After a 302 many clients turn to GET, which would succeed and change nothing.
+        return new HttpResponse(request.Reads ? 302 : 307, "text/plain", Wire.Ascii("This port takes frames. The control page is on port " + identity.ControlPort.ToString() + ".\n"))
         {
             Header = "Location: " + url,
         };

@@ -82,12 +82,24 @@ public sealed class InputTests
     [Theory]
     [InlineData("/", "Host: Wall.local:80", "http://wall.local:8080/")]
     [InlineData("/api/status", "Host: 10.0.0.7", "http://10.0.0.7:8080/api/status")]
+    [InlineData("/?utm=1", "Host: wall", "http://wall:8080/")]
     [InlineData("//example.org/", "Host: a@example.org/", "http://127.0.0.1:8080/")]
     [InlineData("/", "Accept: */*", "http://127.0.0.1:8080/")]
     public void A_browser_on_the_streams_port_is_sent_to_the_control_port(string path, string header, string location)
     {
         using var rig = new FakeDevice();
         Assert.Contains($"Location: {location}", Browse(rig, path, header).Is(302).Head.Split("\r\n"));
+    }
+
+    /// <summary>RFC 9110, 15.4: after a 302 a client may turn to GET, and so succeed in changing nothing.</summary>
+    [Theory]
+    [InlineData("PUT", "/api/config?store=false")]
+    [InlineData("POST", "/api/restart")]
+    public void A_change_sent_to_the_streams_port_is_redirected_with_its_method_and_query(string method, string target)
+    {
+        using var rig = new FakeDevice();
+        var reply = Reply.Parse(rig.Stream(Encoding.ASCII.GetBytes($"{method} {target} HTTP/1.1\r\nHost: wall\r\n\r\n")).Reply);
+        Assert.Contains($"Location: http://wall:8080{target}", reply.Is(307).Head.Split("\r\n"));
     }
 
     [Fact]

@@ -8,6 +8,9 @@ internal sealed class HttpRequest
 
     public string Method { get; set; } = string.Empty;
 
+    /// <summary>The method is GET or HEAD, which change nothing.</summary>
+    public bool Reads => Method == "GET" || Method == "HEAD";
+
     public string Path { get; set; } = string.Empty;
 
     /// <summary>What follows the question mark.</summary>

@@ -32,6 +32,7 @@ internal sealed class HttpResponse
     {
         200 => "OK",
         302 => "Found",
+        307 => "Temporary Redirect",
         400 => "Bad Request",
         401 => "Unauthorized",
         403 => "Forbidden",
