@@ -86,6 +86,21 @@ public class HttpTests
     }
 
     [TestMethod]
+    public void An_upload_that_times_out_is_told_so_before_it_gives_way()
+    {
+        const string Stalled = Put + "Content-Length: 2\r\n\r\na";
+        var bench = new Bench();
+        FakeConnection first = bench.Ask(Stalled);
+        for (int i = 0; i < HttpServer.MaxConnections; i++)
+        {
+            bench.Ask(Stalled);
+        }
+
+        bench.Wait(5000);
+        Assert.StartsWith("HTTP/1.1 408", first.Reply);
+    }
+
+    [TestMethod]
     public void Silent_connections_give_way_to_a_request_but_an_upload_does_not()
     {
         var bench = new Bench();

@@ -72,14 +72,14 @@ internal sealed class HttpExchange
     public bool Step(byte[] scratch, long now)
     {
         bool busy = _response == null ? Read(scratch, now) : _sending == null && Drain(scratch, now);
-        while (_sending != null && !Closed && Write(now))
-        {
-            busy = true;
-        }
-
         if (!Closed && now >= _deadline && _response == null)
         {
             Respond(HttpResponse.Error(408, "The request took too long to arrive."), now);
+        }
+
+        while (_sending != null && !Closed && Write(now))
+        {
+            busy = true;
         }
 
         return busy;

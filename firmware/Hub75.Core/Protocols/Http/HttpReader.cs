@@ -112,7 +112,7 @@ internal sealed class HttpReader
         _headBytes += taken;
         if (_headBytes > MaxHeadBytes)
         {
-            Refuse(431, "The request's headers are longer than " + MaxHeadBytes.ToString() + " bytes.");
+            Refuse(431, (InBody ? "The body has too many chunks: with the headers, their sizes take more than " : "The request's headers are longer than ") + MaxHeadBytes.ToString() + " bytes.");
         }
         else if (end < count)
         {
