@@ -189,7 +189,10 @@ internal sealed class Screen : IFrameSink
         }
         else if (Showing is Showing.Pattern or Showing.Probe)
         {
+            // The routine that began for want of frames would otherwise begin again at once.
+            bool endsIdleAction = _idle && !_askedFor;
             EndPattern();
+            _idle = endsIdleAction;
         }
     }
 

@@ -72,6 +72,23 @@ public sealed class PatternTests
         }
     }
 
+    [Fact]
+    public void The_pattern_none_ends_the_idle_routine_until_frames_stop_again()
+    {
+        using var rig = new FakeDevice(""" "inputs": { "whenIdle": "test" } """);
+        FakeConnection client = rig.Stream([]);
+        for (int round = 0; round < 2; round++)
+        {
+            client.Write(FakeDevice.Grey(15));
+            rig.Wait();
+            rig.Wait(5000);
+            rig.AssertWallIs('r');
+            rig.Ask("PUT /api/pattern", """{ "pattern": "none" }""").Is(200);
+            rig.Wait(60_000);
+            rig.AssertWallIs('w');
+        }
+    }
+
     [Theory]
     [InlineData("red", "rrrr")]
     [InlineData("green", "gggg")]
