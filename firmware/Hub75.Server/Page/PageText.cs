@@ -60,6 +60,8 @@ const token = byId('token');
 const slider = byId('brightness');
 let refusal = '';
 let sliding = false;
+let sending = false;
+const unsent = new Map();
 const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 function list(id, rows) {
 byId(id).replaceChildren(...rows.flatMap(([term = '', text = '']) => [element('dt', term), element('dd', text)]));
@@ -84,7 +86,7 @@ list('status', [
 const drops = Object.entries(status.drops).filter(([, count]) => count);
 byId('dropped').hidden = !drops.length;
 list('drops', drops.map(([cause, count]) => [`${count}`, causes[cause] ?? cause]));
-if (!sliding) slider.value = byId('level').value = `${status.brightness}`;
+if (!sliding && !sending) slider.value = byId('level').value = `${status.brightness}`;
 const patterns = byId('patterns');
 for (const pattern of status.patterns.slice(patterns.children.length)) {
 patterns.appendChild(element('button', pattern)).onclick = () => change('pattern', pattern);
@@ -103,9 +105,16 @@ else warn([refusal]);
 warn(['The device does not answer.']);
 }
 }
-function change(key, value) {
+async function change(key, value) {
+unsent.set(key, value);
+if (sending) return;
+sending = true;
+for (const [route, newest] of unsent) {
+unsent.delete(route);
 const headers = { Authorization: `Bearer ${token.value.replace(/[^ -~]/g, '?')}` };
-return ask(key, { method: 'PUT', headers, body: JSON.stringify({ [key]: value }) });
+await ask(route, { method: 'PUT', headers, body: JSON.stringify({ [route]: newest }) });
+}
+sending = false;
 }
 async function poll() {
 if (!document.hidden) await ask('status');

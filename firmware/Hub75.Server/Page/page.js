@@ -25,6 +25,10 @@ const token = byId('token');
 const slider = byId('brightness');
 let refusal = '';
 let sliding = false;
+let sending = false;
+
+/** @type {Map<string, string | number>} */
+const unsent = new Map();
 
 /** @param {string} tag @param {string} textContent */
 const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
@@ -57,7 +61,7 @@ function show(status) {
   const drops = Object.entries(status.drops).filter(([, count]) => count);
   byId('dropped').hidden = !drops.length;
   list('drops', drops.map(([cause, count]) => [`${count}`, causes[cause] ?? cause]));
-  if (!sliding) slider.value = byId('level').value = `${status.brightness}`;
+  if (!sliding && !sending) slider.value = byId('level').value = `${status.brightness}`;
   const patterns = byId('patterns');
   for (const pattern of status.patterns.slice(patterns.children.length)) {
     patterns.appendChild(element('button', pattern)).onclick = () => change('pattern', pattern);
@@ -79,10 +83,17 @@ async function ask(route, request) {
   }
 }
 
-/** @param {string} key @param {string | number} value */
-function change(key, value) {
-  const headers = { Authorization: `Bearer ${token.value.replace(/[^ -~]/g, '?')}` };
-  return ask(key, { method: 'PUT', headers, body: JSON.stringify({ [key]: value }) });
+/** Sends one change at a time, and of those that pile up only the newest. @param {string} key @param {string | number} value */
+async function change(key, value) {
+  unsent.set(key, value);
+  if (sending) return;
+  sending = true;
+  for (const [route, newest] of unsent) {
+    unsent.delete(route);
+    const headers = { Authorization: `Bearer ${token.value.replace(/[^ -~]/g, '?')}` };
+    await ask(route, { method: 'PUT', headers, body: JSON.stringify({ [route]: newest }) });
+  }
+  sending = false;
 }
 
 async function poll() {
