@@ -63,10 +63,13 @@ internal sealed class ControlClient : IDisposable
     /// <summary>The config file as it is stored, less its token.</summary>
     public Task<byte[]> GetConfigAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Get, "config", null, cancel);
 
-    /// <summary>Applies a config, and returns the device's warnings about it.</summary>
+    /// <summary>Applies a config, and returns the device's warnings about it and the problems that it runs with.</summary>
     /// <param name="store">False makes it a trial, which <see cref="ReloadAsync"/> or some minutes of silence end.</param>
-    public async Task<string[]> PutConfigAsync(byte[] config, bool store = true, CancellationToken cancel = default) =>
-        Replies.Parse(await SendAsync(HttpMethod.Put, store ? "config" : "config?store=false", Body(config, Json), cancel)).Texts("warnings");
+    public async Task<string[]> PutConfigAsync(byte[] config, bool store = true, CancellationToken cancel = default)
+    {
+        JsonObject? reply = Replies.Parse(await SendAsync(HttpMethod.Put, store ? "config" : "config?store=false", Body(config, Json), cancel));
+        return [.. reply.Texts("warnings"), .. reply.Texts("problems").Select(problem => $"warning: {problem}")];
+    }
 
     /// <summary>Goes back to the stored config, ending any trial, probe or pattern.</summary>
     public Task ReloadAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "reload", null, cancel);

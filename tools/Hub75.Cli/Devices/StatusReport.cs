@@ -12,7 +12,7 @@ internal static class StatusReport
         ["notAllowed"] = "the sender's address is not in inputs.allow",
         ["busy"] = "another sender had the display",
         ["partialFrame"] = "a TCP client left in mid-frame; do its size and format match the display's?",
-        ["malformed"] = "too short, or not the port's protocol",
+        ["malformed"] = "too short, longer than 1472 bytes, or not the port's protocol",
         ["unsupported"] = "a kind of data that the device does not show; send 8-bit RGB",
         ["outOfRange"] = "channels outside the display; check ddp.startChannel, or firstUniverse",
         ["sequence"] = "late or repeated packets",
@@ -34,8 +34,12 @@ internal static class StatusReport
             .. status.Texts("problems").Select(problem => ("Problem", problem)),
             .. Drops(status).Select(drop => ("Dropped", drop)),
         ];
-        return [.. facts.Select(fact => $"{fact.Label,-9}{fact.Value}"), "", .. Advice(status, address)];
+        return [.. facts.Select(fact => $"{fact.Label,-9}{fact.Value}"), "", .. Advice(status, ControlAddress(status, address))];
     }
+
+    // The stream's port will do for the status, but not for the changes that the advice names.
+    private static DeviceAddress ControlAddress(JsonObject status, DeviceAddress asked) =>
+        asked.Port == status.Value<int>("stream.port") ? asked with { Port = status.Value<int>("control.port") ?? asked.Port } : asked;
 
     private static string Uptime(JsonObject status) => $@"{TimeSpan.FromSeconds(status.Value<int>("uptimeSeconds") ?? 0):d\d\ hh\:mm\:ss}";
 

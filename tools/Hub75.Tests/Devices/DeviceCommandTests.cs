@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Cli.Devices;
+using Hub75.Simulator;
 using Hub75.Tests.Sending;
 using Hub75.Tests.Server;
 
@@ -71,6 +72,10 @@ public sealed class DeviceCommandTests : IDisposable
     }
 
     [Fact]
+    public void Status_by_way_of_the_streams_port_advises_commands_for_the_control_port() =>
+        Assert.Contains($"--to {_wall.Address}", Programs.Hub75("status", $"127.0.0.1:{_wall.Simulator.Device.StreamPort}").Succeeded().Output);
+
+    [Fact]
     public async Task Status_explains_a_black_wall()
     {
         using var control = new ControlClient(DeviceAddress.Parse(_wall.Address, 0), LitWall.Token);
@@ -118,6 +123,23 @@ public sealed class DeviceCommandTests : IDisposable
         Assert.Contains("display.depth", Programs.Hub75("config", "set", _wall.Address, file, "--token", LitWall.Token).Failed("panel.lanes").Error);
         Programs.Hub75("config", "set", _wall.Address, "-", "--token", LitWall.Token).Failed("is empty");
         Assert.Equal("hall", _wall.Simulator.Device.Config.Network.Name);
+    }
+
+    [Fact]
+    public void A_config_that_runs_without_one_of_its_ports_says_so()
+    {
+        using var other = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        int taken = ((IPEndPoint)other.Client.LocalEndPoint).Port;
+        string Config(int ddp) => LitWall.Config($$""" "ddp": { "port": {{ddp}} }, """);
+        using var wall = new SimulatedDevice(new SimulatorSettings
+        {
+            Config = Encoding.UTF8.GetBytes(Config(0)),
+            ChoosePorts = network => network.Stream.Port = network.Control.Port = 0,
+        });
+
+        Outcome set = Programs.Hub75("config", "set", $"127.0.0.1:{wall.Device.ControlPort}", _folder.Write("taken.json", Config(taken)), "--token", LitWall.Token);
+
+        Assert.Contains($"UDP port {taken} cannot be opened", set.Succeeded().Error);
     }
 
     [Fact]
