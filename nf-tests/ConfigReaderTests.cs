@@ -124,6 +124,9 @@ public class ConfigReaderTests
     [DataRow("{'a':1,'token':'x','oldToken':'y',}", "{'a':1}")]
     [DataRow("{'a':1,'WiFi':{'name':'home','key':'s3cret'}}", "{'a':1}")]
     [DataRow("{'network':{'SSID':'home','Password':'s3cret','a':1}}", "{'network':{'a':1}}")]
+    [DataRow("{'control':{'token':'s3cret','tokn':'s3cret','port':1}}", "{'control':{'port':1}}")]
+    [DataRow("{'auth':[{'a':'Bearer s3cret'}],'note':'x','control':{'token':'s3cret'}}", "{'note':'x','control':{}}")]
+    [DataRow("{'name':'64','Layout':{'Panels':[{'x':64}]},'control':{'token':'64'}}", "{'name':'64','Layout':{'Panels':[{'x':64}]},'control':{}}")]
     public void Only_secrets_leave_the_text(string json, string expected) =>
         Assert.AreEqual(Configs.Text(Configs.Bytes(expected)), Configs.Text(ConfigText.WithoutToken(Configs.Bytes(json))));
 

@@ -12,8 +12,8 @@ public static class ConfigText
     private const string Token = "token";
 
     /// <summary>
-    /// Removes every key with "token" in its name, so a misplaced one goes too, and masks the token in comments.
-    /// Wi-Fi settings and passwords, which people add in vain, go as well.
+    /// Removes every key with "token" in its name and every unknown key that holds the token, so a misplaced or misspelt
+    /// one goes too, and masks the token in comments. Wi-Fi settings and passwords, which people add in vain, go as well.
     /// </summary>
     /// <exception cref="JsonSyntaxException">The text is not JSON, so its token cannot be found.</exception>
     public static byte[] WithoutToken(byte[] file)
@@ -21,7 +21,8 @@ public static class ConfigText
         var root = JsonItem.Parse(file);
         byte[] bytes = root.Source.Bytes;
         var cuts = new ArrayList();
-        FindCuts(root, cuts);
+        string token = root.Find(Control)?.Find(Token)?.Text.Trim(' ') ?? string.Empty;
+        FindCuts(root, ConfigKeys.Root(), token, cuts);
         var kept = new TextBuilder(bytes.Length + 1);
         int at = 0;
         foreach (int[] cut in cuts)
@@ -31,8 +32,7 @@ public static class ConfigText
         }
 
         byte[] text = kept.Append(bytes, at, bytes.Length - at).ToBytes();
-        JsonItem? token = root.Find(Control)?.Find(Token);
-        return token == null ? text : MaskInComments(text, Utf8.Encode(token.Text));
+        return token.Length == 0 ? text : MaskInComments(text, Utf8.Encode(token));
     }
 
     /// <summary>Sets control.token. No line changes its number.</summary>
@@ -66,28 +66,45 @@ public static class ConfigText
         return text.Append(bytes, at, bytes.Length - at).ToBytes();
     }
 
-    private static bool IsSecret(JsonItem member) => member.Key.ToLower().Contains(Token) || ConfigKeys.IsForCredentials(member.Key);
+    // A known key stays whatever it holds, or a config that was fetched and sent back would change.
+    private static bool IsSecret(JsonItem member, string[] knownKeys, string token)
+    {
+        string key = member.Key;
+        return key.ToLower().Contains(Token) || ConfigKeys.IsForCredentials(key)
+            || (token.Length > 0 && key.Length > 0 && Names.IndexOf(knownKeys, key) < 0 && Holds(member, token));
+    }
+
+    private static bool Holds(JsonItem item, string token)
+    {
+        bool holds = item.Key.Contains(token) || item.Text.Contains(token);
+        for (JsonItem? member = item.First; member != null && !holds; member = member.Next)
+        {
+            holds = Holds(member, token);
+        }
+
+        return holds;
+    }
 
     /// <summary>Adds { start, end } of each stretch to remove, in order. What is left gains no trailing comma.</summary>
-    private static void FindCuts(JsonItem parent, ArrayList cuts)
+    private static void FindCuts(JsonItem parent, string[] knownKeys, string token, ArrayList cuts)
     {
         int lastKept = -1;
         for (JsonItem? member = parent.First; member != null; member = member.Next)
         {
-            lastKept = IsSecret(member) ? lastKept : member.Start;
+            lastKept = IsSecret(member, knownKeys, token) ? lastKept : member.Start;
         }
 
         JsonSource source = parent.Source;
         for (JsonItem? member = parent.First; member != null; member = member.Next)
         {
-            bool isSecret = IsSecret(member);
+            bool isSecret = IsSecret(member, knownKeys, token);
             if (isSecret)
             {
                 cuts.Add(new[] { StartOfSpaceBefore(source, member), member.End });
             }
-            else
+            else if (member.First != null)
             {
-                FindCuts(member, cuts);
+                FindCuts(member, parent.Kind == JsonKind.List ? knownKeys : ConfigKeys.Of(member.Key.Trim().ToLower()), token, cuts);
             }
 
             int comma = source.SkipBlank(member.End);
