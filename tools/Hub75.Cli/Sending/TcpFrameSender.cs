@@ -7,11 +7,14 @@ namespace Hub75.Cli.Sending;
 /// <param name="patience">The limit on one frame, connecting included. A device keeps a newcomer waiting for up to 3 s.</param>
 internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience = null) : IDisposable
 {
+    private const byte Ack = 0x01;
+
     private readonly byte[] _ack = new byte[1];
     private NetworkStream? _stream;
 
     /// <summary>Returns once the device has the frame. Connects first if need be, so it can be called again after a failure.</summary>
     /// <exception cref="NoAnswerException">The frame was not acknowledged.</exception>
+    /// <exception cref="CommandException">What answered is no stream.</exception>
     public async Task SendAsync(ReadOnlyMemory<byte> frame, CancellationToken cancel = default)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -37,6 +40,12 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
                 _ => null,
             };
             throw reason is null ? NoAnswerException.From(address, e) : new NoAnswerException(address, reason, e);
+        }
+
+        if (_ack[0] != Ack)
+        {
+            Dispose();
+            throw new CommandException($"{address} answered a frame with something other than an acknowledgement. With --size, give the stream's port, not the control port.");
         }
     }
 

@@ -100,6 +100,14 @@ public sealed class SendWireTests : IDisposable
     }
 
     [Fact]
+    public async Task A_reply_that_is_no_acknowledgement_is_an_error()
+    {
+        using var webServer = new ScriptedServer(ScriptedServer.Http("400 Bad Request", ""));
+        using var tool = new RunningTool("send", Save("\n\n\n\n\n\n"u8.ToArray()), "--format", "rgb24", "--to", webServer.Address, "--size", "2x1", "--stream-format", "rgb24");
+        (await tool.EndAsync()).Failed("not the control port");
+    }
+
+    [Fact]
     public async Task A_receiver_that_never_acknowledges_is_given_up_on()
     {
         using var sender = new TcpFrameSender(DeviceAddress.Parse(_receiver.Address, 0), TimeSpan.FromSeconds(3));
