@@ -29,6 +29,7 @@ public class TimingTests
     {
         Assert.AreEqual(0, Plan(4, string.Empty).Notes.Length);
         Assert.StartsWith("Depth is 6 bits, not 8, since more cannot refresh at 400 Hz", Plan(4, "'minRefreshHz': 400").Notes[0]);
+        Assert.StartsWith("Depth is 4 bits, not 8, since more would flicker worse", Plan(32, string.Empty).Notes[0]);
     }
 
     [TestMethod]

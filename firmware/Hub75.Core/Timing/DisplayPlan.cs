@@ -108,14 +108,15 @@ public sealed class DisplayPlan
         {
             Schedule unlimited = Choose(limits, long.MaxValue) ?? Schedule;
             int leastHz = display.MinRefreshHz > 0 ? display.MinRefreshHz : ScheduleChooser.SteadyHz;
+            string tooSlow = RefreshHz < leastHz ? "would flicker worse" : "cannot refresh at " + leastHz + " Hz";
             notes.Add("Depth is " + Depth + " bits, not " + display.Depth + ", " + (unlimited.Depth > Depth
                 ? "to fit the " + dmaBytes + " bytes of DMA memory that are free; " + unlimited.Depth + " bits would take " + new RingLayout(unlimited).Bytes + "."
-                : "since more cannot refresh at " + leastHz + " Hz. A lower display.minRefreshHz keeps more."));
+                : "since more " + tooSlow + ". Setting a low display.minRefreshHz keeps more."));
         }
 
         if (display.MinRefreshHz == 0 && RefreshHz < ScheduleChooser.SteadyHz)
         {
-            notes.Add("The refresh is only " + (int)RefreshHz + " Hz, which flickers. Raise clockMHz, or split the wall between controllers.");
+            notes.Add("The refresh is only " + RefreshHz.ToString("F1") + " Hz, which flickers. Raise clockMHz, or split the wall between controllers.");
         }
 
         if (display.Interleave && RefreshHz * Schedule.Visits < Schedule.CameraHz)
