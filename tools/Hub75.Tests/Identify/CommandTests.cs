@@ -233,6 +233,7 @@ public sealed class CommandTests
         Assert.Equal(1, noToken.ExitCode);
         Assert.Contains("needs its token", noToken.Error, StringComparison.Ordinal);
         Assert.Contains("There is no folder", Programs.Hub75("identify", rig.DeviceAddress, "-o", rig.Folder.PathOf("none/wall.json")).Error, StringComparison.Ordinal);
+        Programs.Hub75("identify", rig.DeviceAddress, "-o", "-").Failed("name a file in place of -");
 
         using StreamReader page = await rig.OpenPageAsync();
         await rig.AnswerAsync(questions: 2);

@@ -8,11 +8,8 @@ internal sealed class ResultFiles
     /// <exception cref="CommandException">The file could never be written. That is better said before the questions than after.</exception>
     public ResultFiles(FileInfo wanted)
     {
+        OutputFile.Check([wanted]);
         _wanted = wanted;
-        if (Directory.Exists(wanted.FullName) || wanted.Directory?.Exists != true)
-        {
-            throw new CommandException(Directory.Exists(wanted.FullName) ? $"{wanted} is a folder, not a file." : $"There is no folder {wanted.DirectoryName}.");
-        }
     }
 
     /// <summary>Deletes a file that was written here, unless the user has changed it since.</summary>
