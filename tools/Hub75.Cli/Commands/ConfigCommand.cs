@@ -36,7 +36,7 @@ internal static class ConfigCommand
         {
             string path = parsed.GetRequiredValue(file);
             string name = path == InputFile.StandardInput ? "Standard input" : path;
-            using Stream input = path == InputFile.StandardInput ? Console.OpenStandardInput() : InputFile.Open(path);
+            using Stream input = InputFile.OpenOrStandardInput(path);
             byte[] config = ConfigFile.ReadBytes(input, name);
             if (config.Length == 0)
             {

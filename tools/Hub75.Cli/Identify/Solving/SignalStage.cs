@@ -1,4 +1,5 @@
 using Hub75.Cli.Identify.Questions;
+using Hub75.Config;
 using Hub75.Electronics;
 
 namespace Hub75.Cli.Identify.Solving;
@@ -7,7 +8,6 @@ namespace Hub75.Cli.Identify.Solving;
 internal static class SignalStage
 {
     private const string WireOrder = "rgb";
-    private const int MostAddresses = 32;
 
     private static readonly Light[] Primaries = [Light.Red, Light.Green, Light.Blue];
 
@@ -133,7 +133,7 @@ internal static class SignalStage
     private static Probe Fill(Inquiry inquiry, Light firstLane, Light secondLane)
     {
         Facts binary = inquiry.Facts with { RowDecoder = RowDecoder.Binary() };
-        int addresses = RowStage.MostAddresses(binary, MostAddresses);
-        return Probes.Raw(inquiry.File, binary, addresses, Probes.RoomFor(MostAddresses), panels: 1, (lane, _, _) => lane == 0 ? firstLane : secondLane);
+        int addresses = RowStage.MostAddresses(binary, ConfigLimits.Addresses);
+        return Probes.Raw(inquiry.File, binary, addresses, Probes.RoomFor(ConfigLimits.Addresses), panels: 1, (lane, _, _) => lane == 0 ? firstLane : secondLane);
     }
 }
