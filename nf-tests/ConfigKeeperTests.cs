@@ -1,5 +1,5 @@
 using Hub75.Config;
-using Hub75.Storage;
+using Hub75.Runtime.Storage;
 using Hub75.Text;
 using nanoFramework.TestFramework;
 
@@ -22,7 +22,7 @@ public class ConfigKeeperTests
                 ConfigKeeper keeper = Boot(flash);
                 flash.StepsLeft = steps;
                 bool confirmed = Change(keeper, "new") == null;
-                keeper.Settle(ConfigKeeper.SettleMs);
+                keeper.ConfirmIfStable(ConfigKeeper.ProbationMs);
                 cut = flash.WasCut;
                 flash.StepsLeft = bootSteps;
                 Boot(flash);
@@ -44,10 +44,10 @@ public class ConfigKeeperTests
     public void A_bad_config_gives_way_to_the_last_good_one_and_else_to_the_default(string text, string why)
     {
         FakeFlash flash = Holding("good");
-        Boot(flash).Settle(ConfigKeeper.SettleMs);
+        Boot(flash).ConfirmIfStable(ConfigKeeper.ProbationMs);
         flash.Write("hub75.json", Utf8.Encode(text));
         ConfigKeeper keeper = Boot(flash);
-        keeper.Settle(ConfigKeeper.SettleMs);
+        keeper.ConfirmIfStable(ConfigKeeper.ProbationMs);
         Assert.IsTrue(keeper.Origin == ConfigOrigin.LastGood && keeper.Config.Network.Name == "good");
         Assert.StartsWith(why, (string)keeper.Problems[0]!);
         Assert.AreEqual(text, Bytes.Text(flash.Read("hub75.json")));
@@ -60,13 +60,13 @@ public class ConfigKeeperTests
     public void Boots_that_do_not_last_step_down_to_the_default_and_a_new_file_starts_afresh()
     {
         FakeFlash flash = Holding("g");
-        Boot(flash).Settle(ConfigKeeper.SettleMs);
+        Boot(flash).ConfirmIfStable(ConfigKeeper.ProbationMs);
         flash.Write("hub75.json", Named("s"));
         string booted = string.Empty;
         for (int boot = 0; boot < 7; boot++)
         {
             ConfigKeeper keeper = Boot(flash);
-            keeper.Settle(ConfigKeeper.SettleMs - 1);
+            keeper.ConfirmIfStable(ConfigKeeper.ProbationMs - 1);
             booted += keeper.Config.Network.Name;
         }
 
@@ -81,7 +81,7 @@ public class ConfigKeeperTests
         FakeFlash flash = Holding("stored");
         for (int boot = 0; boot < 4; boot++)
         {
-            Boot(flash).Leave();
+            Boot(flash).NoteCleanShutdown();
         }
 
         Assert.IsTrue(Boot(flash).Origin == ConfigOrigin.Stored);
@@ -98,10 +98,10 @@ public class ConfigKeeperTests
         Assert.AreEqual("old", target.Running);
 
         Change(keeper, "trial", false);
-        keeper.Settle(ConfigKeeper.SettleMs);
+        keeper.ConfirmIfStable(ConfigKeeper.ProbationMs);
         Assert.AreEqual("trial", target.Running);
         keeper.Reload();
-        keeper.Settle(ConfigKeeper.SettleMs);
+        keeper.ConfirmIfStable(ConfigKeeper.ProbationMs);
         Assert.AreEqual("old", target.Running);
         Bytes.AssertEqual(Named("old"), flash.Read("hub75.json"));
         Bytes.AssertEqual(Named("old"), flash.Read("hub75.good"));

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 
-// The protocols live here so that they can be tested where there are no sockets. They are not public API.
+// The firmware's other parts share a few helpers for text and numbers, which are not public API.
+[assembly: InternalsVisibleTo("Hub75.Display")]
+[assembly: InternalsVisibleTo("Hub75.Runtime")]
 [assembly: InternalsVisibleTo("Hub75.Server")]
 [assembly: InternalsVisibleTo("NFUnitTest")]
-[assembly: InternalsVisibleTo("Hub75.NfTests")]
-[assembly: InternalsVisibleTo("Hub75.Tests")]

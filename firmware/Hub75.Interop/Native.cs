@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Hub75.Interop
 {
     /// <summary>
-    /// The native entry points. native-interop/core/api.h describes those of the display, and nanoclr/board.h the rest.
+    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h the rest.
     /// A negative result is a status code.
     /// Keep this assembly to this one class of externs: any other method shifts the native method table.
     /// </summary>

@@ -1,8 +1,11 @@
 using System;
 using System.Collections;
 using Hub75.Config;
-using Hub75.Protocols;
-using Hub75.Storage;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Transport;
+using Hub75.Runtime.Storage;
+using Hub75.Server.Control;
+using Hub75.Server.Sockets;
 using Hub75.Timing;
 
 namespace Hub75.Server;
@@ -107,7 +110,7 @@ public sealed class Device : IDisposable, IConfigTarget
     internal long ControlledAt { get; set; }
 
     /// <summary>Call it before <see cref="Start"/> if power-on or the reset button began this boot: the last was then no crash.</summary>
-    public void ForgetFailedBoots() => Keeper.Leave();
+    public void ForgetFailedBoots() => Keeper.NoteCleanShutdown();
 
     /// <summary>Chooses a config and starts the display, then opens the ports if the network is already up.</summary>
     /// <exception cref="DisplayException">Not even the default config will start.</exception>
@@ -233,7 +236,7 @@ public sealed class Device : IDisposable, IConfigTarget
         string? address = Platform.Address;
         Services.Maintain(address, now);
         Screen.FollowAddress(address);
-        Keeper.Settle(now);
+        Keeper.ConfirmIfStable(now);
         if (now - _fpsSince >= FpsWindowMs)
         {
             Fps = (Frames - _fpsFrames) * 1000.0 / (now - _fpsSince);
@@ -241,7 +244,7 @@ public sealed class Device : IDisposable, IConfigTarget
             _fpsSince = now;
         }
 
-        if (now - ControlledAt >= TrialMs && (Keeper.Origin == Storage.ConfigOrigin.Trial || Screen.Showing == Showing.Probe))
+        if (now - ControlledAt >= TrialMs && (Keeper.Origin == Runtime.Storage.ConfigOrigin.Trial || Screen.Showing == Showing.Probe))
         {
             Platform.Log("No control request has come for 5 minutes: ending the trial.");
             Keeper.Reload();
@@ -252,7 +255,7 @@ public sealed class Device : IDisposable, IConfigTarget
     {
         _restartAt = Never;
         Platform.Log("Restarting.");
-        Keeper.Leave();
+        Keeper.NoteCleanShutdown();
         Screen.Stop();
         Services.CloseConnections();
         Platform.Restart();

@@ -1,5 +1,5 @@
 using Hub75.Drawing;
-using Hub75.Patterns;
+using Hub75.Runtime.Patterns;
 
 namespace Hub75.Server;
 

@@ -1,5 +1,5 @@
 using System.IO;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 
 namespace Hub75.Server;
 

@@ -1,8 +1,8 @@
 using System;
 using Hub75.Config;
 using Hub75.Drawing;
-using Hub75.Patterns;
-using Hub75.Protocols;
+using Hub75.Protocols.Inputs;
+using Hub75.Runtime.Patterns;
 
 namespace Hub75.Server;
 

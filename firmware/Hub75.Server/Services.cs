@@ -1,6 +1,11 @@
 using System.Collections;
 using Hub75.Config;
-using Hub75.Protocols;
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Lighting;
+using Hub75.Protocols.Streaming;
+using Hub75.Protocols.Transport;
 
 namespace Hub75.Server;
 

@@ -1,7 +1,7 @@
 // A bare Xtensa program for qemu-user. It reads a case from standard input and shows its frame three times; the
 // benchmark counts every instruction of the last, between the two marks. DMA is never in the way, so no waiting counts.
 
-#include "case.h"
+#include "../tests/case.h"
 
 extern "C" int32_t system_call(int32_t number, intptr_t first, const void *second, size_t third);
 

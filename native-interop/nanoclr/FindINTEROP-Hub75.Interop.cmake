@@ -5,35 +5,18 @@ if(NOT EXISTS ${HUB75_ROOT}/nanoclr/Hub75_Interop.cpp)
     message(FATAL_ERROR "Hub75.Interop: copy the contents of native-interop to ${HUB75_ROOT}.")
 endif()
 
-set(HUB75_SOURCES
-    core/api.cpp
-    core/chip_start_up.cpp
-    core/engine.cpp
-    core/levels.cpp
-    core/light.cpp
-    core/packer.cpp
-    core/pixels.cpp
-    core/plan.cpp
-    core/ring.cpp
-    core/scan_watch.cpp
-    nanoclr/Hub75_Interop.cpp
-    ports/esp/board.cpp
-    ports/esp/esp_port.cpp
-    ports/esp/halts.cpp
-    ports/esp/pins.cpp
-)
+set(HUB75_FOLDERS nanoclr api receiving drawing bitplane spwm frame ports/esp)
 
-if(TARGET_SERIES_SHORT STREQUAL "esp32")
-    list(APPEND HUB75_SOURCES ports/esp32/i2s_bus.cpp)
-elseif(TARGET_SERIES_SHORT STREQUAL "esp32s3")
-    list(APPEND HUB75_SOURCES ports/esp32s3/lcd_bus.cpp)
+if(TARGET_SERIES_SHORT MATCHES "^esp32(s3)?$")
+    list(APPEND HUB75_FOLDERS ports/${TARGET_SERIES_SHORT})
 else()
     message(FATAL_ERROR "Hub75.Interop runs on the ESP32 and the ESP32-S3, and this target is ${TARGET_SERIES}.")
 endif()
 
-list(TRANSFORM HUB75_SOURCES PREPEND ${HUB75_ROOT}/ OUTPUT_VARIABLE Hub75.Interop_SOURCES)
+list(TRANSFORM HUB75_FOLDERS REPLACE ".+" "${HUB75_ROOT}/\\0/*.cpp" OUTPUT_VARIABLE HUB75_PATTERNS)
+file(GLOB Hub75.Interop_SOURCES ${HUB75_PATTERNS})
 
-# This goes on the include path of the whole firmware, so it names no folder of ours: core/api.h would hide lwIP's.
+# This goes on the include path of the whole firmware, so it names no folder of ours: api/api.h would hide lwIP's.
 set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 
 # -Os: a Debug build, which nanoFramework's template chooses, would leave the packer at -Og.

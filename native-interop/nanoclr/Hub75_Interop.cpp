@@ -1,8 +1,8 @@
 // The native side of Hub75.Interop.Native: a handler for each extern, the method table and the assembly record.
 // The includes are relative because lwIP, which is on nanoFramework's include path, has an api.h too.
-#include "../core/api.h"
-#include "../core/port.h"
-#include "board.h"
+#include "../api/api.h"
+#include "../ports/board.h"
+#include "../ports/port.h"
 #include "call.h"
 
 namespace

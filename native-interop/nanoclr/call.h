@@ -1,7 +1,7 @@
 // One call from managed code: its arguments, read in order, and its result.
 #pragma once
 
-#include "clr.h"
+#include "../ports/clr.h"
 
 #include <stdint.h>
 

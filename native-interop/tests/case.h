@@ -2,8 +2,8 @@
 // instruction counter can use it too.
 #pragma once
 
-#include "api.h"
-#include "plan.h"
+#include "../api/api.h"
+#include "../bitplane/plan.h"
 
 namespace hub75
 {

@@ -1,8 +1,8 @@
 // Damaged tables and wild arguments for every entry point. The sanitizers judge; the checks see that both the
 // refusals and the work behind them were reached.
 
+#include "../frame/pixels.h"
 #include "harness.h"
-#include "pixels.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // What the native tests share. They run on cases that the C# tests write, so their tables are the real ones.
 #pragma once
 
+#include "../ports/host/host_port.h"
 #include "case.h"
-#include "host_port.h"
 
 #include <random>
 #include <string>

@@ -1,5 +1,5 @@
+#include "../frame/pixels.h"
 #include "harness.h"
-#include "pixels.h"
 
 #include <algorithm>
 

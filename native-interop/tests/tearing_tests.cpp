@@ -1,7 +1,7 @@
 // Streams red, green and blue frames in turn while DMA runs on, then reads from the pins what each latch held.
 
+#include "../frame/pixels.h"
 #include "harness.h"
-#include "pixels.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
 using Hub75.Text;
 
 namespace Hub75.NfTests;

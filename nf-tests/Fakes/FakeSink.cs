@@ -1,5 +1,5 @@
 using System.Collections;
-using Hub75.Protocols;
+using Hub75.Protocols.Inputs;
 
 namespace Hub75.NfTests;
 

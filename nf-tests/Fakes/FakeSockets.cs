@@ -1,5 +1,5 @@
 using System.Collections;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 using Hub75.Text;
 
 namespace Hub75.NfTests;
@@ -33,7 +33,7 @@ internal sealed class FakeListener : FakePort, IListener
         return connection;
     }
 
-    public bool HasCaller() => _callers.Count > 0;
+    public bool HasPendingConnection() => _callers.Count > 0;
 
     public IConnection? Accept()
     {

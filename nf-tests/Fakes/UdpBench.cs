@@ -1,5 +1,8 @@
 using Hub75.Config;
-using Hub75.Protocols;
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Lighting;
+using Hub75.Protocols.Transport;
 using nanoFramework.TestFramework;
 
 namespace Hub75.NfTests;

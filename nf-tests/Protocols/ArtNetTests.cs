@@ -1,4 +1,4 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Inputs;
 using nanoFramework.TestFramework;
 
 namespace Hub75.NfTests;

@@ -1,4 +1,6 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Lighting;
+using Hub75.Protocols.Transport;
 using nanoFramework.TestFramework;
 
 namespace Hub75.NfTests;

@@ -1,4 +1,6 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Streaming;
 using Hub75.Text;
 using nanoFramework.TestFramework;
 

@@ -12,6 +12,8 @@ internal sealed class XtensaCounter : IDisposable
     private const string Packages = "gcc-xtensa-lx106, picolibc-xtensa-lx106-elf and qemu-user";
     private const string CLibrary = "/usr/lib/xtensa-lx106-elf";
 
+    private static readonly string[] Sources = ["api/api.cpp", "bitplane/*.cpp", "frame/*.cpp"];
+
     private readonly string _folder = Directory.CreateTempSubdirectory("hub75-bench-").FullName;
 
     public XtensaCounter(string repository)
@@ -19,8 +21,8 @@ internal sealed class XtensaCounter : IDisposable
         string native = Path.Combine(repository, "native-interop");
         Run(Compiler, [], [
             "-std=c++17", "-Os", "-fno-builtin", "-fno-exceptions", "-fno-rtti", "-nostdlib",
-            "-isystem", $"{CLibrary}/include", "-I", $"{native}/core", "-I", $"{native}/tests",
-            .. Directory.GetFiles($"{native}/core", "*.cpp").Order(), .. Directory.GetFiles($"{native}/bench").Order(),
+            "-isystem", $"{CLibrary}/include",
+            .. Sources.SelectMany(source => Directory.GetFiles($"{native}/{Path.GetDirectoryName(source)}", Path.GetFileName(source))).Order(), .. Directory.GetFiles($"{native}/bench").Order(),
             $"{CLibrary}/lib/libc.a", "-lgcc", "-o", Program]);
     }
 

@@ -1,6 +1,7 @@
 using System;
 using System.Diagnostics;
 using Hub75.Config;
+using Hub75.Runtime.Storage;
 using Hub75.Server;
 using Hub75.Storage;
 

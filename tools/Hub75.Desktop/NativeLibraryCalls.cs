@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Hub75.Desktop;
 
-/// <summary>The native library's exports: core/api.h and ports/host/host_api.cpp.</summary>
+/// <summary>The native library's exports: api/api.h and desktop/host_api.cpp.</summary>
 internal static class NativeLibraryCalls
 {
     public const string Name = "hub75native";

@@ -1,3 +1,5 @@
+using Hub75.Storage;
+
 namespace Hub75.Storage;
 
 /// <summary>

@@ -1,8 +1,8 @@
 using Hub75.Config;
 using Hub75.Json;
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Control;
 
 /// <summary>The routes of the control port. Reading is open to all; every other method needs the token.</summary>
 internal sealed class ControlApi : IHttpHandler

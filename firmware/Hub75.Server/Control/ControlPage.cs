@@ -1,7 +1,8 @@
 using System.Text;
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
+using Hub75.Server.Page;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Control;
 
 /// <summary>The control page. Its text stays in flash until it is asked for.</summary>
 internal static class ControlPage

@@ -1,9 +1,9 @@
 using System.Collections;
 using System.Text;
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
 using Hub75.Text;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Control;
 
 /// <summary>A JSON object as a response. Its parts are joined and encoded natively, so a status request hardly delays a frame.</summary>
 internal sealed class JsonReply

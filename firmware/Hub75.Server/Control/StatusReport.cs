@@ -1,8 +1,11 @@
 using Hub75.Config;
-using Hub75.Protocols;
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Lighting;
+using Hub75.Protocols.Transport;
 using Hub75.Timing;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Control;
 
 /// <summary>The reply to GET /api/status: enough for a black wall to explain itself.</summary>
 internal static class StatusReport

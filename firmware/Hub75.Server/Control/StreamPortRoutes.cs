@@ -1,6 +1,8 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Transport;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Control;
 
 /// <summary>HTTP on the stream's port: the two routes that LedFx reads there, and a redirect for everything else.</summary>
 internal static class StreamPortRoutes

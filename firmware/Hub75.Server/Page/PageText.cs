@@ -1,5 +1,7 @@
+using Hub75.Protocols.Inputs;
+
 // Made from index.html and page.js. To make it again, run ControlPageTests with HUB75_UPDATE=1.
-namespace Hub75.Server;
+namespace Hub75.Server.Page;
 
 internal static class PageText
 {

@@ -1,8 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Sockets;
 
 internal sealed class SocketDatagramPort : IDatagramPort
 {

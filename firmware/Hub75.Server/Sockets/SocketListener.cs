@@ -1,8 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Sockets;
 
 internal sealed class SocketListener : IListener
 {
@@ -20,7 +20,7 @@ internal sealed class SocketListener : IListener
 
     public bool Failed { get; private set; }
 
-    public bool HasCaller()
+    public bool HasPendingConnection()
     {
         try
         {

@@ -2,9 +2,9 @@ using System.IO;
 using System.Net;
 using System.Net.Sockets;
 using System.Threading;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Sockets;
 
 /// <summary>
 /// Real sockets, through the members that nanoFramework and desktop .NET share. Those have no Select and no non-blocking

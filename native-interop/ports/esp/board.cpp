@@ -1,4 +1,4 @@
-#include "../../nanoclr/board.h"
+#include "../board.h"
 
 #include "pins.h"
 #include "sdk.h"

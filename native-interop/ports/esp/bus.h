@@ -4,7 +4,7 @@
 // -fstrict-volatile-bitfields, which nanoFramework does not pass when it compiles an interop assembly.
 #pragma once
 
-#include "../../core/port.h"
+#include "../port.h"
 
 namespace hub75::esp::bus
 {

@@ -1,7 +1,7 @@
 // The connector's pins. OE's own output level is always high, so taking OE from the bus is all it takes to go dark.
 #pragma once
 
-#include "../../core/port.h"
+#include "../port.h"
 
 namespace hub75::esp::pins
 {

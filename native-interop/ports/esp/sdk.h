@@ -4,7 +4,7 @@
 #ifndef HUB75_ESP_SDK_H
 #define HUB75_ESP_SDK_H
 
-#include "../../nanoclr/clr.h"
+#include "../clr.h"
 
 #include <driver/gpio.h>
 #include <esp_attr.h>

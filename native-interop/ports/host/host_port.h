@@ -2,7 +2,7 @@
 // ring as the chips do, with descriptors fetched ahead and the ESP32's pair swap, and faults on any that they refuse.
 #pragma once
 
-#include "port.h"
+#include "../port.h"
 
 #include <array>
 #include <deque>

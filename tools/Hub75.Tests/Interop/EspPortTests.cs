@@ -1,6 +1,6 @@
 namespace Hub75.Tests.Interop;
 
-/// <summary>Builds the ESP ports and the marshalling against a fake chip; the checks are in ports/esp/tests.</summary>
+/// <summary>Builds the ESP ports and the marshalling against a fake chip; the checks are in tests/esp.</summary>
 public class EspPortTests
 {
     [FactNeeding("g++")]
@@ -10,7 +10,7 @@ public class EspPortTests
         foreach (string chip in EspSources.Chips)
         {
             string program = folder.PathOf($"{chip}.exe");
-            string[] sources = Paths("nanoclr", "ports/esp", $"ports/{chip}", "ports/esp/tests");
+            string[] sources = Paths("nanoclr", "ports/esp", $"ports/{chip}", "tests/esp");
             Programs.Run("g++", [.. Options(chip), "-Wall", "-Wextra", "-Wshadow", "-Werror", .. sources, "-o", program]).Succeeded();
 
             Assert.Equal("passed", Programs.Run(program).Succeeded().Output.Trim());
@@ -30,6 +30,6 @@ public class EspPortTests
     private static string[] Options(string chip) =>
     [
         "-std=c++17", $"-DCONFIG_IDF_TARGET_{chip.ToUpperInvariant()}",
-        "-include", Repository.PathOf("native-interop/ports/esp/tests/declarations.h"),
+        "-include", Repository.PathOf("native-interop/tests/esp/declarations.h"),
     ];
 }

@@ -27,10 +27,12 @@ public sealed partial class FindModuleTests : IDisposable
 
     public FindModuleTests()
     {
-        string copy = Directory.CreateDirectory(_folder.PathOf("InteropAssemblies/Hub75.Interop/nanoclr")).FullName;
-        foreach (string file in Directory.GetFiles(Repository.PathOf("native-interop/nanoclr")))
+        string native = Repository.PathOf("native-interop");
+        foreach (string file in Directory.GetFiles(native, "*", SearchOption.AllDirectories))
         {
-            File.Copy(file, Path.Combine(copy, Path.GetFileName(file)));
+            string copy = _folder.PathOf($"InteropAssemblies/Hub75.Interop/{Path.GetRelativePath(native, file)}");
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
         }
     }
 
@@ -45,7 +47,7 @@ public sealed partial class FindModuleTests : IDisposable
             Outcome outcome = Configure(chip, Settings($"kconfig-{chip}.conf"), Settings("sdkconfig.hub75")).Succeeded();
 
             Assert.Equal("", outcome.Error);
-            Assert.Equal(EspSources.In("core", "nanoclr", "ports/esp", $"ports/{chip}"), Names(ListedSource(), outcome.Output));
+            Assert.Equal(EspSources.In([.. EspSources.Portable, "nanoclr", "ports/esp", $"ports/{chip}"]), Names(ListedSource(), outcome.Output));
             Assert.Equal(Names(WrapDefinition(), halts), Names(WrapOption(), outcome.Output));
         }
     }

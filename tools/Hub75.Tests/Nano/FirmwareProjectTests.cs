@@ -43,8 +43,8 @@ public sealed class FirmwareProjectTests
             Build.Solution.ReferencesOf(display).Append(display).Select(project => project.Resolve($"bin/Release/{project.Name}.*")).Order(),
             nuspec["file"].Select(file => display.Resolve((string)file.Attribute("src"))).Order());
         Assert.Equal(display.Packages, nuspec["dependency"].Select(needed => new Package((string)needed.Attribute("id"), (string)needed.Attribute("version"))));
-        Assert.Equal(Hub75.Protocols.Identity.Version, nuspec["version"].Single().Value);
-        Assert.All(Build.Solution.Projects, project => Assert.Equal(Hub75.Protocols.Identity.Version, Build[project.Name].Compilation.Assembly.Identity.Version.ToString(3)));
+        Assert.Equal(Hub75.Protocols.Discovery.Identity.Version, nuspec["version"].Single().Value);
+        Assert.All(Build.Solution.Projects, project => Assert.Equal(Hub75.Protocols.Discovery.Identity.Version, Build[project.Name].Compilation.Assembly.Identity.Version.ToString(3)));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
-using Hub75.Protocols;
+using Hub75.Protocols.Inputs;
+using Hub75.Server.Page;
 
 namespace Hub75.Tests.Server;
 

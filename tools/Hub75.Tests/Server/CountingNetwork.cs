@@ -1,5 +1,6 @@
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 using Hub75.Server;
+using Hub75.Server.Sockets;
 
 namespace Hub75.Tests.Server;
 
@@ -31,7 +32,7 @@ internal sealed class CountingNetwork : INetwork
 
         public bool Failed => real.Failed;
 
-        public bool HasCaller() => real.HasCaller();
+        public bool HasPendingConnection() => real.HasPendingConnection();
 
         public IConnection? Accept() => real.Accept() is { } connection ? network.Opened(new Connection(network, connection)) : null;
 

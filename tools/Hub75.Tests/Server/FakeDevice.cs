@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Desktop;
 using Hub75.NfTests;
-using Hub75.Protocols;
+using Hub75.Protocols.Transport;
 using Hub75.Server;
 using Hub75.Simulator.Panels;
 

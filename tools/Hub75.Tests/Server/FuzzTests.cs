@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.NfTests;
-using Hub75.Protocols;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Streaming;
 
 namespace Hub75.Tests.Server;
 

@@ -1,0 +1,172 @@
+using System;
+using System.Collections;
+using Hub75.Protocols.Transport;
+
+namespace Hub75.Protocols.Discovery;
+
+/// <summary>Multicast DNS (RFC 6762): NAME.local, the service _hub75._tcp, and _wled._tcp, the only one that LedFx browses.</summary>
+internal sealed class MdnsResponder : DatagramReceiver
+{
+    public const int Group = (224 << 24) | 251;
+
+    private const int HeaderBytes = 12;
+    private const int FlagsAt = 2;
+    private const int QuestionCountAt = 4;
+    private const int AnswerCountAt = 6;
+    private const int AdditionalCountAt = 10;
+    private const int ResponseOrOtherOpcode = 0xF8;
+    private const int AuthoritativeResponse = 0x8400;
+    private const int UnicastWanted = 0x80;
+    private const int MaxQuestions = 32;
+    private const int MulticastIntervalMs = 1000;
+
+    // The address and its NSEC are the first two records.
+    private const int HostRecords = 0b11;
+
+    private readonly ArrayList _records = new();
+    private readonly bool _multicast;
+    private int _announcementsLeft;
+    private int _owed;
+    private long _nextMulticastAt;
+
+    /// <param name="multicast">False to announce nothing and answer only the asker.</param>
+    public MdnsResponder(Identity identity, bool multicast)
+    {
+        _multicast = multicast;
+        _announcementsLeft = multicast ? 2 : 0;
+
+        string host = identity.Name + ".local";
+        byte[] address = new byte[4];
+        Wire.Write32(address, 0, identity.Address);
+        _records.Add(new DnsRecord(host, DnsRecord.A, address, HostRecords));
+
+        // After the name: window 0, a bitmap of one byte, and in it the bit of type A.
+        byte[] onlyA = DnsRecord.Name(host, 0, 3);
+        Wire.Write16(onlyA, onlyA.Length - 2, 0x0140);
+        _records.Add(new DnsRecord(host, DnsRecord.Nsec, onlyA, HostRecords));
+
+        string facts = "version=" + Identity.Version + " width=" + identity.Width.ToString() + " height=" + identity.Height.ToString()
+            + " stream=" + identity.StreamPort.ToString() + " ddp=" + identity.DdpPort.ToString();
+        AddService(identity.Name, "_hub75._tcp.local", identity.ControlPort, facts);
+        if (identity.ServesLedFx)
+        {
+            AddService(identity.Name, "_wled._tcp.local", identity.StreamPort, "brand=" + Identity.Product);
+        }
+    }
+
+    protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
+    {
+        if (length < HeaderBytes || (packet[FlagsAt] & ResponseOrOtherOpcode) != 0)
+        {
+            return;
+        }
+
+        int questions = Wire.Read16(packet, QuestionCountAt);
+        questions = questions < MaxQuestions ? questions : MaxQuestions;
+        int answers = 0;
+        bool legacy = port.SenderPort != port.Number;
+        bool unicast = legacy || !_multicast;
+        int at = HeaderBytes;
+        for (int question = 0; question < questions; question++)
+        {
+            int typeAt = DnsRecord.SkipName(packet, at, length);
+            if (typeAt < 0 || typeAt + 4 > length)
+            {
+                return;
+            }
+
+            int found = Find(packet, at, length, Wire.Read16(packet, typeAt));
+            unicast |= found != 0 && (packet[typeAt + 2] & UnicastWanted) != 0;
+            answers |= found;
+            at = typeAt + 4;
+        }
+
+        if (answers != 0 && unicast)
+        {
+            // A plain DNS client wants its ID and its questions back.
+            int count = Compose(packet, legacy ? at : HeaderBytes, legacy ? questions : 0, answers);
+            port.Send(packet, count, port.Sender, port.SenderPort);
+        }
+        else
+        {
+            _owed |= answers;
+        }
+    }
+
+    protected override void Quiet(IDatagramPort port, long now)
+    {
+        if ((_owed == 0 && _announcementsLeft == 0) || now < _nextMulticastAt)
+        {
+            return;
+        }
+
+        if (_announcementsLeft > 0)
+        {
+            _announcementsLeft--;
+            _owed = (1 << _records.Count) - 1;
+        }
+
+        byte[] message = new byte[BufferBytes];
+        port.Send(message, Compose(message, HeaderBytes, 0, _owed), Group, port.Number);
+        _owed = 0;
+        _nextMulticastAt = now + MulticastIntervalMs;
+    }
+
+    private void AddService(string name, string service, int port, string facts)
+    {
+        const int PortAt = 4;
+        string instance = name + "." + service;
+        byte[] target = DnsRecord.Name(name + ".local", PortAt + 2, 0);
+        Wire.Write16(target, PortAt, port);
+        int details = 0b11 << _records.Count;
+        _records.Add(new DnsRecord(instance, DnsRecord.Srv, target, HostRecords));
+        _records.Add(new DnsRecord(instance, DnsRecord.Txt, DnsRecord.Labels(facts.Split(' '), 0, 0), 0));
+        _records.Add(new DnsRecord(service, DnsRecord.Ptr, DnsRecord.Name(instance, 0, 0), details | HostRecords));
+        _records.Add(new DnsRecord("_services._dns-sd._udp.local", DnsRecord.Ptr, DnsRecord.Name(service, 0, 0), 0));
+    }
+
+    private DnsRecord Record(int index) => (DnsRecord)_records[index]!;
+
+    private int Find(byte[] packet, int nameAt, int length, int type)
+    {
+        int found = 0;
+        for (int i = 0; i < _records.Count; i++)
+        {
+            found |= Record(i).Answers(packet, nameAt, length, type) ? 1 << i : 0;
+        }
+
+        return found;
+    }
+
+    // Makes a response of a message, keeping its ID and the questions that end at `at`. Returns its length.
+    private int Compose(byte[] message, int at, int questions, int answers)
+    {
+        int companions = 0;
+        for (int i = 0; i < _records.Count; i++)
+        {
+            companions |= ((answers >> i) & 1) * Record(i).Companions;
+        }
+
+        Array.Clear(message, FlagsAt, HeaderBytes - FlagsAt);
+        Wire.Write16(message, FlagsAt, AuthoritativeResponse);
+        Wire.Write16(message, QuestionCountAt, questions);
+        at = WriteSection(message, at, answers, AnswerCountAt, questions > 0);
+        return WriteSection(message, at, companions & ~answers, AdditionalCountAt, questions > 0);
+    }
+
+    private int WriteSection(byte[] message, int at, int chosen, int countAt, bool legacy)
+    {
+        int count = 0;
+        for (int i = 0; i < _records.Count; i++)
+        {
+            if (((chosen >> i) & 1) != 0 && at + Record(i).Size < BufferBytes)
+            {
+                at = Record(i).Write(message, at, legacy);
+                count++;
+            }
+        }
+
+        Wire.Write16(message, countAt, count);
+        return at;
+    }
+}

@@ -1,0 +1,163 @@
+using System;
+using Hub75.Protocols.Transport;
+
+namespace Hub75.Protocols.Http;
+
+/// <summary>One connection's request and response, advanced a little at each step so that frames keep flowing.</summary>
+internal sealed class HttpExchange
+{
+    /// <summary>The time allowed for sending a request, and again for taking the response.</summary>
+    public const int TimeLimitMs = 5000;
+
+    // Heads are parsed byte by byte, which is slow on a board.
+    private const int HeadBytesPerStep = 256;
+
+    // Closing with bytes unread would reset the connection, and the client might never see why it was refused.
+    private const int DrainQuietMs = 250;
+
+    private readonly IConnection _connection;
+    private readonly IHttpHandler _handler;
+    private readonly HttpReader _reader;
+    private HttpResponse? _response;
+    private byte[]? _sending;
+    private int _sent;
+    private bool _bodyFollows;
+    private bool _continued;
+    private long _deadline;
+    private long _activeAt;
+
+    public HttpExchange(IConnection connection, IHttpHandler handler, bool onStreamPort, long arrivedAt, long now)
+    {
+        _connection = connection;
+        _handler = handler;
+        _reader = new HttpReader(handler, onStreamPort);
+        _deadline = now + TimeLimitMs;
+        ArrivedAt = arrivedAt;
+    }
+
+    public long ArrivedAt { get; }
+
+    public bool Closed { get; private set; }
+
+    /// <summary>A whole request has come and been answered.</summary>
+    public bool Served => _response != null && _reader.Complete;
+
+    /// <summary>It has not shown itself to be a proper request, and may be closed to make room.</summary>
+    public bool Expendable => _response == null ? !_reader.InBody : !_reader.Complete;
+
+    /// <summary>Takes bytes of the request, and begins the response once it is known.</summary>
+    public void Feed(byte[] bytes, int count, long now)
+    {
+        try
+        {
+            _reader.Feed(bytes, count);
+            if (_reader.Refusal != null || _reader.Complete)
+            {
+                Respond(_reader.Refusal ?? _handler.Answer(_reader.Request, now), now);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            Respond(HttpResponse.Error(503, "The device has too little memory for this request."), now);
+        }
+
+        if (_response == null && _reader.AwaitsContinue && !_continued)
+        {
+            _continued = true;
+            byte[] goOn = Wire.Ascii("HTTP/1.1 100 Continue\r\n\r\n");
+            _connection.Send(goOn, 0, goOn.Length);
+        }
+    }
+
+    /// <summary>True if anything was read or written.</summary>
+    public bool Step(byte[] scratch, long now)
+    {
+        bool busy = _response == null ? Read(scratch, now) : _sending == null && Drain(scratch, now);
+        if (!Closed && now >= _deadline && _response == null)
+        {
+            Respond(HttpResponse.Error(408, "The request took too long to arrive."), now);
+        }
+
+        while (_sending != null && !Closed && Write(now))
+        {
+            busy = true;
+        }
+
+        return busy;
+    }
+
+    public void Close()
+    {
+        if (!Closed)
+        {
+            Closed = true;
+            _connection.Close();
+        }
+    }
+
+    private bool Read(byte[] scratch, long now)
+    {
+        int count = _connection.Receive(scratch, 0, _reader.InBody ? scratch.Length : HeadBytesPerStep);
+        if (count < 0)
+        {
+            Close();
+        }
+        else if (count > 0)
+        {
+            Feed(scratch, count, now);
+        }
+
+        return count != 0;
+    }
+
+    private void Respond(HttpResponse response, long now)
+    {
+        _reader.Request.Body = new byte[0];
+        _response = response;
+        _sending = response.Head();
+        _bodyFollows = _reader.Request.Method != "HEAD" && response.Body.Length > 0;
+        _deadline = now + TimeLimitMs;
+    }
+
+    private bool Write(long now)
+    {
+        int count = _connection.Send(_sending!, _sent, _sending!.Length - _sent);
+        if (count <= 0)
+        {
+            if (count < 0 || now >= _deadline)
+            {
+                Close();
+            }
+
+            return false;
+        }
+
+        _sent += count;
+        _activeAt = now;
+        if (_sent == _sending.Length)
+        {
+            _sending = _bodyFollows ? _response!.Body : null;
+            _bodyFollows = false;
+            _sent = 0;
+        }
+
+        if (_sending == null && _reader.Complete)
+        {
+            Close();
+        }
+
+        return true;
+    }
+
+    private bool Drain(byte[] scratch, long now)
+    {
+        int count = _connection.Receive(scratch, 0, scratch.Length);
+        _activeAt = count > 0 ? now : _activeAt;
+        if (count < 0 || now - _activeAt >= DrainQuietMs || now >= _deadline)
+        {
+            Close();
+        }
+
+        return count != 0;
+    }
+}

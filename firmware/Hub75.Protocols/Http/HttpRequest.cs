@@ -1,0 +1,35 @@
+namespace Hub75.Protocols.Http;
+
+/// <summary>The parts of a request that the device cares about. Absent headers are empty.</summary>
+internal sealed class HttpRequest
+{
+    /// <summary>It came to the stream's port and not the control port.</summary>
+    public bool OnStreamPort { get; set; }
+
+    public string Method { get; set; } = string.Empty;
+
+    /// <summary>The method is GET or HEAD, which change nothing.</summary>
+    public bool Reads => Method == "GET" || Method == "HEAD";
+
+    public string Path { get; set; } = string.Empty;
+
+    /// <summary>What follows the question mark.</summary>
+    public string Query { get; set; } = string.Empty;
+
+    public string Host { get; set; } = string.Empty;
+
+    public string Authorization { get; set; } = string.Empty;
+
+    public byte[] Body { get; set; } = new byte[0];
+}
+
+/// <summary>What an <see cref="HttpServer"/> serves.</summary>
+internal interface IHttpHandler
+{
+    /// <summary>Judges a request by its head, before any memory goes to its body. Null lets it go on.</summary>
+    HttpResponse? Refuse(HttpRequest request);
+
+    int MaxBodyBytes(HttpRequest request);
+
+    HttpResponse Answer(HttpRequest request, long now);
+}

@@ -1,0 +1,155 @@
+using Hub75.Protocols.Transport;
+
+namespace Hub75.Protocols.Inputs;
+
+internal enum Source
+{
+    None,
+    Tcp,
+    Ddp,
+    ArtNet,
+    Sacn,
+}
+
+/// <summary>
+/// Decides who may write frames. One sender owns the display until it leaves or has completed no frame for 2 s.
+/// A UDP sender is a protocol and an address, as some programs use a socket for each universe.
+/// </summary>
+internal sealed class Arbiter
+{
+    public const int PatienceMs = 2000;
+
+    private int[] _allowed = new int[0];
+    private Source _lastWriter;
+    private long _activeAt;
+    private bool _hasShown;
+
+    public Arbiter(IFrameSink sink)
+    {
+        Sink = sink;
+    }
+
+    public IFrameSink Sink { get; }
+
+    public Drops Drops { get; } = new();
+
+    public Source Owner { get; private set; }
+
+    public int OwnerAddress { get; private set; }
+
+    /// <summary>Grows whenever the display changes hands, so that a receiver knows to forget its last sender.</summary>
+    public int OwnerEpoch { get; private set; }
+
+    /// <summary>Frames shown since boot.</summary>
+    public long Frames { get; private set; }
+
+    /// <summary>When the last frame was completed; negative before the first.</summary>
+    public long LastFrameAt { get; private set; } = -1;
+
+    /// <summary>Lets only these dotted addresses send, or all if there are none.</summary>
+    public void Allow(string[] addresses)
+    {
+        _allowed = new int[addresses.Length];
+        for (int i = 0; i < addresses.Length; i++)
+        {
+            _allowed[i] = Ipv4.Parse(addresses[i]);
+        }
+    }
+
+    /// <summary>Whether the allow list lets an address in. A refusal is counted.</summary>
+    public bool Admits(int address)
+    {
+        bool allowed = _allowed.Length == 0;
+        for (int i = 0; i < _allowed.Length && !allowed; i++)
+        {
+            allowed = _allowed[i] == address;
+        }
+
+        if (!allowed)
+        {
+            Drops.Count(Drop.NotAllowed);
+        }
+
+        return allowed;
+    }
+
+    public bool IsFree(long now) => Owner == Source.None || now - _activeAt >= PatienceMs;
+
+    /// <summary>The owner, unless it is a UDP sender that has gone quiet: those never say that they have left.</summary>
+    public Source Sending(long now) => Owner != Source.Tcp && IsFree(now) ? Source.None : Owner;
+
+    public bool IsOwner(Source source, int address) => Owner == source && OwnerAddress == address;
+
+    /// <summary>Whether a packet's sender owns the display, or can take it now. A refusal is counted.</summary>
+    public bool Claim(Source source, int address, long now)
+    {
+        if (IsOwner(source, address))
+        {
+            return true;
+        }
+
+        if (!IsFree(now))
+        {
+            Drops.Count(Drop.Busy);
+            return false;
+        }
+
+        Take(source, address, now);
+        return true;
+    }
+
+    /// <summary>Hands the display over, whoever has it.</summary>
+    public void Take(Source source, int address, long now)
+    {
+        // Packets may cover part of a frame, and the rest must not be somebody else's picture.
+        if (source != Source.Tcp && (source != _lastWriter || address != OwnerAddress))
+        {
+            Sink.Erase();
+        }
+
+        Owner = source;
+        OwnerAddress = address;
+        OwnerEpoch++;
+        _lastWriter = source;
+        _activeAt = now;
+        _hasShown = false;
+    }
+
+    public void Release(Source source)
+    {
+        if (Owner == source)
+        {
+            Owner = Source.None;
+            OwnerEpoch++;
+        }
+    }
+
+    /// <summary>The frame for the owner to write into, or null, which is counted, if there is no memory for it.</summary>
+    public byte[]? Edit(PixelFormat format)
+    {
+        byte[]? frame = Sink.Edit(format);
+        if (frame == null)
+        {
+            Drops.Count(Drop.NoMemory);
+        }
+
+        return frame;
+    }
+
+    /// <summary>The owner has completed a frame. One that was ended by silence dates from its last packet, and buys no more time.</summary>
+    public void Show(long completedAt)
+    {
+        bool first = !_hasShown || completedAt - _activeAt >= PatienceMs;
+        _hasShown = true;
+        _activeAt = completedAt;
+        LastFrameAt = completedAt;
+        if (Sink.Show(first))
+        {
+            Frames++;
+        }
+        else
+        {
+            Drops.Count(Drop.Hidden);
+        }
+    }
+}

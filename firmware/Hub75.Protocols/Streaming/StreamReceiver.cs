@@ -1,0 +1,183 @@
+using System.Collections;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Transport;
+
+namespace Hub75.Protocols.Streaming;
+
+/// <summary>The stream's port: one client streams, and newcomers wait for their turn or are turned away.</summary>
+internal sealed class StreamReceiver
+{
+    public const int MaxWaiting = 3;
+    public const int WaitMs = 3000;
+
+    // In a crowd, a caller that has said nothing for this long gives its place to the next.
+    private const int SilenceMs = 300;
+
+    private readonly ArrayList _waiting = new();
+    private readonly AcceptQueue _acceptQueue = new();
+    private readonly Arbiter _arbiter;
+    private HttpServer? _browsers;
+    private StreamClient? _client;
+    private PixelFormat _format;
+    private int _frameBytes;
+
+    public StreamReceiver(Arbiter arbiter)
+    {
+        _arbiter = arbiter;
+    }
+
+    /// <summary>Follows a new config. Clients stay if it still admits them and their frames still fit.</summary>
+    /// <param name="browsers">Null to take requests for pixels.</param>
+    public void Configure(PixelFormat format, bool sameFrames, HttpServer? browsers)
+    {
+        _format = format;
+        _frameBytes = Pixels.ByteCount(format, _arbiter.Sink.PixelCount);
+        _browsers = browsers;
+        if (_client != null && !(sameFrames && _arbiter.Admits(_client.Address)))
+        {
+            CloseClient();
+        }
+
+        for (int i = _waiting.Count - 1; i >= 0; i--)
+        {
+            var client = (PendingClient)_waiting[i]!;
+            if (!sameFrames || !_arbiter.Admits(client.Connection.Address) || (client.Kind == ClientKind.Browser && browsers == null))
+            {
+                Dismiss(i);
+            }
+        }
+    }
+
+    /// <summary>Does what can be done without waiting. True if anything was.</summary>
+    public bool Step(IListener? listener, long now)
+    {
+        bool busy = StepClient(now);
+        for (int i = 0; i < _waiting.Count; i++)
+        {
+            if (Dispatch((PendingClient)_waiting[i]!, now))
+            {
+                _waiting.RemoveAt(i--);
+                busy = true;
+            }
+        }
+
+        return Admit(listener, now) || busy;
+    }
+
+    public void CloseAll()
+    {
+        CloseClient();
+        while (_waiting.Count > 0)
+        {
+            Dismiss(0);
+        }
+    }
+
+    private bool StepClient(long now)
+    {
+        if (_client == null)
+        {
+            return false;
+        }
+
+        bool displaced = _arbiter.Owner != Source.Tcp;
+        bool busy = !displaced && _client.Step(now);
+        if (displaced || _client.Ended)
+        {
+            CloseClient();
+        }
+
+        return busy;
+    }
+
+    // True if the newcomer waits no longer. It must first show that it is no browser, so silence displaces nobody.
+    private bool Dispatch(PendingClient client, long now)
+    {
+        client.Listen(_browsers != null, _frameBytes, now);
+        if (client.Kind == ClientKind.Browser)
+        {
+            if (!_browsers!.Adopt(client, now))
+            {
+                return false;
+            }
+
+            _acceptQueue.Moved(now);
+        }
+        else if (client.Kind == ClientKind.Gone)
+        {
+            client.Connection.Close();
+        }
+        else if (client.Kind == ClientKind.Streamer && _arbiter.IsFree(now))
+        {
+            CloseClient();
+            _arbiter.Take(Source.Tcp, client.Connection.Address, now);
+            _client = new StreamClient(client, _arbiter, _format);
+            _acceptQueue.Moved(now);
+        }
+        else if (!_arbiter.IsFree(now) && _arbiter.LastFrameAt >= client.ArrivedAt + WaitMs)
+        {
+            _arbiter.Drops.Count(Drop.Busy);
+            client.Connection.Close();
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool Admit(IListener? listener, long now)
+    {
+        if (!_acceptQueue.HasPendingConnection(listener, now) || (_waiting.Count == MaxWaiting && !EvictSilent(now)))
+        {
+            return false;
+        }
+
+        IConnection? connection = listener!.Accept();
+        if (connection == null)
+        {
+            return false;
+        }
+
+        if (_arbiter.Admits(connection.Address))
+        {
+            _waiting.Add(new PendingClient(connection, _acceptQueue.Since));
+        }
+        else
+        {
+            connection.Close();
+        }
+
+        return true;
+    }
+
+    private bool EvictSilent(long now)
+    {
+        for (int i = 0; i < _waiting.Count; i++)
+        {
+            var client = (PendingClient)_waiting[i]!;
+            if (client.Kind == ClientKind.Unknown && now - client.ArrivedAt >= SilenceMs)
+            {
+                Dismiss(i);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void CloseClient()
+    {
+        _client?.Close();
+        _client = null;
+        _arbiter.Release(Source.Tcp);
+    }
+
+    private void Dismiss(int index)
+    {
+        ((PendingClient)_waiting[index]!).Connection.Close();
+        _waiting.RemoveAt(index);
+    }
+}

@@ -1,0 +1,65 @@
+namespace Hub75.Protocols.Transport;
+
+/// <summary>All that the protocols know of sockets. Only <see cref="Wait"/> blocks.</summary>
+internal interface INetwork
+{
+    /// <summary>Listens for TCP connections; port 0 takes any free one.</summary>
+    /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
+    IListener Listen(int port);
+
+    /// <summary>Opens a UDP port; 0 takes any free one.</summary>
+    /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
+    IDatagramPort OpenDatagrams(int port);
+
+    /// <summary>Rests for at most this long, and less if the last peer heard from sends more.</summary>
+    void Wait(int milliseconds);
+}
+
+internal interface IPort
+{
+    int Number { get; }
+
+    /// <summary>The port has stopped working, as all do when the network goes down, and must be opened again.</summary>
+    bool Failed { get; }
+
+    void Close();
+}
+
+internal interface IListener : IPort
+{
+    bool HasPendingConnection();
+
+    /// <summary>The caller, or null if it has already gone.</summary>
+    IConnection? Accept();
+}
+
+internal interface IConnection
+{
+    /// <summary>The peer's address, as <see cref="Ipv4"/> holds it.</summary>
+    int Address { get; }
+
+    /// <summary>The bytes read: 0 if none have come, negative once none ever will.</summary>
+    int Receive(byte[] buffer, int offset, int count);
+
+    /// <summary>The bytes taken: 0 if there is no room now, negative if the peer has gone.</summary>
+    int Send(byte[] buffer, int offset, int count);
+
+    void Close();
+}
+
+internal interface IDatagramPort : IPort
+{
+    /// <summary>The address that the last datagram came from.</summary>
+    int Sender { get; }
+
+    int SenderPort { get; }
+
+    /// <summary>The length of the next datagram, cut to the buffer's, or negative if none has come.</summary>
+    int Receive(byte[] buffer);
+
+    /// <summary>Sends a datagram, or loses it as the network may.</summary>
+    void Send(byte[] buffer, int count, int address, int port);
+
+    /// <summary>Joins a multicast group. False if the device does no multicast or has no room for another group.</summary>
+    bool Join(int group);
+}

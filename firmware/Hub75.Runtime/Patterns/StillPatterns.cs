@@ -1,0 +1,78 @@
+namespace Hub75.Runtime.Patterns;
+
+/// <summary>The test pictures that do not move.</summary>
+internal static class StillPatterns
+{
+    public const string Names = "red green blue white black ramp grid corners";
+
+    private const int GridPitch = 8;
+
+    /// <summary>The smallest format that holds a pattern's colours.</summary>
+    public static PixelFormat FormatOf(string name) => name == "ramp" ? PixelFormat.Rgb24 : PixelFormat.Rgb12;
+
+    /// <summary>Draws one of <see cref="Names"/> on a black canvas.</summary>
+    public static void Draw(string name, ICanvas canvas)
+    {
+        switch (name)
+        {
+            case "ramp":
+                Ramp(canvas);
+                break;
+            case "grid":
+                Grid(canvas);
+                break;
+            case "corners":
+                Corners(canvas);
+                break;
+            default:
+                canvas.Fill(0, 0, canvas.Width, canvas.Height, Solid(name));
+                break;
+        }
+    }
+
+    private static int Solid(string name) =>
+        name switch { "red" => Colors.Red, "green" => Colors.Green, "blue" => Colors.Blue, "white" => Colors.White, _ => Colors.Black };
+
+    // Bands of red, green, blue and white, each from black at the left to full at the right.
+    private static void Ramp(ICanvas canvas)
+    {
+        const int Bands = 4;
+        for (int band = 0; band < Bands; band++)
+        {
+            int top = band * canvas.Height / Bands;
+            int height = ((band + 1) * canvas.Height / Bands) - top;
+            for (int x = 1; x < canvas.Width; x++)
+            {
+                canvas.Fill(x, top, 1, height, (x * 255 / (canvas.Width - 1) * 0x010101) & Colors.Primary(band));
+            }
+        }
+    }
+
+    private static void Grid(ICanvas canvas)
+    {
+        for (int x = GridPitch; x < canvas.Width; x += GridPitch)
+        {
+            canvas.Fill(x, 0, 1, canvas.Height, Colors.Green);
+        }
+
+        for (int y = GridPitch; y < canvas.Height; y += GridPitch)
+        {
+            canvas.Fill(0, y, canvas.Width, 1, Colors.Red);
+        }
+
+        canvas.Fill(0, 0, canvas.Width, 1, Colors.White);
+        canvas.Fill(0, canvas.Height - 1, canvas.Width, 1, Colors.White);
+        canvas.Fill(0, 0, 1, canvas.Height, Colors.White);
+        canvas.Fill(canvas.Width - 1, 0, 1, canvas.Height, Colors.White);
+    }
+
+    // Red, green, blue and white squares, in reading order.
+    private static void Corners(ICanvas canvas)
+    {
+        int side = ((canvas.Width < canvas.Height ? canvas.Width : canvas.Height) + 3) / 4;
+        for (int corner = 0; corner < 4; corner++)
+        {
+            canvas.Fill(corner % 2 * (canvas.Width - side), corner / 2 * (canvas.Height - side), side, side, Colors.Primary(corner));
+        }
+    }
+}

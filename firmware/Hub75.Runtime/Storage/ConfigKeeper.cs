@@ -1,0 +1,273 @@
+using System;
+using System.Collections;
+using Hub75.Config;
+using Hub75.Protocols.Transport;
+using Hub75.Storage;
+
+namespace Hub75.Runtime.Storage;
+
+/// <summary>The device, as the keeper of its config sees it.</summary>
+internal interface IConfigTarget
+{
+    /// <summary>Stops what is running and starts a config. Throws, with the reason as the message, if it cannot run.</summary>
+    /// <param name="mustStayReachable">Fail also if a TCP port that was open can no longer be opened.</param>
+    void Run(DeviceConfig config, bool mustStayReachable);
+
+    void Log(string message);
+}
+
+internal enum ConfigOrigin
+{
+    Stored,
+    LastGood,
+    Default,
+    Trial,
+}
+
+/// <summary>Chooses the config to boot, and changes it so that the device always has one that runs.</summary>
+internal sealed class ConfigKeeper
+{
+    /// <summary>More than one, as a brown-out or a new deployment soon after boot looks just like a crash.</summary>
+    public const int BootsAllowed = 3;
+
+    /// <summary>A config that has run this long, Wi-Fi and all, is good.</summary>
+    public const int ProbationMs = 30_000;
+
+    private const long Never = long.MaxValue;
+
+    private readonly IFiles _files;
+    private readonly ConfigStore _store;
+    private readonly IConfigTarget _target;
+    private Choice? _lasting;
+    private Choice? _trial;
+    private long _probationEndsAt = Never;
+
+    public ConfigKeeper(IFiles files, IConfigTarget target)
+    {
+        _files = files;
+        _store = new ConfigStore(files);
+        _target = target;
+    }
+
+    public DeviceConfig Config => Running.Config;
+
+    /// <summary>The running config as it was written, token and all.</summary>
+    public byte[] Text => Running.Text;
+
+    public ConfigOrigin Origin => Running.Origin;
+
+    /// <summary>Why the stored config is not the one that booted.</summary>
+    public ArrayList Problems { get; } = new();
+
+    private Choice Running => _trial ?? _lasting ?? throw new InvalidOperationException("The device has not been started.");
+
+    /// <summary>Runs the stored config, else the last good one, else the default.</summary>
+    /// <exception cref="DisplayException">None of them will run.</exception>
+    public void Boot(string defaultConfig, long now)
+    {
+        Problems.Clear();
+        _trial = null;
+        byte[]? stored = Load(ConfigStore.FileName);
+        int failedBoots = CountBoot(stored);
+        if (stored == null && Problems.Count == 0)
+        {
+            _target.Log("There is no " + ConfigStore.FileName + ".");
+        }
+
+        if (!TryBoot(ConfigStore.FileName, stored, ConfigOrigin.Stored, failedBoots)
+            && !TryBoot(ConfigStore.LastGoodName, Load(ConfigStore.LastGoodName), ConfigOrigin.LastGood, failedBoots - BootsAllowed)
+            && !TryBoot("The default config", Wire.Ascii(defaultConfig), ConfigOrigin.Default, 0))
+        {
+            throw new DisplayException((string)Problems[Problems.Count - 1]!);
+        }
+
+        _target.Log("Running the " + (Origin == ConfigOrigin.Stored ? "stored" : Origin == ConfigOrigin.LastGood ? "last good" : "default") + " config.");
+        _probationEndsAt = now + ProbationMs;
+    }
+
+    /// <summary>Reads a config sent to replace the running one. With no token of its own, it gets the running one's.</summary>
+    public ConfigResult Read(ref byte[] text)
+    {
+        ConfigResult result = ConfigReader.Read(text);
+        string token = Config.Network.Control.Token;
+        if (result.Config == null || result.Config.Network.Control.Token.Length > 0 || token.Length == 0)
+        {
+            return result;
+        }
+
+        // What is stored must be read at the next boot, and the token may have taken it past the size limit.
+        text = ConfigText.WithToken(text, token);
+        result.Config.Network.Control.Token = token;
+        return text.Length > ConfigLimits.FileBytes ? ConfigReader.Read(text) : result;
+    }
+
+    /// <summary>Runs a valid config and only then stores it, so one that crashes the device is gone after the restart.</summary>
+    /// <returns>Null, or why the old config is running again.</returns>
+    public string? Change(byte[] text, DeviceConfig config, bool store, long now)
+    {
+        string step = "The config did not start: ";
+        try
+        {
+            _target.Run(config, true);
+            step = "The config could not be stored: ";
+            if (store)
+            {
+                _store.Write(ConfigStore.FileName, text);
+            }
+        }
+        catch (Exception e)
+        {
+            _target.Log(step + Reason(e));
+            RunAgain();
+            return step + Reason(e);
+        }
+
+        _trial = store ? null : new Choice(text, config, ConfigOrigin.Trial);
+        if (store)
+        {
+            _lasting = new Choice(text, config, ConfigOrigin.Stored);
+            _probationEndsAt = now + ProbationMs;
+            Problems.Clear();
+        }
+
+        _target.Log(store ? "Running a new stored config." : "Running a trial config.");
+        return null;
+    }
+
+    /// <summary>Ends any trial, and starts the config from before it afresh.</summary>
+    public void Reload()
+    {
+        _trial = null;
+        RunAgain();
+    }
+
+    public void RunAgain() => _target.Run(Config, false);
+
+    /// <summary>Once the config has run for long enough, keeps it as the last good one.</summary>
+    public void ConfirmIfStable(long now)
+    {
+        if (now >= _probationEndsAt && _trial == null)
+        {
+            _probationEndsAt = Never;
+            ClearFailedBoots(Origin == ConfigOrigin.Stored ? Text : null);
+        }
+    }
+
+    /// <summary>The device is being stopped on purpose, or was, which must not count as a crash.</summary>
+    public void NoteCleanShutdown() => ClearFailedBoots(null);
+
+    private static string Reason(Exception e) => e is OutOfMemoryException ? "there is not enough memory for it." : e.Message;
+
+    private void ClearFailedBoots(byte[]? good)
+    {
+        try
+        {
+            _store.Delete(BootRecord.FileName);
+            if (good != null)
+            {
+                _store.Write(ConfigStore.LastGoodName, good);
+            }
+        }
+        catch (Exception e)
+        {
+            _target.Log("The flash cannot be written: " + Reason(e));
+        }
+    }
+
+    private int CountBoot(byte[]? stored)
+    {
+        try
+        {
+            return BootRecord.Begin(_files, stored);
+        }
+        catch (Exception e)
+        {
+            _target.Log("The flash cannot be written: " + Reason(e));
+            return 0;
+        }
+    }
+
+    private byte[]? Load(string name)
+    {
+        try
+        {
+            return _store.Read(name, ConfigLimits.FileBytes);
+        }
+        catch (Exception e)
+        {
+            Report(name + " cannot be read: " + Reason(e));
+            return null;
+        }
+    }
+
+    private bool TryBoot(string name, byte[]? text, ConfigOrigin origin, int failedBoots)
+    {
+        if (text == null)
+        {
+            return false;
+        }
+
+        if (failedBoots >= BootsAllowed)
+        {
+            Report(name + " is passed over: " + BootsAllowed.ToString() + " boots in a row with it ended within " + (ProbationMs / 1000).ToString() + " s.");
+            return false;
+        }
+
+        try
+        {
+            DeviceConfig? config = Parse(name, text);
+            if (config != null)
+            {
+                _target.Run(config, false);
+                _lasting = new Choice(text, config, origin);
+            }
+
+            return config != null;
+        }
+        catch (Exception e)
+        {
+            Report(name + " did not start: " + Reason(e));
+            return false;
+        }
+    }
+
+    private DeviceConfig? Parse(string name, byte[] text)
+    {
+        ConfigResult result = ConfigReader.Read(text);
+        foreach (ConfigProblem problem in result.Problems)
+        {
+            if (problem.IsError)
+            {
+                Report(name + ": " + problem.ToString());
+            }
+            else
+            {
+                _target.Log(name + ": " + problem.ToString());
+            }
+        }
+
+        return result.Config;
+    }
+
+    private void Report(string problem)
+    {
+        Problems.Add(problem);
+        _target.Log(problem);
+    }
+
+    private sealed class Choice
+    {
+        public Choice(byte[] text, DeviceConfig config, ConfigOrigin origin)
+        {
+            Text = text;
+            Config = config;
+            Origin = origin;
+        }
+
+        public byte[] Text { get; }
+
+        public DeviceConfig Config { get; }
+
+        public ConfigOrigin Origin { get; }
+    }
+}
