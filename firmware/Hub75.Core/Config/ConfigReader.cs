@@ -56,7 +56,7 @@ public static class ConfigReader
         var config = new DeviceConfig { Panel = panel.Panel };
         PinsReader.Read(root, board, panel, config);
         LayoutReader.Read(root, panel, config);
-        DisplayReader.Read(root.Open("display"), config);
+        DisplayReader.Read(root.Open("display"), board, config);
         NetworkReader.Read(root, config.Network);
         return new ConfigResult(problems.Errors == 0 ? config : null, problems.ToArray());
     }

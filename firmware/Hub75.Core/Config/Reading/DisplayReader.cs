@@ -1,3 +1,4 @@
+using Hub75.Boards;
 using Hub75.Electronics;
 using Hub75.Text;
 
@@ -6,7 +7,7 @@ namespace Hub75.Config.Reading;
 /// <summary>Reads the "display" section.</summary>
 internal static class DisplayReader
 {
-    public static void Read(Section section, DeviceConfig config)
+    public static void Read(Section section, Board? board, DeviceConfig config)
     {
         DisplayConfig display = config.Display;
         display.Depth = section.Integer("depth", 1, 12, display.Depth);
@@ -17,9 +18,9 @@ internal static class DisplayReader
             _ => section.Number("gamma", 0.1, 5, display.Gamma, "\"cie1931\", \"linear\" or "),
         };
         display.Brightness = section.Integer("brightness", 0, 255, display.Brightness);
-        display.ClockMHz = section.Number("clockMHz", 1, 40, display.ClockMHz);
+        display.ClockMHz = section.Number("clockMHz", 1, 40, board == null ? display.ClockMHz : board.ClockMHz);
         display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
-        display.ClockFalling = ReadPhase(section, config.Panel.Driver);
+        display.ClockFalling = ReadPhase(section, config.Panel.Driver, board != null && board.ClockFalling);
         display.Blanking = section.Integer("blanking", 1, 32, display.Blanking);
         display.DriveStrength = section.Integer("driveStrength", 0, 3, display.DriveStrength);
         display.MinPulseNs = section.Integer("minPulseNs", 0, 5000, display.MinPulseNs);
@@ -28,11 +29,11 @@ internal static class DisplayReader
         display.TestRoutine = section.Boolean("testRoutine", display.TestRoutine);
     }
 
-    private static bool ReadPhase(Section section, DriverChip driver)
+    private static bool ReadPhase(Section section, DriverChip driver, bool boardInverts)
     {
         const string Key = "clockPhase";
         int errors = section.Errors;
-        bool isFalling = section.Has(Key) ? section.Choice(Key, new[] { "rising", "falling" }) == 1 : driver.ClockFalling;
+        bool isFalling = section.Has(Key) ? section.Choice(Key, new[] { "rising", "falling" }) == 1 : driver.ClockFalling || boardInverts;
         if (driver.ClockFalling && !isFalling && section.Errors == errors)
         {
             section.Warn(Key, "\"rising\" is obeyed, but the " + driver.Name + " is known to work only with \"falling\", its default");

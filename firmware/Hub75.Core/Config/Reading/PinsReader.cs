@@ -16,10 +16,16 @@ internal static class PinsReader
     /// <summary>Null where the name has been refused.</summary>
     public static Board? ReadBoard(Section root)
     {
-        Board? board = Board.Find(root.Find("board")?.Text ?? Board.DefaultName);
-        if (board == null)
+        string name = root.Find("board")?.Text ?? Board.DefaultName;
+        Board? board = Board.Find(name);
+        if (board == null && Board.UnportedChip(name) is string chip)
         {
-            root.Refuse("board", Names.List(Board.AllNames()));
+            root.Error("board", Names.Quote(name) + " is not supported: its chip is the " + chip
+                + ", for which this firmware has no port; it runs on the ESP32 and the ESP32-S3");
+        }
+        else if (board == null)
+        {
+            root.Refuse("board", Names.List(Board.AllNames()) + ". For another board, name the devkit of its chip and give its \"pins\"");
         }
 
         return board;
