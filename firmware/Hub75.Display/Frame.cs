@@ -8,7 +8,7 @@ public sealed class Frame
 {
     private const int MostPixels = 1 << 22;
 
-    private readonly int[] _copyArea = new int[8];
+    private int[]? _copyArea;
 
     public Frame(int width, int height, PixelFormat format)
     {
@@ -21,6 +21,17 @@ public sealed class Frame
         Height = height;
         Format = Checked(format);
         Bytes = new byte[Pixels.ByteCount(format, width * height)];
+        NativeFormatCode = (int)format;
+    }
+
+    /// <summary>A frame in a <see cref="HeldBuffer"/>.</summary>
+    internal Frame(int width, int height, PixelFormat format, byte[] handle)
+    {
+        Width = width;
+        Height = height;
+        Format = format;
+        Bytes = handle;
+        NativeFormatCode = (int)format + NativeFormat.Held;
     }
 
     public int Width { get; }
@@ -32,13 +43,26 @@ public sealed class Frame
     /// <summary>The pixels themselves, to read or to receive into.</summary>
     public byte[] Bytes { get; }
 
-    public void Clear() => Array.Clear(Bytes, 0, Bytes.Length);
+    /// <summary>The format to give the native side with <see cref="Bytes"/>.</summary>
+    internal int NativeFormatCode { get; }
+
+    public void Clear()
+    {
+        if (NativeFormatCode < NativeFormat.Held)
+        {
+            Array.Clear(Bytes, 0, Bytes.Length);
+        }
+        else
+        {
+            Fill(0);
+        }
+    }
 
     public void SetPixel(int x, int y, int rgb)
     {
         if (x >= 0 && x < Width && y >= 0 && y < Height)
         {
-            NativeStatus.Check(Native.Fill(Bytes, (int)Format, (y * Width) + x, Width, 1, 1, rgb));
+            NativeStatus.Check(Native.Fill(Bytes, NativeFormatCode, (y * Width) + x, Width, 1, 1, rgb));
         }
     }
 
@@ -52,7 +76,7 @@ public sealed class Frame
         int rows = Clamp((long)y + height, Height) - top;
         if (columns > 0 && rows > 0)
         {
-            NativeStatus.Check(Native.Fill(Bytes, (int)Format, (top * Width) + left, Width, columns, rows, rgb));
+            NativeStatus.Check(Native.Fill(Bytes, NativeFormatCode, (top * Width) + left, Width, columns, rows, rgb));
         }
     }
 
@@ -71,7 +95,8 @@ public sealed class Frame
         int rows = Clamp((long)y + height, Height) - top;
         if (columns > 0 && rows > 0)
         {
-            _copyArea[0] = (int)Format;
+            _copyArea ??= new int[8];
+            _copyArea[0] = NativeFormatCode;
             _copyArea[1] = (top * Width) + left;
             _copyArea[2] = Width;
             _copyArea[3] = (int)format;

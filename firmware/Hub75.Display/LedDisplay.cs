@@ -22,6 +22,7 @@ public sealed class LedDisplay : IDisposable
     private bool _disposed;
 
     // A change of brightness packs the picture again, by which time the caller's own bytes may have changed.
+    private byte[] _copy = new byte[0];
     private byte[] _shown = new byte[0];
     private int _shownFormat = NothingShown;
 
@@ -72,10 +73,15 @@ public sealed class LedDisplay : IDisposable
     public static LedDisplay Start(DeviceConfig config, int unit = 0, int spareDmaBytes = 0)
     {
         int free = NativeStatus.Check(Native.FreeDmaBytes(unit));
-        int budget = free > spareDmaBytes ? free - spareDmaBytes : 0;
+        return StartPlan(DisplayPlan.Create(config, free > spareDmaBytes ? free - spareDmaBytes : 0), unit);
+    }
+
+    /// <summary>Starts a plan, or a shallower one if its memory cannot be had.</summary>
+    internal static LedDisplay StartPlan(DisplayPlan plan, int unit)
+    {
         while (true)
         {
-            var display = new LedDisplay(DisplayPlan.Create(config, budget), unit);
+            var display = new LedDisplay(plan, unit);
             int status = Native.Start(unit, NativePlan.Of(display.Plan));
             if (status != NativeStatus.OutOfMemory)
             {
@@ -87,11 +93,11 @@ public sealed class LedDisplay : IDisposable
             if (display.Plan.Depth == 1)
             {
                 throw new DisplayException("This wall needs " + display.Plan.DmaBytes + " bytes of DMA memory even with one bit a colour. "
-                    + free + " are free, but not in pieces large enough. Use fewer panels, or a board with more memory.");
+                    + Native.FreeDmaBytes(unit) + " are free, but not in pieces large enough. Use fewer panels, or a board with more memory.");
             }
 
             // Free memory in small pieces does not all hold rows.
-            budget = display.Plan.DmaBytes - 1;
+            plan = DisplayPlan.Create(plan.Config, plan.DmaBytes - 1);
         }
     }
 
@@ -155,14 +161,26 @@ public sealed class LedDisplay : IDisposable
         }
     }
 
+    /// <summary>Shows a held frame, and makes no copy: call <see cref="ForgetFrame"/> before changing it.</summary>
+    internal void ShowHeld(Frame frame)
+    {
+        _shown = frame.Bytes;
+        _shownFormat = frame.NativeFormatCode;
+        PackShown();
+    }
+
+    /// <summary>The picture stays, but cannot be packed again. Until the next, a new brightness only retimes its planes.</summary>
+    internal void ForgetFrame() => _shownFormat = _shownFormat == NothingShown ? NothingShown : NativeFormat.Unchanged;
+
     private void Show(byte[] bytes, int format)
     {
-        if (_shown.Length < bytes.Length)
+        if (_copy.Length < bytes.Length)
         {
-            _shown = new byte[bytes.Length];
+            _copy = new byte[bytes.Length];
         }
 
-        Array.Copy(bytes, _shown, bytes.Length);
+        Array.Copy(bytes, _copy, bytes.Length);
+        _shown = _copy;
         _shownFormat = format;
         PackShown();
     }
@@ -174,7 +192,10 @@ public sealed class LedDisplay : IDisposable
             throw new ObjectDisposedException(nameof(LedDisplay));
         }
 
-        int brightness = _supplyLimit == null ? _brightness : _supplyLimit.BrightnessFor(_shown, _shownFormat, _brightness);
+        // A picture whose light cannot be measured again may only get darker.
+        int brightness = _supplyLimit == null ? _brightness
+            : _shownFormat != NativeFormat.Unchanged ? _supplyLimit.BrightnessFor(_shown, _shownFormat, _brightness)
+            : _brightness < _levels.Brightness ? _brightness : _levels.Brightness;
         if (brightness != _levels.Brightness)
         {
             _levels.Dim(brightness);

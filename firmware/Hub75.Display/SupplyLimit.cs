@@ -36,7 +36,7 @@ internal sealed class SupplyLimit
         int tooBright = wanted + 1;
         for (int brightness = wanted; brightness > safe; brightness = (safe + tooBright) / 2)
         {
-            double duty = format == NativePlan.ScanBufferFormat ? ScanBufferDuty(brightness) : PixelDuty(brightness);
+            double duty = (format & ~NativeFormat.Held) == NativePlan.ScanBufferFormat ? ScanBufferDuty(brightness) : PixelDuty(brightness);
             if (duty * light <= _mostLoad)
             {
                 safe = brightness;

@@ -48,5 +48,11 @@ namespace Hub75.Interop
         /// <summary>Why the chip last started: 0 power or reset button, 1 restart, 2 crash, 3 watchdog, 4 brown-out.</summary>
         [MethodImpl(MethodImplOptions.InternalCall)]
         public static extern int ResetReason();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Hold(int unit, int buffer, int bytes);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count);
     }
 }

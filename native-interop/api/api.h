@@ -1,5 +1,6 @@
 // The entry points behind Hub75.Interop.Native. nanoCLR's marshalling and the desktop's P/Invoke both call these.
 // Every array comes with its length in elements, is checked here, and is not kept past the call.
+// A frame may be one that is held here: see frame/held.h.
 // A negative result is a hub75::Status.
 #pragma once
 
@@ -39,3 +40,10 @@ HUB75_API int32_t hub75_fill(uint8_t *frame, int32_t frame_length, int32_t forma
 // Copies a rectangle of pixels between frames of any formats. `area` is the eight numbers of hub75::CopyArea.
 HUB75_API int32_t hub75_copy(uint8_t *frame, int32_t frame_length, const uint8_t *source, int32_t source_length,
                              const int32_t *area, int32_t area_length);
+
+// Takes, changes or frees one of a unit's held buffers. The result is the bytes that it takes from DMA's memory.
+HUB75_API int32_t hub75_hold(int32_t unit, int32_t buffer, int32_t bytes);
+
+// Copies `count` bytes from `bytes + from` to byte `to` of the held frame that a handle names.
+HUB75_API int32_t hub75_write_held(const uint8_t *handle, int32_t handle_length, int32_t to, const uint8_t *bytes,
+                                   int32_t bytes_length, int32_t from, int32_t count);

@@ -98,6 +98,10 @@ void Engine::stop()
 bool Engine::accepts(const uint8_t *frame, int32_t length, int32_t format) const
 {
     const Shape &shape = packer_.shape;
+    if (format == static_cast<int32_t>(Format::Unchanged))
+    {
+        return true;
+    }
     if (format == static_cast<int32_t>(Format::ScanBuffer))
     {
         return frame != nullptr && length >= int64_t{shape.addresses} * shape.depth * shape.clocks;
@@ -146,15 +150,27 @@ bool Engine::write_rows(const uint8_t *frame, Format format, int ring)
     const Shape &shape = packer_.shape;
     const Ring &rows = rings_[ring];
     const bool in_place = shape.rings == 1;
+    const bool repacks = format != Format::Unchanged;
+    if (!repacks && !in_place)
+    {
+        rows.copy_samples(rings_[shown_ring_], shape);
+        ring_levels_[ring] = ring_levels_[shown_ring_];
+    }
     const bool relights = memcmp(ring_levels_[ring].lit, levels_.lit, sizeof levels_.lit) != 0;
     for (int32_t row = 0; row < shape.addresses; ++row)
     {
-        packer_.gather(frame, format, row);
+        if (repacks)
+        {
+            packer_.gather(frame, format, row);
+        }
         if (in_place && !watch_.claim_row(rows, row))
         {
             return false;
         }
-        packer_.scatter(rows.samples(row), swap_pairs_);
+        if (repacks)
+        {
+            packer_.scatter(rows.samples(row), swap_pairs_);
+        }
         if (relights)
         {
             rows.relight(row, shape, ring_levels_[ring], levels_);

@@ -127,6 +127,19 @@ struct Rgb12
     }
 };
 
+// Only the device's own pictures come this way, so it need not be quick. Its cursor counts pixels.
+struct Paletted : Rgb12
+{
+    static constexpr bool kHasPairs = false;
+    static constexpr int32_t kStep = 1;
+
+    static uint32_t read(const uint8_t *frame, const Tables &tones, uintptr_t cursor)
+    {
+        const Color color = read_pixel(frame, Format::Palette, static_cast<int32_t>(cursor));
+        return mix(tones.of_byte[color.red], tones.of_byte[color.green], tones.of_byte[color.blue]);
+    }
+};
+
 // Joins both lanes' spread bits into colour bytes: four planes in out[0], and with kEight four more in out[1].
 template <bool kEight>
 HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower)
@@ -253,13 +266,16 @@ void gather_row(const Row &row)
 using Kernel = void (*)(const Row &);
 
 // By format, more than four planes, and two lanes.
-constexpr Kernel kKernels[3][2][2] = {
+constexpr Kernel kKernels[5][2][2] = {
     {{gather_row<Rgb12, false, false>, gather_row<Rgb12, false, true>},
      {gather_row<Rgb12, true, false>, gather_row<Rgb12, true, true>}},
     {{gather_row<Rgb565, false, false>, gather_row<Rgb565, false, true>},
      {gather_row<Rgb565, true, false>, gather_row<Rgb565, true, true>}},
     {{gather_row<Rgb24, false, false>, gather_row<Rgb24, false, true>},
      {gather_row<Rgb24, true, false>, gather_row<Rgb24, true, true>}},
+    {},
+    {{gather_row<Paletted, false, false>, gather_row<Paletted, false, true>},
+     {gather_row<Paletted, true, false>, gather_row<Paletted, true, true>}},
 };
 
 void gather_scan_buffer(const uint8_t *row, const Shape &shape, LineEntry *chain)

@@ -2,6 +2,8 @@
 
 #include "sample.h"
 
+#include <string.h>
+
 namespace hub75
 {
 namespace
@@ -128,6 +130,14 @@ void Ring::link(const Plan &plan)
     }
     previous->flags |= Descriptor::kEndOfFrame;
     previous->next = first_descriptor();
+}
+
+void Ring::copy_samples(const Ring &from, const Shape &shape) const
+{
+    for (int32_t row = 0; row < shape.addresses; ++row)
+    {
+        memcpy(samples(row), from.samples(row), byte_offset(shape, shape.depth + 1));
+    }
 }
 
 void Ring::relight(int32_t row, const Shape &shape, const Levels &from, const Levels &to) const

@@ -40,6 +40,9 @@ public:
         return cycle_clocks_;
     }
 
+    // Takes the picture and its OE bits from the other ring of the same plan.
+    void copy_samples(const Ring &from, const Shape &shape) const;
+
     // Moves OE in one row from one set of lit counts to another.
     void relight(int32_t row, const Shape &shape, const Levels &from, const Levels &to) const;
 

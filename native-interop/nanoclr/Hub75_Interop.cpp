@@ -1,6 +1,7 @@
 // The native side of Hub75.Interop.Native: a handler for each extern, the method table and the assembly record.
 // The includes are relative because lwIP, which is on nanoFramework's include path, has an api.h too.
 #include "../api/api.h"
+#include "../frame/held.h"
 #include "../ports/board.h"
 #include "../ports/port.h"
 #include "call.h"
@@ -18,6 +19,10 @@ void before_soft_reboot()
     for (int unit = 0; unit < hub75::kUnits; ++unit)
     {
         hub75_stop(unit);
+        for (int buffer = 0; buffer < hub75::kHeldBuffers; ++buffer)
+        {
+            hub75_hold(unit, buffer, 0);
+        }
     }
 }
 
@@ -123,6 +128,28 @@ HRESULT ResetReason___STATIC__I4(CLR_RT_StackFrame &stack)
     return Call(stack).finish(hub75::board::reset_reason);
 }
 
+HRESULT Hold___STATIC__I4__I4__I4__I4(CLR_RT_StackFrame &stack)
+{
+    HAL_AddSoftRebootHandler(before_soft_reboot);
+    Call call(stack);
+    const auto unit = call.number();
+    const auto buffer = call.number();
+    const auto bytes = call.number();
+    return call.finish([&] { return hub75_hold(unit, buffer, bytes); });
+}
+
+HRESULT WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto handle = call.bytes();
+    const auto to = call.number();
+    const auto bytes = call.bytes();
+    const auto from = call.number();
+    const auto count = call.number();
+    return call.finish(
+        [&] { return hub75_write_held(handle.items, handle.length, to, bytes.items, bytes.length, from, count); });
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -137,6 +164,8 @@ const CLR_RT_MethodHandler method_lookup[] = {
     KeepWifiAwake___STATIC__I4,
     FeedWatchdog___STATIC__I4__I4,
     ResetReason___STATIC__I4,
+    Hold___STATIC__I4__I4__I4__I4,
+    WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
 };
 
 } // namespace
@@ -144,6 +173,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0xCC249F3B, method_lookup, {1, 0, 0, 0}};
+    "Hub75.Interop", 0x8E2603DB, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

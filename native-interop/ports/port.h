@@ -64,17 +64,19 @@ constexpr int kPositionSlack = 3;
 
 enum class Memory
 {
-    Dma,  // internal RAM that DMA can read
-    Table // internal RAM for the CPU
+    Dma,   // internal RAM that DMA can read
+    Table, // internal RAM for the CPU
+    Frame  // any RAM, and for preference not DMA's
 };
 
 class Port
 {
 public:
-    // A word-aligned block, or null. Called only while starting.
+    // A word-aligned block, or null. Never called for a frame that is being shown.
     virtual void *allocate(size_t bytes, Memory kind) = 0;
     virtual void release(void *block) = 0;
     virtual size_t free_dma_bytes() = 0;
+    virtual bool shares_dma_memory(const void *block) = 0; // it lessens free_dma_bytes()
     virtual uint32_t bus_address(const void *in_dma_block) = 0;
 
     // True where the upper sample of each 32-bit word leaves first. Valid after open().

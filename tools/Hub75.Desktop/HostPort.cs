@@ -1,4 +1,5 @@
 using System;
+using Hub75.Drawing;
 using Hub75.Interop;
 
 namespace Hub75.Desktop;
@@ -62,6 +63,11 @@ public sealed class HostPort : IDisposable
             {
                 _disposed = true;
                 Native.Stop(Unit);
+                for (int buffer = 0; buffer < HeldBuffer.Count; buffer++)
+                {
+                    Native.Hold(Unit, buffer, 0);
+                }
+
                 _unit.GiveBack();
             }
         }

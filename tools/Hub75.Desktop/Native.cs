@@ -53,6 +53,17 @@ internal static class Native
         }
     }
 
+    public static int Hold(int unit, int buffer, int bytes)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.Hold(unit, buffer, bytes);
+        }
+    }
+
+    public static int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count) =>
+        NativeLibraryCalls.WriteHeld(handle, handle.Length, to, bytes, bytes.Length, from, count);
+
     public static int Fill(byte[] frame, int format, int first, int stride, int count, int rows, int rgb) =>
         NativeLibraryCalls.Fill(frame, frame.Length, format, first, stride, count, rows, rgb);
 

@@ -31,6 +31,12 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_copy")]
     public static extern int Copy([In, Out] byte[] frame, int frameLength, byte[] source, int sourceLength, int[] area, int areaLength);
 
+    [DllImport(Name, EntryPoint = "hub75_hold")]
+    public static extern int Hold(int unit, int buffer, int bytes);
+
+    [DllImport(Name, EntryPoint = "hub75_write_held")]
+    public static extern int WriteHeld(byte[] handle, int handleLength, int to, byte[] bytes, int bytesLength, int from, int count);
+
     [DllImport(Name, EntryPoint = "hub75_host_limit_dma")]
     public static extern int LimitDma(int unit, int bytes);
 

@@ -6,4 +6,4 @@ using System.Reflection;
 
 // Deployment tools compare this with the version in native-interop/nanoclr/Hub75_Interop.cpp. Raise both when the
 // native side changes in a way that the checksum cannot see, such as the layout of a plan.
-[assembly: AssemblyNativeVersion("1.0.0.0")]
+[assembly: AssemblyNativeVersion("1.1.0.0")]

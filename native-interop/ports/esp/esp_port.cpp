@@ -10,7 +10,7 @@ namespace esp
 namespace
 {
 
-// Never PSRAM: the ESP32's DMA cannot read it, and the ESP32-S3's falls behind whenever flash is busy.
+// Only frames may be in PSRAM: the ESP32's DMA cannot read it, and the ESP32-S3's falls behind whenever flash is busy.
 constexpr uint32_t kTableMemory = MALLOC_CAP_INTERNAL | MALLOC_CAP_8BIT;
 constexpr uint32_t kDmaMemory = kTableMemory | MALLOC_CAP_DMA;
 
@@ -24,7 +24,8 @@ class EspPort final : public Port
 public:
     void *allocate(size_t bytes, Memory kind) override
     {
-        return heap_caps_malloc(bytes, kind == Memory::Dma ? kDmaMemory : kTableMemory);
+        void *block = kind == Memory::Frame ? heap_caps_malloc(bytes, MALLOC_CAP_SPIRAM) : nullptr;
+        return block != nullptr ? block : heap_caps_malloc(bytes, kind == Memory::Dma ? kDmaMemory : kTableMemory);
     }
 
     void release(void *block) override
@@ -35,6 +36,11 @@ public:
     size_t free_dma_bytes() override
     {
         return heap_caps_get_free_size(kDmaMemory);
+    }
+
+    bool shares_dma_memory(const void *block) override
+    {
+        return esp_ptr_internal(block);
     }
 
     uint32_t bus_address(const void *in_dma_block) override

@@ -9,6 +9,7 @@
 #include <driver/gpio.h>
 #include <esp_attr.h>
 #include <esp_heap_caps.h>
+#include <esp_memory_utils.h>
 #include <esp_pm.h>
 #include <esp_private/esp_gpio_reserve.h>
 #include <esp_private/system_internal.h>

@@ -60,6 +60,12 @@ size_t HostPort::free_dma_bytes()
     return dma_limit_ - std::min(used, dma_limit_);
 }
 
+bool HostPort::shares_dma_memory(const void *block)
+{
+    return std::any_of(blocks_.begin(), blocks_.end(),
+                       [&](const Block &each) { return each.words.get() == block && each.kind == Memory::Dma; });
+}
+
 uint32_t HostPort::bus_address(const void *in_dma_block)
 {
     for (size_t number = 0; number < blocks_.size(); ++number)

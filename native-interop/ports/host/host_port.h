@@ -23,6 +23,7 @@ public:
     void *allocate(size_t bytes, Memory kind) override;
     void release(void *block) override;
     size_t free_dma_bytes() override;
+    bool shares_dma_memory(const void *block) override;
     uint32_t bus_address(const void *in_dma_block) override;
     bool swaps_pairs() override;
     Status open(const PortSettings &settings) override;

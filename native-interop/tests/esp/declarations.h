@@ -44,6 +44,7 @@ typedef int portMUX_TYPE;
 enum { MALLOC_CAP_8BIT = 1 << 2, MALLOC_CAP_DMA = 1 << 3, MALLOC_CAP_SPIRAM = 1 << 10, MALLOC_CAP_INTERNAL = 1 << 11 };
 void *heap_caps_malloc(size_t bytes, uint32_t caps);
 void heap_caps_free(void *block);
+inline bool esp_ptr_internal(const void *) { return true; }
 size_t heap_caps_get_free_size(uint32_t caps);
 size_t heap_caps_get_total_size(uint32_t caps);
 enum wifi_ps_type_t { WIFI_PS_NONE };

@@ -76,6 +76,8 @@ int32_t hub75_show(int32_t a, const uint8_t *b, int32_t c, int32_t d) { return h
 int32_t hub75_mean_light(int32_t a, const uint8_t *b, int32_t c, int32_t d, const uint16_t *e, int32_t f) { return hear("mean_light", {a, at(b), c, d, at(e), f}); }
 int32_t hub75_fill(uint8_t *a, int32_t b, int32_t c, int32_t d, int32_t e, int32_t f, int32_t g, int32_t h) { return hear("fill", {at(a), b, c, d, e, f, g, h}); }
 int32_t hub75_copy(uint8_t *a, int32_t b, const uint8_t *c, int32_t d, const int32_t *e, int32_t f) { return hear("copy", {at(a), b, at(c), d, at(e), f}); }
+int32_t hub75_hold(int32_t a, int32_t b, int32_t c) { return c == 0 ? 0 : hear("hold", {a, b, c}); }
+int32_t hub75_write_held(const uint8_t *a, int32_t b, int32_t c, const uint8_t *d, int32_t e, int32_t f, int32_t g) { return hear("write_held", {at(a), b, c, at(d), e, f, g}); }
 // clang-format on
 // NOLINTEND
 
@@ -86,6 +88,14 @@ void test_marshalling()
                                     "fill 1 1 2 3 4 5 6 7", "copy 1 1 2 2 3 3"};
     int slot = 0;
     for (const char *arguments : expected)
+    {
+        CLR_RT_StackFrame stack;
+        CHECK(call(slot++, stack) == S_OK && stack.result == kResult && strcmp(heard, arguments) == 0);
+    }
+
+    // The board's four calls lie between.
+    slot += 4;
+    for (const char *arguments : {"hold 1 2 3", "write_held 1 1 2 3 3 4 5"})
     {
         CLR_RT_StackFrame stack;
         CHECK(call(slot++, stack) == S_OK && stack.result == kResult && strcmp(heard, arguments) == 0);

@@ -83,7 +83,7 @@ public sealed class DeviceCommandTests : IDisposable
 
         using var sender = new UdpClient(AddressFamily.InterNetwork);
         sender.Send(Convert.FromHexString("41000B01001000000003FFFFFF"), new IPEndPoint(IPAddress.Loopback, _wall.Simulator.Device.DdpPort));
-        LoopbackDevice.WaitUntil(() => _wall.Simulator.Device.Arbiter.Drops[Protocols.Drop.OutOfRange] == 1);
+        LoopbackDevice.WaitUntil(() => _wall.Simulator.Device.Arbiter.Drops[Protocols.Inputs.Drop.OutOfRange] == 1);
         Assert.Matches("(?s)1 outOfRange: .*ddp.startChannel.*no frame has been shown", await Report());
 
         sender.Send(Convert.FromHexString("41000B01000000000003FFFFFF"), new IPEndPoint(IPAddress.Loopback, _wall.Simulator.Device.DdpPort));

@@ -2,8 +2,7 @@
 
 #include "../bitplane/engine.h"
 #include "../bitplane/light.h"
-
-#include <string.h>
+#include "../frame/held.h"
 
 namespace
 {
@@ -88,6 +87,7 @@ int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_leng
 
 int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format)
 {
+    hub75::resolve(frame, frame_length, format);
     return with_running(unit, [&](Engine &engine) {
         return engine.accepts(frame, frame_length, format)
                    ? result(engine.show(frame, static_cast<hub75::Format>(format)))
@@ -98,29 +98,11 @@ int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int
 int32_t hub75_mean_light(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format,
                          const uint16_t *table, int32_t table_length)
 {
+    hub75::resolve(frame, frame_length, format);
     return with_running(unit, [&](const Engine &engine) {
-        return engine.accepts(frame, frame_length, format) && is_table(table, table_length)
+        return engine.accepts(frame, frame_length, format) && frame != nullptr &&
+                       format != static_cast<int32_t>(hub75::Format::Unchanged) && is_table(table, table_length)
                    ? mean_light(engine.packer(), frame, static_cast<hub75::Format>(format), table)
                    : kBadArgument;
     });
-}
-
-int32_t hub75_fill(uint8_t *frame, int32_t frame_length, int32_t format, int32_t first, int32_t stride, int32_t count,
-                   int32_t rows, int32_t rgb)
-{
-    const hub75::Color color{static_cast<uint8_t>(rgb >> 16), static_cast<uint8_t>(rgb >> 8),
-                             static_cast<uint8_t>(rgb)};
-    return result(fill(frame, frame_length, {format, first, stride}, count, rows, color));
-}
-
-int32_t hub75_copy(uint8_t *frame, int32_t frame_length, const uint8_t *source, int32_t source_length,
-                   const int32_t *area, int32_t area_length)
-{
-    hub75::CopyArea numbers{};
-    if (area == nullptr || area_length != static_cast<int32_t>(sizeof numbers / sizeof *area))
-    {
-        return kBadArgument;
-    }
-    memcpy(&numbers, area, sizeof numbers);
-    return result(copy(frame, frame_length, source, source_length, numbers));
 }
