@@ -130,6 +130,14 @@ public class ConfigKeeperTests
     {
         public string Running { get; private set; } = string.Empty;
 
+        public long FreeMemory { get; set; } = int.MaxValue;
+
+        public void Commit()
+        {
+        }
+
+        public void Restore(DeviceConfig config) => Run(config, false);
+
         public void Run(DeviceConfig config, bool mustStayReachable)
         {
             Running = config.Network.Name;

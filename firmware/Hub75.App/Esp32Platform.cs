@@ -35,7 +35,7 @@ internal sealed class Esp32Platform : IPlatform
     public long Milliseconds => Environment.TickCount64;
 
     // By way of double, since nanoCLR would keep a uint unsigned through a cast to long.
-    public long FreeMemory => (long)(double)nanoFramework.Runtime.Native.GC.Run(false);
+    public long FreeMemory => (long)(double)nanoFramework.Runtime.Native.GC.Run(true);
 
     public int DisplayUnit => 0;
 

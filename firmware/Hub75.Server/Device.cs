@@ -3,8 +3,11 @@ using System.Collections;
 using Hub75.Config;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
+using Hub75.Runtime.Showing;
 using Hub75.Runtime.Storage;
 using Hub75.Server.Control;
+using Hub75.Server.Output;
+using Hub75.Server.Services;
 using Hub75.Server.Sockets;
 using Hub75.Timing;
 
@@ -14,13 +17,16 @@ namespace Hub75.Server;
 /// The firmware between the network and the wall: <see cref="Start"/> it, bring the network up, then <see cref="Run"/> it.
 /// One thread does everything and never blocks on a peer. Once it has started, any thread may read its properties.
 /// </summary>
-public sealed class Device : IDisposable, IConfigTarget
+public sealed class Device : IDisposable
 {
     /// <summary>A trial config or a probe ends by itself when no control request has come for this long.</summary>
     internal const int TrialMs = 5 * 60_000;
 
-    // One tick of nanoCLR's clock: it cannot wake sooner.
-    private const int RestMs = 10;
+    // No other managed thread runs during the native wait, so it lasts no longer than nanoCLR's time slice.
+    private const int RestMs = 20;
+
+    // Every service is stepped this often, whether or not it has news.
+    private const int TickMs = 100;
     private const int MaintenanceMs = 500;
     private const int FpsWindowMs = 1000;
 
@@ -29,7 +35,11 @@ public sealed class Device : IDisposable, IConfigTarget
     private const long Never = long.MaxValue;
 
     private readonly INetwork _network;
+    private readonly PacketRule _rule;
+    private readonly int[] _ruleNumbers;
+    private readonly byte[] _buffer;
     private long _now;
+    private long _tickAt;
     private long _maintainAt;
     private long _restartAt = Never;
     private long _fpsSince;
@@ -45,10 +55,16 @@ public sealed class Device : IDisposable, IConfigTarget
     {
         Platform = platform;
         _network = network;
-        Screen = new Screen(platform);
-        Arbiter = new Arbiter(Screen);
-        Keeper = new ConfigKeeper(platform.Files, this);
-        Services = new Services(platform, network, Arbiter, new ControlApi(this));
+        Wall = new Wall(platform);
+        Screen = new Screen(Wall, platform.Log);
+        Arbiter = Screen.Stream.Arbiter;
+        var context = new ServiceContext(platform, network, Arbiter);
+        _rule = Arbiter.Rule;
+        _ruleNumbers = _rule.Numbers;
+        _buffer = context.Buffer;
+        Services = new ServiceList(context, new ControlApi(this));
+        Runner = new ConfigRunner(platform, Wall, Screen, Services);
+        Keeper = new ConfigKeeper(platform.Files, Runner);
     }
 
     /// <summary>The running config: a new object whenever it has been replaced.</summary>
@@ -57,9 +73,9 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <summary>Where the running config is from: "stored", "lastGood", "default" or "trial".</summary>
     public string ConfigOrigin => "stored lastGood default trial".Split(' ')[(int)Keeper.Origin];
 
-    public DisplayPlan Plan => Screen.Latest.Plan;
+    public DisplayPlan Plan => Wall.Latest.Plan;
 
-    public int Brightness => Screen.Latest.Brightness;
+    public int Brightness => Wall.Latest.Brightness;
 
     /// <summary>Why the stored config was passed over, and which ports cannot be opened, in words for the user.</summary>
     public string[] Problems
@@ -73,17 +89,17 @@ public sealed class Device : IDisposable, IConfigTarget
     }
 
     /// <summary>The port that frames are streamed to. This and the other ports are 0 while they are not open.</summary>
-    public int StreamPort => Services.Stream.Number;
+    public int StreamPort => Services.Stream.Slot.Number;
 
-    public int ControlPort => Services.Control.Number;
+    public int ControlPort => Services.Control.Slot.Number;
 
-    public int DdpPort => Services.Ddp.Number;
+    public int DdpPort => Services.Ddp.Slot.Number;
 
-    public int ArtNetPort => Services.ArtNet.Number;
+    public int ArtNetPort => Services.ArtNet.Slot.Number;
 
-    public int SacnPort => Services.Sacn.Number;
+    public int SacnPort => Services.Sacn.Slot.Number;
 
-    public int MdnsPort => Services.Mdns.Number;
+    public int MdnsPort => Services.Mdns.Slot.Number;
 
     /// <summary>How many of the senders' frames have been shown.</summary>
     public long Frames => Arbiter.Frames;
@@ -96,13 +112,17 @@ public sealed class Device : IDisposable, IConfigTarget
 
     internal IPlatform Platform { get; }
 
+    internal Wall Wall { get; }
+
+    internal ConfigRunner Runner { get; }
+
     internal Screen Screen { get; }
 
     internal Arbiter Arbiter { get; }
 
     internal ConfigKeeper Keeper { get; }
 
-    internal Services Services { get; }
+    internal ServiceList Services { get; }
 
     internal long BootedAt { get; private set; }
 
@@ -116,7 +136,10 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <exception cref="DisplayException">Not even the default config will start.</exception>
     public void Start()
     {
-        BootedAt = Platform.Milliseconds;
+        BootedAt = _now = Platform.Milliseconds;
+        _tickAt = 0;
+        Screen.Idle.ShowsAddress = Platform.ShowsAddress;
+        Screen.Stream.HasHadFrames = false;
         Keeper.Boot(Platform.DefaultConfig, BootedAt);
         Maintain(Platform.Milliseconds);
     }
@@ -126,10 +149,7 @@ public sealed class Device : IDisposable, IConfigTarget
     {
         while (!_stopping)
         {
-            if (!Step())
-            {
-                _network.Wait(RestMs);
-            }
+            Step();
         }
     }
 
@@ -139,70 +159,41 @@ public sealed class Device : IDisposable, IConfigTarget
     /// <summary>Turns the wall dark and closes every socket. Call it once <see cref="Run"/> has returned.</summary>
     public void Dispose()
     {
-        Screen.Stop();
+        Wall.Release();
         Services.Close();
-    }
-
-    void IConfigTarget.Log(string message) => Platform.Log(message);
-
-    void IConfigTarget.Run(DeviceConfig config, bool mustStayReachable)
-    {
-        bool hadStream = StreamPort != 0;
-        bool hadControl = ControlPort != 0;
-        Platform.FeedWatchdog();
-        Screen.Stop();
-        try
-        {
-            Platform.Adapt(config);
-            Screen.Start(config);
-            Platform.FeedWatchdog();
-            Services.Configure(config.Network, Screen.Display.Width, Screen.Display.Height);
-            string? lost = (hadStream ? Services.Stream.Problem : null) ?? (hadControl ? Services.Control.Problem : null);
-            if (mustStayReachable && lost != null)
-            {
-                throw new DisplayException(lost);
-            }
-        }
-        catch
-        {
-            // Half a config must not go on running. If no other starts, the next step restarts the device.
-            Screen.Stop();
-            throw;
-        }
     }
 
     internal void RestartSoon(long now) => _restartAt = now + RestartDelayMs;
 
-    /// <summary>One pass of the loop. True if there was work, and so may be more.</summary>
+    /// <summary>One pass of the loop: a wait, and then what it brought. True if that was anything.</summary>
     internal bool Step()
     {
-        // A board's clock starts over after 497 days, which would put every deadline out of reach.
-        long before = _now;
-        long now = _now = Platform.Milliseconds;
-        if (now >= _restartAt || now < before || !Screen.IsRunning)
-        {
-            Restart();
-            return true;
-        }
-
         try
         {
-            if (now >= _maintainAt)
+            long now = _now;
+            _ruleNumbers[PacketRule.Now] = (int)now;
+            long rest = Services.MayHaveMore ? 0 : Screen.DueAt - now;
+            int woken = _network.Wait(rest > RestMs ? RestMs : rest > 0 ? (int)rest : 0, _rule, Wall.SenderFrame.Target, _buffer);
+            _now = Platform.Milliseconds;
+            if (_now < now || _now >= _restartAt || !Wall.IsRunning)
             {
-                Maintain(now);
-                if (now - Arbiter.LastFrameAt >= MaintenanceMs)
-                {
-                    // No frame is coming that would find a stalled scan.
-                    Screen.Display.ShowAgain();
-                }
+                // A board's clock starts over after 497 days, which would put every deadline out of reach.
+                Restart();
+                return true;
             }
 
-            bool busy = Services.Step(now);
-            Screen.Step(now, Arbiter.LastFrameAt);
+            // The services come first: only they know whether the wait has written over the frame.
+            now = _now;
+            bool ticks = now >= _tickAt;
+            bool busy = Services.Step(ticks ? ServiceList.All : woken, now);
+            if ((ticks || now >= Screen.DueAt) && Wall.IsRunning)
+            {
+                Tick(now);
+            }
 
             // Only a whole pass counts: a loop that runs out of memory every time serves nobody.
             Platform.FeedWatchdog();
-            return busy;
+            return busy || ticks;
         }
         catch (OutOfMemoryException)
         {
@@ -222,6 +213,7 @@ public sealed class Device : IDisposable, IConfigTarget
         Platform.Log("The display failed: " + fault.Message);
         try
         {
+            Wall.Stop();
             Keeper.RunAgain();
         }
         catch (Exception e)
@@ -230,12 +222,31 @@ public sealed class Device : IDisposable, IConfigTarget
         }
     }
 
+    private void Tick(long now)
+    {
+        _tickAt = now >= _tickAt ? now + TickMs : _tickAt;
+        if (now >= _maintainAt)
+        {
+            Maintain(now);
+            if (now - Arbiter.LastFrameAt >= MaintenanceMs)
+            {
+                // No frame is coming that would find a stalled scan.
+                Wall.Display.ShowAgain();
+            }
+        }
+        else if (now >= Screen.DueAt)
+        {
+            Screen.Update(now);
+        }
+    }
+
     private void Maintain(long now)
     {
         _maintainAt = now + MaintenanceMs;
         string? address = Platform.Address;
         Services.Maintain(address, now);
-        Screen.FollowAddress(address);
+        Screen.Idle.FollowAddress(address);
+        Screen.Update(now);
         Keeper.ConfirmIfStable(now);
         if (now - _fpsSince >= FpsWindowMs)
         {
@@ -244,7 +255,7 @@ public sealed class Device : IDisposable, IConfigTarget
             _fpsSince = now;
         }
 
-        if (now - ControlledAt >= TrialMs && (Keeper.Origin == Runtime.Storage.ConfigOrigin.Trial || Screen.Showing == Showing.Probe))
+        if (now - ControlledAt >= TrialMs && (Keeper.Origin == Runtime.Storage.ConfigOrigin.Trial || Screen.Probe.IsOn))
         {
             Platform.Log("No control request has come for 5 minutes: ending the trial.");
             Keeper.Reload();
@@ -256,10 +267,9 @@ public sealed class Device : IDisposable, IConfigTarget
         _restartAt = Never;
         Platform.Log("Restarting.");
         Keeper.NoteCleanShutdown();
-        Screen.Stop();
+        Wall.Release();
         Services.CloseConnections();
         Platform.Restart();
-        Screen.Reset();
         Start();
     }
 }

@@ -15,13 +15,13 @@ public interface IPlatform
     /// <summary>A steady clock, from zero or later. If it goes back, the device restarts. Reading it must not allocate.</summary>
     long Milliseconds { get; }
 
-    /// <summary>Free bytes in the managed heap, for the status.</summary>
+    /// <summary>Free bytes in the managed heap. It is read before each large task, so a board should compact its heap here.</summary>
     long FreeMemory { get; }
 
     /// <summary>The native display unit to drive.</summary>
     int DisplayUnit { get; }
 
-    /// <summary>DMA memory that a display starting now must leave for a network that has yet to start.</summary>
+    /// <summary>Of the DMA memory that is free when the device starts, what the display must leave for the network and for files.</summary>
     int SpareDmaBytes { get; }
 
     /// <summary>The dotted IPv4 address, or null while the network is down. Read twice a second.</summary>

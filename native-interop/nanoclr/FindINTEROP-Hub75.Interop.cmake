@@ -15,6 +15,8 @@ endif()
 
 list(TRANSFORM HUB75_FOLDERS REPLACE ".+" "${HUB75_ROOT}/\\0/*.cpp" OUTPUT_VARIABLE HUB75_PATTERNS)
 file(GLOB Hub75.Interop_SOURCES ${HUB75_PATTERNS})
+include(${HUB75_ROOT}/assets/assets.cmake)
+list(APPEND Hub75.Interop_SOURCES ${HUB75_ASSETS})
 
 # This goes on the include path of the whole firmware, so it names no folder of ours: api/api.h would hide lwIP's.
 set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
@@ -23,9 +25,9 @@ set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 # -fno-rtti: as ESP-IDF itself is built and linked.
 set_source_files_properties(${Hub75.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-Os;-fno-rtti")
 
-# See ports/esp/halts.cpp.
-foreach(HUB75_HALT esp_restart_noos esp_light_sleep_start)
-    target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE "LINKER:--wrap=${HUB75_HALT}")
+# See ports/esp/halts.cpp and lwip_sockets.cpp.
+foreach(HUB75_WRAPPED esp_restart_noos esp_light_sleep_start select)
+    target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE "LINKER:--wrap=${HUB75_WRAPPED}")
 endforeach()
 
 # Both builds keep the settings that they first made, so a step missed or taken late would otherwise go unnoticed.

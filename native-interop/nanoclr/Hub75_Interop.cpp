@@ -150,6 +150,33 @@ HRESULT WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4(CLR_RT_StackF
         [&] { return hub75_write_held(handle.items, handle.length, to, bytes.items, bytes.length, from, count); });
 }
 
+HRESULT Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4(
+    CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto watches = call.ints();
+    const auto rule = call.ints();
+    const auto pattern = call.bytes();
+    const auto slots = call.ints();
+    const auto frame = call.bytes();
+    const auto buffer = call.bytes();
+    const auto milliseconds = call.number();
+    return call.finish([&] {
+        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length,
+                          slots.items, slots.length, frame.items, frame.length, buffer.items, buffer.length,
+                          milliseconds);
+    });
+}
+
+HRESULT ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = call.bytes();
+    const auto from = call.number();
+    const auto buffer = call.bytes();
+    return call.finish([&] { return hub75_read_asset(name.items, name.length, from, buffer.items, buffer.length); });
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -166,6 +193,8 @@ const CLR_RT_MethodHandler method_lookup[] = {
     ResetReason___STATIC__I4,
     Hold___STATIC__I4__I4__I4__I4,
     WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
+    Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
+    ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1,
 };
 
 } // namespace
@@ -173,6 +202,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0x8E2603DB, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0xA77A27DF, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

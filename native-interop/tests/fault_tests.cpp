@@ -66,7 +66,7 @@ void refuse_short_arrays(const Case &display)
     const int32_t results[] = {
         hub75_show(0, frame.items, frame.count - 1, format),
         hub75_show(0, nullptr, frame.count, format),
-        hub75_show(0, frame.items, frame.count, 4),
+        hub75_show(0, frame.items, frame.count, 6),
         hub75_show(-1, frame.items, frame.count, format),
         hub75_mean_light(0, frame.items, frame.count - 1, format, curve.items, curve.count),
         hub75_mean_light(0, frame.items, frame.count, format, curve.items, curve.count - 1),

@@ -8,8 +8,6 @@
 
 namespace hub75
 {
-namespace
-{
 
 int32_t wild(std::mt19937 &random, int32_t near)
 {
@@ -25,6 +23,9 @@ int32_t wild(std::mt19937 &random, int32_t near)
         return static_cast<int32_t>(static_cast<uint32_t>(near) + random() % 5 - 2);
     }
 }
+
+namespace
+{
 
 std::vector<int32_t> damaged(List<int32_t> sound, std::mt19937 &random)
 {
@@ -52,11 +53,12 @@ void use_running_display(const Case &display, const Shape &shape, std::mt19937 &
     const std::vector<int32_t> levels = damaged(display.levels, random);
     hub75_set_levels(0, curve.data(), length(curve), levels.data(), length(levels));
 
-    const auto format = static_cast<int32_t>(random() % 4);
+    const auto format = static_cast<int32_t>(random() % 6);
     const int64_t bytes = holds_pixels(format) ? byte_count(static_cast<Format>(format), shape.pixels)
                                                : int64_t{shape.addresses} * shape.depth * shape.clocks;
     const std::vector<uint8_t> frame(bytes, static_cast<uint8_t>(random()));
-    CHECK(hub75_mean_light(0, frame.data(), length(frame), format, curve.data(), length(curve)) >= 0);
+    CHECK(hub75_mean_light(0, frame.data(), length(frame), format, curve.data(), length(curve)) >= 0 ||
+          format == static_cast<int32_t>(Format::Unchanged));
     CHECK(hub75_show(0, frame.data(), length(frame), format) == 0);
 }
 
@@ -88,10 +90,10 @@ void fuzz_drawing(std::mt19937 &random, int rounds)
     int drawn = 0;
     for (int round = 0; round < rounds; ++round)
     {
-        std::vector<uint8_t> frame(1 + random() % 100);
+        std::vector<uint8_t> frame(1 + random() % 150);
         const std::vector<uint8_t> source(1 + random() % 100);
         const auto small = [&](unsigned most) { return static_cast<int32_t>(random() % most); };
-        const int32_t sound[] = {small(3), small(9),     4 + small(4), small(3),
+        const int32_t sound[] = {small(5), small(9),     4 + small(4), small(3),
                                  small(9), 4 + small(4), small(6),     small(6)};
         const std::vector<int32_t> area = damaged({sound, 8}, random);
         const int32_t copied = hub75_copy(frame.data(), length(frame), source.data(), length(source), area.data(), 8);

@@ -73,5 +73,10 @@ void test_tearing(const Case &display);
 void test_faults(const Case &display);
 void fuzz_display(const Case &display, std::mt19937 &random, int rounds);
 void fuzz_drawing(std::mt19937 &random, int rounds);
+void test_receiving(const Case &display);
+void fuzz_receiving(std::mt19937 &random, int rounds);
+
+// A number that is likely to find a fault: an edge, one of any size, or one near that given.
+int32_t wild(std::mt19937 &random, int32_t near);
 
 } // namespace hub75

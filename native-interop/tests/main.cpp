@@ -1,4 +1,4 @@
-// Usage: hub75_tests packing|tearing|faults|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing longer.
+// Usage: hub75_tests packing|tearing|faults|receiving|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing longer.
 
 #include "harness.h"
 
@@ -19,6 +19,7 @@ void fuzz(const Case &display)
     const int rounds = setting != nullptr ? static_cast<int>(std::strtol(setting, nullptr, 10)) : 200;
     hub75::fuzz_display(display, random, rounds);
     hub75::fuzz_drawing(random, rounds * 20);
+    hub75::fuzz_receiving(random, rounds);
 }
 
 std::vector<int32_t> read_words(const char *path)
@@ -38,6 +39,7 @@ int main(int count, char **arguments)
     const std::map<std::string, void (*)(const Case &)> tests = {{"packing", hub75::test_packing},
                                                                  {"tearing", hub75::test_tearing},
                                                                  {"faults", hub75::test_faults},
+                                                                 {"receiving", hub75::test_receiving},
                                                                  {"fuzz", fuzz}};
     CHECK(count > 2 && tests.count(arguments[1]) == 1);
     for (int index = 2; index < count; ++index)

@@ -1,13 +1,16 @@
+using System;
 using System.Collections;
 using Hub75.Protocols.Inputs;
+using nanoFramework.TestFramework;
 
 namespace Hub75.NfTests;
 
-/// <summary>Keeps a copy of each frame shown.</summary>
+/// <summary>Keeps a copy of each frame shown, and fails a receiver that writes without saying so first.</summary>
 internal sealed class FakeSink : IFrameSink
 {
     private readonly ArrayList _shown = new();
     private byte[] _frame = new byte[0];
+    private bool _writing;
 
     public FakeSink(int pixels)
     {
@@ -16,29 +19,38 @@ internal sealed class FakeSink : IFrameSink
 
     public int PixelCount { get; }
 
-    public bool OutOfMemory { get; set; }
-
     public int Count => _shown.Count;
+
+    /// <summary>A 1 for each frame shown as its sender's first, and a 0 for each other.</summary>
+    public string Firsts { get; private set; } = string.Empty;
 
     public byte[] Last => this[Count - 1];
 
     public byte[] this[int index] => (byte[])_shown[index]!;
 
-    public byte[]? Edit(PixelFormat format)
+    public void BeginWrite(PixelFormat format)
     {
         int bytes = Pixels.ByteCount(format, PixelCount);
         _frame = _frame.Length == bytes ? _frame : new byte[bytes];
-        return OutOfMemory ? null : _frame;
+        _writing = true;
     }
 
-    public void Touch()
+    public void Write(int to, byte[] bytes, int from, int count)
     {
+        Assert.IsTrue(_writing, "A frame on show was written over unannounced.");
+        if (count > 0)
+        {
+            Array.Copy(bytes, from, _frame, to, count);
+        }
     }
 
     public void Erase() => _frame = new byte[_frame.Length];
 
     public bool Show(bool first)
     {
+        Assert.IsTrue(_writing, "A frame was shown with nothing new in it.");
+        _writing = false;
+        Firsts += first ? "1" : "0";
         _shown.Add(Bytes.Slice(_frame, 0, _frame.Length));
         return true;
     }

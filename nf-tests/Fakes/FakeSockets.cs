@@ -78,6 +78,10 @@ internal sealed class FakeConnection : IConnection
 
     public FakeConnection Write(string text) => Write(Utf8.Encode(text));
 
+    public void Expect(int bytes)
+    {
+    }
+
     public int Receive(byte[] buffer, int offset, int count)
     {
         if (_incoming.Count == 0)
@@ -129,6 +133,10 @@ internal sealed class FakeDatagramPort : FakePort, IDatagramPort
 
     public ArrayList Groups { get; } = new();
 
+    public int Handle => Number;
+
+    public bool IsEmpty => _incoming.Count == 0;
+
     public int Sender { get; private set; }
 
     public int SenderPort { get; private set; }
@@ -163,4 +171,6 @@ internal sealed class FakeDatagramPort : FakePort, IDatagramPort
 
     /// <summary>Seven groups, as lwIP has by default beside "all systems".</summary>
     public bool Join(int group) => Groups.Count < 7 && Groups.Add(group) >= 0;
+
+    public void Leave(int group) => Groups.Remove(group);
 }

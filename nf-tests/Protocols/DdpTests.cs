@@ -149,15 +149,6 @@ public class DdpTests
     }
 
     [TestMethod]
-    public void With_no_memory_for_the_frame_packets_are_counted()
-    {
-        var bench = UdpBench.Ddp();
-        bench.Sink.OutOfMemory = true;
-        bench.Send(Packets.Ddp(Push, 0, new byte[3]));
-        bench.AssertDropped(Drop.NoMemory, 1);
-    }
-
-    [TestMethod]
     public void xLights_gets_a_status_at_the_port_it_asked_from_and_an_empty_config()
     {
         var bench = UdpBench.Ddp();

@@ -44,18 +44,6 @@ public class StreamTests
     }
 
     [TestMethod]
-    public void A_frame_whose_memory_was_replaced_half_way_is_not_shown()
-    {
-        var bench = new Bench();
-        FakeConnection client = bench.Listener.Call().Write(new byte[100]);
-        bench.Wait(0);
-        bench.Sink.Erase();
-        client.Write(Frame(1));
-        bench.Wait(0);
-        Assert.IsTrue(client.Closed && bench.Sink.Count == 0);
-    }
-
-    [TestMethod]
     public void A_newcomer_takes_over_after_two_seconds_with_no_frame_however_many_bytes_trickle()
     {
         var bench = new Bench();
@@ -262,7 +250,7 @@ public class StreamTests
             bool busy = true;
             while (busy)
             {
-                busy = _receiver.Step(Listener, _now) | _http.Step(null, _scratch, _now);
+                busy = _receiver.Step(Listener, _scratch, _now) | _http.Step(null, _scratch, _now);
             }
         }
     }

@@ -40,7 +40,7 @@ public class DesktopPlatform : IPlatform
 
     public virtual long Milliseconds => _clock.ElapsedMilliseconds;
 
-    public long FreeMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(false);
+    public virtual long FreeMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(false);
 
     public int SpareDmaBytes => 0;
 

@@ -37,6 +37,14 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_write_held")]
     public static extern int WriteHeld(byte[] handle, int handleLength, int to, byte[] bytes, int bytesLength, int from, int count);
 
+    [DllImport(Name, EntryPoint = "hub75_wait")]
+    public static extern int Wait(
+        [In, Out] int[] watches, int watchesLength, [In, Out] int[] rule, int ruleLength, byte[] pattern, int patternLength,
+        [In, Out] int[] slots, int slotsLength, byte[] frame, int frameLength, [Out] byte[] buffer, int bufferLength, int milliseconds);
+
+    [DllImport(Name, EntryPoint = "hub75_read_asset")]
+    public static extern int ReadAsset(byte[] name, int nameLength, int from, [Out] byte[] buffer, int bufferLength);
+
     [DllImport(Name, EntryPoint = "hub75_host_limit_dma")]
     public static extern int LimitDma(int unit, int bytes);
 

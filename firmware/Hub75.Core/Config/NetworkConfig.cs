@@ -66,6 +66,9 @@ public sealed class UniverseConfig
 
     /// <summary>Channels used in each universe: 510 or 512.</summary>
     public int Channels { get; set; } = 510;
+
+    /// <summary>sACN only: the universe whose multicast syncs to listen for, where the sender's data does not name it. 0 for none.</summary>
+    public int SyncUniverse { get; set; }
 }
 
 /// <summary>The "mdns" section.</summary>

@@ -19,9 +19,9 @@ internal sealed class HttpExchange
     private readonly IHttpHandler _handler;
     private readonly HttpReader _reader;
     private HttpResponse? _response;
-    private byte[]? _sending;
+    private byte[]? _head;
     private int _sent;
-    private bool _bodyFollows;
+    private int _unsent;
     private bool _continued;
     private long _deadline;
     private long _activeAt;
@@ -72,13 +72,13 @@ internal sealed class HttpExchange
     /// <summary>True if anything was read or written.</summary>
     public bool Step(byte[] scratch, long now)
     {
-        bool busy = _response == null ? Read(scratch, now) : _sending == null && Drain(scratch, now);
+        bool busy = _response == null ? Read(scratch, now) : _unsent == 0 && Drain(scratch, now);
         if (!Closed && now >= _deadline && _response == null)
         {
             Respond(HttpResponse.Error(408, "The request took too long to arrive."), now);
         }
 
-        while (_sending != null && !Closed && Write(now))
+        while (_unsent > 0 && !Closed && Write(scratch, now))
         {
             busy = true;
         }
@@ -92,6 +92,7 @@ internal sealed class HttpExchange
         {
             Closed = true;
             _connection.Close();
+            ReleaseBody();
         }
     }
 
@@ -110,18 +111,38 @@ internal sealed class HttpExchange
         return count != 0;
     }
 
-    private void Respond(HttpResponse response, long now)
+    private void ReleaseBody()
     {
         _reader.Request.Body = new byte[0];
+        _reader.Request.Sink?.Close();
+        _reader.Request.Sink = null;
+    }
+
+    private void Respond(HttpResponse response, long now)
+    {
+        ReleaseBody();
         _response = response;
-        _sending = response.Head();
-        _bodyFollows = _reader.Request.Method != "HEAD" && response.Body.Length > 0;
+        _head = response.Head();
+        _unsent = _head.Length + (_reader.Request.Method == "HEAD" ? 0 : response.Length);
         _deadline = now + TimeLimitMs;
     }
 
-    private bool Write(long now)
+    private int SendPiece(byte[] scratch)
     {
-        int count = _connection.Send(_sending!, _sent, _sending!.Length - _sent);
+        IBodySource? source = _response!.Source;
+        if (_head != null || source == null)
+        {
+            byte[] bytes = _head ?? _response.Body;
+            return _connection.Send(bytes, _sent, bytes.Length - _sent);
+        }
+
+        source.Read(_sent, scratch);
+        return _connection.Send(scratch, 0, _unsent < scratch.Length ? _unsent : scratch.Length);
+    }
+
+    private bool Write(byte[] scratch, long now)
+    {
+        int count = SendPiece(scratch);
         if (count <= 0)
         {
             if (count < 0 || now >= _deadline)
@@ -133,15 +154,15 @@ internal sealed class HttpExchange
         }
 
         _sent += count;
+        _unsent -= count;
         _activeAt = now;
-        if (_sent == _sending.Length)
+        if (_head != null && _sent == _head.Length)
         {
-            _sending = _bodyFollows ? _response!.Body : null;
-            _bodyFollows = false;
+            _head = null;
             _sent = 0;
         }
 
-        if (_sending == null && _reader.Complete)
+        if (_unsent == 0 && _reader.Complete)
         {
             Close();
         }

@@ -26,7 +26,7 @@ internal sealed class HttpReader
     private int _contentLength = Absent;
     private bool _chunked;
     private bool _expectsContinue;
-    private int _bodyFilled;
+    private int _bodyPromised;
 
     public HttpReader(IHttpHandler handler, bool onStreamPort)
     {
@@ -84,6 +84,20 @@ internal sealed class HttpReader
         }
 
         return size;
+    }
+
+    private static bool AcceptsGzip(string encodings)
+    {
+        foreach (string encoding in encodings.Split(','))
+        {
+            string[] parts = encoding.Split(';');
+            if (parts[0].Trim() == "gzip")
+            {
+                return parts.Length == 1 || parts[1].Trim().TrimEnd('0', '.') != "q=";
+            }
+        }
+
+        return false;
     }
 
     private void Refuse(int status, string message) => Refusal = HttpResponse.Error(status, message);
@@ -191,6 +205,9 @@ internal sealed class HttpReader
             case "authorization":
                 Request.Authorization = ValueAfter(colon);
                 break;
+            case "accept-encoding":
+                Request.AcceptsGzip = AcceptsGzip(ValueAfter(colon).ToLower());
+                break;
             case "expect":
                 _expectsContinue = ValueAfter(colon).ToLower() == "100-continue";
                 break;
@@ -221,6 +238,7 @@ internal sealed class HttpReader
     private void EndHead()
     {
         _part = _chunked ? Part.ChunkSize : _contentLength > 0 ? Part.Body : Part.Done;
+        Request.ContentLength = _chunked ? Absent : _contentLength > 0 ? _contentLength : 0;
         Refusal = _handler.Refuse(Request);
         if (Refusal == null && _chunked && _contentLength != Absent)
         {
@@ -251,23 +269,35 @@ internal sealed class HttpReader
     private void Grow(int more)
     {
         int limit = _handler.MaxBodyBytes(Request);
-        if (more > limit - _bodyFilled)
+        if (more > limit - _bodyPromised)
         {
-            Refuse(413, "The body is larger than " + limit.ToString() + " bytes.");
+            Refuse(413, "The body is larger than " + limit.ToString() + " bytes, which is the most that the device takes here.");
             return;
         }
 
-        byte[] body = new byte[_bodyFilled + more];
-        Array.Copy(Request.Body, body, _bodyFilled);
-        Request.Body = body;
+        _bodyPromised += more;
+        if (Request.Sink == null)
+        {
+            byte[] body = new byte[_bodyPromised];
+            Array.Copy(Request.Body, body, Request.BodyLength);
+            Request.Body = body;
+        }
     }
 
     private int TakeBody(byte[] bytes, int at, int count)
     {
-        int wanted = Request.Body.Length - _bodyFilled;
+        int wanted = _bodyPromised - Request.BodyLength;
         count = count < wanted ? count : wanted;
-        Array.Copy(bytes, at, Request.Body, _bodyFilled, count);
-        _bodyFilled += count;
+        if (Request.Sink == null)
+        {
+            Array.Copy(bytes, at, Request.Body, Request.BodyLength, count);
+        }
+        else
+        {
+            Request.Sink.Write(Request.BodyLength, bytes, at, count);
+        }
+
+        Request.BodyLength += count;
         if (count == wanted)
         {
             _part = _chunked ? Part.ChunkEnd : Part.Done;

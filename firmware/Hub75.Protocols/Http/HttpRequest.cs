@@ -20,7 +20,27 @@ internal sealed class HttpRequest
 
     public string Authorization { get; set; } = string.Empty;
 
+    public bool AcceptsGzip { get; set; }
+
+    /// <summary>The body's size, or -1 if it comes in chunks.</summary>
+    public int ContentLength { get; set; }
+
+    /// <summary>Set while the head is judged, this takes the body in place of <see cref="Body"/>.</summary>
+    public IBodySink? Sink { get; set; }
+
     public byte[] Body { get; set; } = new byte[0];
+
+    /// <summary>The bytes of the body that have come.</summary>
+    public int BodyLength { get; set; }
+}
+
+/// <summary>Takes a body that is too large for the heap, piece by piece.</summary>
+internal interface IBodySink
+{
+    void Write(int to, byte[] bytes, int from, int count);
+
+    /// <summary>The request is over, answered or not.</summary>
+    void Close();
 }
 
 /// <summary>What an <see cref="HttpServer"/> serves.</summary>

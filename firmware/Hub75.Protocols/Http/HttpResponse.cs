@@ -13,13 +13,24 @@ internal sealed class HttpResponse
         Body = body;
     }
 
+    /// <summary>A body that is read as it is sent, and never held whole.</summary>
+    public HttpResponse(string contentType, IBodySource source)
+        : this(200, contentType, new byte[0])
+    {
+        Source = source;
+    }
+
+    public IBodySource? Source { get; }
+
+    public int Length => Source == null ? Body.Length : Source.Length;
+
     public int Status { get; }
 
     public string ContentType { get; }
 
     public byte[] Body { get; }
 
-    /// <summary>One more header, as "Name: value", or null.</summary>
+    /// <summary>More headers, as "Name: value" with a line break between two; or null.</summary>
     public string? Header { get; set; }
 
     /// <param name="message">ASCII that needs no escaping in JSON, and so never a client's text.</param>
@@ -27,7 +38,7 @@ internal sealed class HttpResponse
         new(status, Json, Wire.Ascii("{\"error\":\"" + message + "\",\"problems\":[]}"));
 
     public byte[] Head() => Wire.Ascii(
-        "HTTP/1.1 " + Status.ToString() + " " + Reason() + "\r\nContent-Type: " + ContentType + "\r\nContent-Length: " + Body.Length.ToString()
+        "HTTP/1.1 " + Status.ToString() + " " + Reason() + "\r\nContent-Type: " + ContentType + "\r\nContent-Length: " + Length.ToString()
         + "\r\nCache-Control: no-store\r\nConnection: close\r\n" + (Header == null ? "\r\n" : Header + "\r\n\r\n"));
 
     private string Reason() => Status switch
@@ -49,4 +60,12 @@ internal sealed class HttpResponse
         503 => "Service Unavailable",
         _ => "Internal Server Error",
     };
+}
+
+internal interface IBodySource
+{
+    int Length { get; }
+
+    /// <summary>Fills the buffer with the bytes from a place on, as far as there are any.</summary>
+    void Read(int from, byte[] buffer);
 }

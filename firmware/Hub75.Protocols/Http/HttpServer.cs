@@ -21,6 +21,9 @@ internal sealed class HttpServer
         _handler = handler;
     }
 
+    /// <summary>It has something to do soon even if nothing comes.</summary>
+    public bool HasTimer => _exchanges.Count > 0;
+
     /// <summary>Takes over a browser from the stream's port. False if there is no room for it yet.</summary>
     public bool Adopt(PendingClient browser, long now)
     {

@@ -33,6 +33,9 @@ internal sealed class Arbiter
 
     public Drops Drops { get; } = new();
 
+    /// <summary>The owner's, if it sends datagrams.</summary>
+    public PacketRule Rule { get; } = new();
+
     public Source Owner { get; private set; }
 
     public int OwnerAddress { get; private set; }
@@ -107,9 +110,8 @@ internal sealed class Arbiter
             Sink.Erase();
         }
 
-        Owner = source;
+        ChangeOwner(source);
         OwnerAddress = address;
-        OwnerEpoch++;
         _lastWriter = source;
         _activeAt = now;
         _hasShown = false;
@@ -119,21 +121,25 @@ internal sealed class Arbiter
     {
         if (Owner == source)
         {
-            Owner = Source.None;
-            OwnerEpoch++;
+            ChangeOwner(Source.None);
         }
     }
 
-    /// <summary>The frame for the owner to write into, or null, which is counted, if there is no memory for it.</summary>
-    public byte[]? Edit(PixelFormat format)
+    /// <summary>The last frame has left the wall. None of it may return under a sender that covers only part of the display.</summary>
+    public void ForgetFrame()
     {
-        byte[]? frame = Sink.Edit(format);
-        if (frame == null)
-        {
-            Drops.Count(Drop.NoMemory);
-        }
+        _lastWriter = Source.None;
+        DismissDatagrams();
+    }
 
-        return frame;
+    /// <summary>Makes every UDP sender begin anew.</summary>
+    public void DismissDatagrams()
+    {
+        Rule.Numbers[PacketRule.IgnoredHandle] = PacketRule.None;
+        if (Owner != Source.Tcp)
+        {
+            ChangeOwner(Source.None);
+        }
     }
 
     /// <summary>The owner has completed a frame. One that was ended by silence dates from its last packet, and buys no more time.</summary>
@@ -151,5 +157,13 @@ internal sealed class Arbiter
         {
             Drops.Count(Drop.Hidden);
         }
+    }
+
+    private void ChangeOwner(Source source)
+    {
+        Owner = source;
+        OwnerEpoch++;
+        Rule.Suspend();
+        Rule.Numbers[PacketRule.IgnoredHandle] = PacketRule.None;
     }
 }

@@ -13,18 +13,37 @@ internal enum Drop
     Priority,
     Hidden,
     NoMemory,
+    Incomplete,
+    WrongLength,
 }
 
 /// <summary>A counter for each <see cref="Drop"/>.</summary>
 internal sealed class Drops
 {
-    private readonly long[] _counts = new long[(int)Drop.NoMemory + 1];
+    private readonly long[] _counts = new long[(int)Drop.WrongLength + 1];
 
     /// <summary>The causes as the control API names them, in the order of <see cref="Drop"/>.</summary>
     public static string[] Names() =>
-        "notAllowed busy partialFrame malformed unsupported outOfRange sequence priority hidden noMemory".Split(' ');
+        "notAllowed busy partialFrame malformed unsupported outOfRange sequence priority hidden noMemory incomplete wrongLength".Split(' ');
+
+    /// <summary>What a count means, and what to look at. The page and the tool both show these words.</summary>
+    public static string Explain(Drop cause) => cause switch
+    {
+        Drop.NotAllowed => "from an address outside inputs.allow",
+        Drop.Busy => "while another sender had the display",
+        Drop.PartialFrame => "cut short: is the sender set to this size and to stream.format?",
+        Drop.Malformed => "too short, too long or of another protocol: check the sender's port",
+        Drop.Unsupported => "not RGB pixel data: check the sender's pixel type",
+        Drop.OutOfRange => "off the display: check the sender's size, ddp.startChannel, firstUniverse and channels",
+        Drop.Sequence => "late or repeated universes",
+        Drop.Priority => "below another sACN source",
+        Drop.Hidden => "frames behind a pattern, probe or message",
+        Drop.NoMemory => "for lack of memory",
+        Drop.Incomplete => "frames that lost packets: lower the sender's frame rate, or improve the Wi-Fi",
+        _ => "universes whose length disagrees with the channels setting",
+    };
 
     public long this[Drop cause] => _counts[(int)cause];
 
-    public void Count(Drop cause) => _counts[(int)cause] = _counts[(int)cause] + 1;
+    public void Count(Drop cause, int count = 1) => _counts[(int)cause] = _counts[(int)cause] + count;
 }

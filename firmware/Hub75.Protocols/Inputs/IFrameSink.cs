@@ -1,20 +1,19 @@
 namespace Hub75.Protocols.Inputs;
 
-/// <summary>Where frames are put together and shown.</summary>
+/// <summary>The senders' one frame, which keeps its bytes from one showing to the next.</summary>
 internal interface IFrameSink
 {
     int PixelCount { get; }
 
-    /// <summary>The frame to write into, which keeps its bytes between frames. Null if there is no memory for it.</summary>
-    byte[]? Edit(PixelFormat format);
+    /// <summary>Bytes in this format are about to be written, or have been by a <see cref="PacketRule"/>.</summary>
+    void BeginWrite(PixelFormat format);
 
-    /// <summary>Bytes have been written, so the frame is not whole until it is shown.</summary>
-    void Touch();
+    void Write(int to, byte[] bytes, int from, int count);
 
     /// <summary>Forgets what earlier senders wrote.</summary>
     void Erase();
 
-    /// <summary>Shows the frame last edited.</summary>
+    /// <summary>Shows what has been written.</summary>
     /// <param name="first">The sender is new, or is back after a pause.</param>
     /// <returns>False if a pattern or probe hides the frame.</returns>
     bool Show(bool first);

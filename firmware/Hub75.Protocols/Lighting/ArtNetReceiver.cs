@@ -7,7 +7,7 @@ using Hub75.Protocols.Transport;
 namespace Hub75.Protocols.Lighting;
 
 /// <summary>Art-Net: ArtDmx, ArtSync and ArtPoll.</summary>
-internal sealed class ArtNetReceiver : DatagramReceiver
+internal sealed class ArtNetReceiver : FrameReceiver, IDmxHeader
 {
     // "Art-Net\0", read natively and so little-endian.
     private const long Magic = 0x0074654E_2D747241;
@@ -22,29 +22,39 @@ internal sealed class ArtNetReceiver : DatagramReceiver
     private const int LengthAt = 16;
     private const int DataAt = 18;
     private const int ShortestPacket = 14;
-    private const int MaxChannels = 512;
 
-    private readonly Arbiter _arbiter;
+    // Art-Net has no sources: a sender is an address.
+    private const int OnlySource = 1;
+
     private readonly UniverseAssembler _assembler;
     private readonly ArtPollReplies _replies;
 
     public ArtNetReceiver(Arbiter arbiter, Identity identity, UniverseConfig config)
+        : base(arbiter, OpcodeAt + 1)
     {
-        _arbiter = arbiter;
-        _assembler = new UniverseAssembler(arbiter, config);
+        Assembler = _assembler = new UniverseAssembler(arbiter, config, this);
         _replies = new ArtPollReplies(identity, _assembler.First, _assembler.Count);
+    }
+
+    public string? Misfit => _assembler.DescribeMisfit("artnet");
+
+    public void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots)
+    {
+        const byte Unused = 0x80;
+        int[] layout = { DataAt, UniverseAt, -2, firstUniverse, channels, LengthAt, 0, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 0, 0, 0 };
+        rule.Reset(layout, new byte[] { 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0, 0, Unused, 0, 0 }, slots);
     }
 
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {
-        if (!_arbiter.Admits(port.Sender))
+        if (!Arbiter.Admits(port.Sender))
         {
             return;
         }
 
         if (length < ShortestPacket || BitConverter.ToInt64(packet, 0) != Magic)
         {
-            _arbiter.Drops.Count(Drop.Malformed);
+            Arbiter.Drops.Count(Drop.Malformed);
             return;
         }
 
@@ -52,9 +62,9 @@ internal sealed class ArtNetReceiver : DatagramReceiver
         int opcode = packet[OpcodeAt] | (packet[OpcodeAt + 1] << 8);
         if (opcode == OpDmx)
         {
-            TakeData(port.Sender, packet, length, now);
+            TakeData(port, packet, length, now);
         }
-        else if (opcode == OpSync && _arbiter.IsOwner(Source.ArtNet, port.Sender))
+        else if (opcode == OpSync && Arbiter.IsOwner(Source.ArtNet, port.Sender))
         {
             _assembler.Sync(now);
         }
@@ -70,17 +80,22 @@ internal sealed class ArtNetReceiver : DatagramReceiver
         _replies.Continue(port);
     }
 
-    private void TakeData(int sender, byte[] packet, int length, long now)
+    private void TakeData(IDatagramPort port, byte[] packet, int length, long now)
     {
         int count = Wire.Read16(packet, LengthAt);
-        if (count > MaxChannels || DataAt + count > length)
+
+        // Hyperion and HyperHDR make an odd length even, and do not send the byte that they add.
+        packet[UniverseAt + 1] &= 0x7F;
+        int universe = packet[UniverseAt] | (packet[UniverseAt + 1] << 8);
+        count -= count > 0 && DataAt + count == length + 1 && (count % 3 == 1 || _assembler.ReachesEnd(universe, count - 1)) ? 1 : 0;
+        if (count > UniverseAssembler.MaxChannels || DataAt + count > length)
         {
-            _arbiter.Drops.Count(Drop.Malformed);
+            Arbiter.Drops.Count(Drop.Malformed);
             return;
         }
 
-        int index = _assembler.IndexOf(packet[UniverseAt] | ((packet[UniverseAt + 1] & 0x7F) << 8));
-        if (index < 0 || !_arbiter.Claim(Source.ArtNet, sender, now))
+        int index = _assembler.IndexOf(universe);
+        if (index < 0 || !Claim(Source.ArtNet, port, packet, now))
         {
             return;
         }
@@ -91,10 +106,10 @@ internal sealed class ArtNetReceiver : DatagramReceiver
         int lateness = sequence == 0 || _assembler.LastSequence(index) == 0 ? -1 : _assembler.Lateness(index, sequence, now);
         if (lateness > 0 || (lateness == 0 && _assembler.IsPending(index)))
         {
-            _arbiter.Drops.Count(Drop.Sequence);
+            Arbiter.Drops.Count(Drop.Sequence);
             return;
         }
 
-        _assembler.Put(index, sequence, packet, DataAt, count, now);
+        _assembler.Put(port.Handle, OnlySource, index, packet, count, now);
     }
 }

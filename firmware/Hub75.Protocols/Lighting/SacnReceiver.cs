@@ -6,9 +6,10 @@ using Hub75.Protocols.Transport;
 namespace Hub75.Protocols.Lighting;
 
 /// <summary>Streaming ACN (ANSI E1.31). Each universe follows one source: the one of highest priority, or else the first.</summary>
-internal sealed class SacnReceiver : DatagramReceiver
+internal sealed class SacnReceiver : FrameReceiver, IDmxHeader
 {
-    public const int SourceLostMs = 2500;
+    /// <summary>A program that is restarted has a new identifier, and need not wait for its old one to be lost.</summary>
+    public const int RestartMs = 200;
 
     private const int RootVectorAt = 18;
     private const int CidAt = 22;
@@ -32,32 +33,48 @@ internal sealed class SacnReceiver : DatagramReceiver
     private const int DmpSetProperty = 0x02A1;
     private const int Preview = 0x80;
     private const int Terminated = 0x40;
-    private const int MaxChannels = 512;
 
-    private readonly Arbiter _arbiter;
     private readonly UniverseAssembler _assembler;
-    private readonly long[] _sources;
-    private readonly byte[] _priorities;
-    private readonly long[] _lostAt;
-    private int _ownerEpoch = -1;
     private int _ownerPriority;
-    private int _syncUniverse;
 
     public SacnReceiver(Arbiter arbiter, UniverseConfig config)
+        : base(arbiter, PriorityAt)
     {
-        _arbiter = arbiter;
-        _assembler = new UniverseAssembler(arbiter, config);
-        _sources = new long[_assembler.Count];
-        _priorities = new byte[_assembler.Count];
-        _lostAt = new long[_assembler.Count];
+        Assembler = _assembler = new UniverseAssembler(arbiter, config, this);
     }
+
+    /// <summary>The universe that the owner's data names for its syncs, or 0.</summary>
+    public int SyncUniverse { get; private set; }
+
+    public string? Misfit => _assembler.DescribeMisfit("sacn");
 
     /// <summary>The multicast group of a universe: 239.255.high.low.</summary>
     public static int GroupOf(int universe) => (239 << 24) | (255 << 16) | universe;
 
+    public void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots)
+    {
+        // From and to: the preamble, the root's vector and the source, the framing's vector, and so on.
+        int[] compared =
+        {
+            0, 16, RootVectorAt, CidAt + 16, FramingVectorAt, FramingVectorAt + 4, PriorityAt, SequenceAt,
+            OptionsAt, UniverseAt, DmpVectorAt, DmpVectorAt + 2, StartCodeAt, DataAt,
+        };
+        byte[] ones = BitConverter.GetBytes(-1L);
+        byte[] mask = new byte[DataAt];
+        for (int i = 0; i < compared.Length; i += 2)
+        {
+            for (int at = compared[i]; at < compared[i + 1]; at += ones.Length)
+            {
+                Array.Copy(ones, 0, mask, at, compared[i + 1] - at < ones.Length ? compared[i + 1] - at : ones.Length);
+            }
+        }
+
+        rule.Reset(new[] { DataAt, UniverseAt, 2, firstUniverse, channels, ValueCountAt, 1, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 1, 0, 0 }, mask, slots);
+    }
+
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {
-        if (!_arbiter.Admits(port.Sender))
+        if (!Arbiter.Admits(port.Sender))
         {
             return;
         }
@@ -66,14 +83,14 @@ internal sealed class SacnReceiver : DatagramReceiver
         int framing = Wire.Read32(packet, FramingVectorAt);
         if (root == RootData && framing == FramingData && HoldsChannels(packet, length))
         {
-            TakeData(port.Sender, packet, now);
+            TakeData(port, packet, now);
         }
         else if (root != RootExtended)
         {
-            _arbiter.Drops.Count(Drop.Malformed);
+            Arbiter.Drops.Count(Drop.Malformed);
         }
-        else if (framing == FramingSync && _arbiter.IsOwner(Source.Sacn, port.Sender)
-            && (_syncUniverse == 0 || _syncUniverse == Wire.Read16(packet, SyncPacketUniverseAt)))
+        else if (framing == FramingSync && Arbiter.IsOwner(Source.Sacn, port.Sender)
+            && (SyncUniverse == 0 || SyncUniverse == Wire.Read16(packet, SyncPacketUniverseAt)))
         {
             // xLights sends syncs, but leaves the sync universe of its data at 0.
             _assembler.Sync(now);
@@ -91,17 +108,23 @@ internal sealed class SacnReceiver : DatagramReceiver
     private static bool HoldsChannels(byte[] packet, int length)
     {
         int count = ChannelCount(packet);
-        return count >= 0 && count <= MaxChannels && DataAt + count <= length && Wire.Read16(packet, DmpVectorAt) == DmpSetProperty;
+        return count >= 0 && count <= UniverseAssembler.MaxChannels && DataAt + count <= length && Wire.Read16(packet, DmpVectorAt) == DmpSetProperty;
     }
 
-    // A digest of the source's 16-byte identifier.
-    private static long SourceOf(byte[] packet) => (BitConverter.ToInt64(packet, CidAt) * 31) + BitConverter.ToInt64(packet, CidAt + 8);
+    // A digest of the source's 16-byte identifier, above its priority.
+    private static int SourceOf(byte[] packet)
+    {
+        long digest = (BitConverter.ToInt64(packet, CidAt) * 31) + BitConverter.ToInt64(packet, CidAt + 8);
+        return ((int)((digest * 0x2545F491_4F6CDD1D) >> 32) & ~0xFF) | 0x100 | packet[PriorityAt];
+    }
 
-    private void TakeData(int sender, byte[] packet, long now)
+    private static bool IsSame(int source, int other) => (source >> 8) == (other >> 8);
+
+    private void TakeData(IDatagramPort port, byte[] packet, long now)
     {
         if ((packet[OptionsAt] & Preview) != 0 || packet[StartCodeAt] != 0)
         {
-            _arbiter.Drops.Count(Drop.Unsupported);
+            Arbiter.Drops.Count(Drop.Unsupported);
             return;
         }
 
@@ -111,81 +134,75 @@ internal sealed class SacnReceiver : DatagramReceiver
             return;
         }
 
-        long source = SourceOf(packet);
+        int source = SourceOf(packet);
         int priority = packet[PriorityAt];
         if ((packet[OptionsAt] & Terminated) != 0)
         {
-            EndStream(sender, index, source, now);
+            EndStream(port.Sender, index, source, now);
             return;
         }
 
-        if (!Claim(sender, priority, now))
+        if (!Claim(port, packet, priority, now))
         {
             return;
         }
 
-        bool live = now < _lostAt[index];
-        bool same = live && _sources[index] == source;
-        if (same ? _assembler.Lateness(index, packet[SequenceAt], now) >= 0 : live && priority <= _priorities[index])
+        int holder = _assembler.SourceOf(index, now);
+        bool same = IsSame(source, holder);
+        bool outranked = !same && holder != 0 && (priority < (holder & 0xFF) || (priority == (holder & 0xFF) && _assembler.SourceOf(index, now, RestartMs) != 0));
+        if (outranked || (same && _assembler.Lateness(index, packet[SequenceAt], now) >= 0))
         {
-            _arbiter.Drops.Count(same ? Drop.Sequence : Drop.Priority);
+            Arbiter.Drops.Count(same ? Drop.Sequence : Drop.Priority);
             return;
         }
 
-        _sources[index] = source;
-        _priorities[index] = (byte)priority;
-        _lostAt[index] = now + SourceLostMs;
+        if (!same && holder != 0)
+        {
+            _assembler.EndSilentSources(now, RestartMs, holder);
+        }
+
         _ownerPriority = priority;
-        _syncUniverse = Wire.Read16(packet, SyncUniverseAt);
-        _assembler.Put(index, packet[SequenceAt], packet, DataAt, ChannelCount(packet), now);
+        SyncUniverse = Wire.Read16(packet, SyncUniverseAt);
+        _assembler.Put(port.Handle, source, index, packet, ChannelCount(packet), now);
     }
 
     // Between two sACN senders, a higher priority need not wait.
-    private bool Claim(int sender, int priority, long now)
+    private bool Claim(IDatagramPort port, byte[] packet, int priority, long now)
     {
-        if (_arbiter.Owner == Source.Sacn && _arbiter.OwnerAddress != sender && !_arbiter.IsFree(now))
+        if (Arbiter.Owner == Source.Sacn && Arbiter.OwnerAddress != port.Sender && !Arbiter.IsFree(now))
         {
             if (priority <= _ownerPriority)
             {
-                _arbiter.Drops.Count(priority < _ownerPriority ? Drop.Priority : Drop.Busy);
+                Drop cause = priority < _ownerPriority ? Drop.Priority : Drop.Busy;
+                Arbiter.Drops.Count(cause);
+                RefuseItsLike(cause, port, packet);
                 return false;
             }
 
-            _arbiter.Take(Source.Sacn, sender, now);
+            Arbiter.Take(Source.Sacn, port.Sender, now);
         }
 
-        if (!_arbiter.Claim(Source.Sacn, sender, now))
-        {
-            return false;
-        }
-
-        if (_ownerEpoch != _arbiter.OwnerEpoch)
-        {
-            _ownerEpoch = _arbiter.OwnerEpoch;
-            Array.Clear(_lostAt, 0, _lostAt.Length);
-        }
-
-        return true;
+        return Claim(Source.Sacn, port, packet, now);
     }
 
     // The display is free as soon as every universe has ended.
-    private void EndStream(int sender, int index, long source, long now)
+    private void EndStream(int sender, int index, int source, long now)
     {
-        if (!_arbiter.IsOwner(Source.Sacn, sender) || _sources[index] != source || _lostAt[index] == 0)
+        if (!Arbiter.IsOwner(Source.Sacn, sender) || !IsSame(source, _assembler.SourceOf(index, now, int.MaxValue)))
         {
             return;
         }
 
-        _lostAt[index] = 0;
-        for (int i = _lostAt.Length - 1; i >= 0; i--)
+        _assembler.EndSource(index);
+        for (int i = _assembler.Count - 1; i >= 0; i--)
         {
-            if (now < _lostAt[i])
+            if (_assembler.SourceOf(i, now) != 0)
             {
                 return;
             }
         }
 
         _assembler.Flush(now);
-        _arbiter.Release(Source.Sacn);
+        Arbiter.Release(Source.Sacn);
     }
 }

@@ -1,44 +1,42 @@
-using System;
 using Hub75.Config;
 using Hub75.Protocols.Inputs;
 
 namespace Hub75.Protocols.Lighting;
 
 /// <summary>
-/// Lays consecutive DMX universes end to end as one rgb24 frame, and decides when that frame is complete. Senders may skip
+/// Lays consecutive DMX universes end to end as one rgb24 frame, and decides when that frame is over. Senders may skip
 /// unchanged universes, so without sync a frame ends when all have come, when the last two come in order, when one comes
-/// again, or after a short gap.
+/// again or a lower one begins the next, or after a short gap.
 /// </summary>
-internal sealed class UniverseAssembler
+internal sealed class UniverseAssembler : FrameAssembler
 {
     public const int GapMs = 50;
     public const int SyncTimeoutMs = 4000;
+    public const int MaxChannels = 512;
 
-    private const int SequenceMemoryMs = 2500;
-    private const int LateSteps = 20;
+    // Longer than the gaps within a frame and than a board's tick, and shorter than the gaps between frames.
+    private const int PauseMs = 15;
 
-    private readonly Arbiter _arbiter;
+    // A sender that has mixed its universes up is expected to do so again for this many frames.
+    private const int DisorderFrames = 4;
+
     private readonly int _channels;
-    private readonly byte[] _sequences;
-    private readonly long[] _heardAt;
-    private readonly int[] _inFrame;
-    private int _frameNumber = 1;
-    private int _ownerEpoch = -1;
-    private int _pending;
-    private int _previous;
-    private int _highest;
-    private long _lastDataAt;
+    private readonly int[] _slots;
+    private readonly IDmxHeader _header;
+    private int _leastStep;
+    private int _disorder;
+    private bool _keepsOrder;
     private long _syncUntil;
+    private int _syncEpoch;
 
-    public UniverseAssembler(Arbiter arbiter, UniverseConfig config)
+    public UniverseAssembler(Arbiter arbiter, UniverseConfig config, IDmxHeader header)
+        : base(arbiter)
     {
-        _arbiter = arbiter;
         _channels = config.Channels;
+        _header = header;
         First = config.FirstUniverse;
         Count = CountFor(arbiter.Sink.PixelCount, config.Channels);
-        _sequences = new byte[Count];
-        _heardAt = new long[Count];
-        _inFrame = new int[Count];
+        _slots = new int[Count * PacketRule.SlotFields];
     }
 
     public int First { get; }
@@ -52,107 +50,256 @@ internal sealed class UniverseAssembler
     {
         if (universe < First || universe >= First + Count)
         {
-            _arbiter.Drops.Count(Drop.OutOfRange);
+            Arbiter.Drops.Count(Drop.OutOfRange);
             return -1;
         }
 
         return universe - First;
     }
 
+    /// <summary>Whether these channels of a universe are the frame's last.</summary>
+    public bool ReachesEnd(int universe, int count) => ((universe - First) * _channels) + count == Arbiter.Sink.PixelCount * 3;
+
+    /// <summary>Whose a universe is: 0 if it has had no data, or none for <paramref name="silenceMs"/>.</summary>
+    public int SourceOf(int index, long now, int silenceMs = SourceLostMs) =>
+        IsCurrent && (int)now - Slot(index, PacketRule.SlotHeardAt) < silenceMs ? Slot(index, PacketRule.SlotSource) : 0;
+
+    public void EndSource(int index) => _slots[(index * PacketRule.SlotFields) + PacketRule.SlotSource] = 0;
+
+    /// <summary>Frees all of a silent source's universes at once, so that the rule covers its successor's first frame.</summary>
+    public void EndSilentSources(long now, int silenceMs, int source)
+    {
+        int[] slots = _slots;
+        for (int at = 0; at < slots.Length; at += PacketRule.SlotFields)
+        {
+            if (slots[at + PacketRule.SlotSource] == source && (int)now - slots[at + PacketRule.SlotHeardAt] >= silenceMs)
+            {
+                slots[at + PacketRule.SlotSource] = 0;
+            }
+        }
+    }
+
+    public int LastSequence(int index) => Slot(index, PacketRule.SlotSequence);
+
     /// <summary>How far a sequence number is behind a universe's last: 0 for the same, 1 to 19 for a late packet, else -1.</summary>
     public int Lateness(int index, int sequence, long now)
     {
-        int behind = (_sequences[index] - sequence) & 0xFF;
-        bool known = _ownerEpoch == _arbiter.OwnerEpoch && _inFrame[index] != 0 && now - _heardAt[index] < SequenceMemoryMs;
-        return known && behind < LateSteps ? behind : -1;
+        int behind = (LastSequence(index) - sequence) & 0xFF;
+        int leastStep = Tally[PacketRule.LeastStep];
+        bool excused = leastStep < -1 || (leastStep < 0 && ((Tally[PacketRule.Sequence] - sequence) & 0xFF) >= PacketRule.NearSteps);
+        return behind < PacketRule.NearSteps && !excused && SourceOf(index, now) != 0 ? behind : -1;
     }
 
-    public int LastSequence(int index) => _sequences[index];
+    public bool IsPending(int index) => IsCurrent && Slot(index, PacketRule.SlotFrameNumber) == Tally[PacketRule.FrameNumber];
 
-    public bool IsPending(int index) => _inFrame[index] == _frameNumber;
+    /// <summary>The owner's last universe whose length disagreed with the setting, in words; or null.</summary>
+    public string? DescribeMisfit(string section) => !IsCurrent || Tally[PacketRule.MisfitCount] == 0 ? null
+        : section + ".channels is " + _channels.ToString() + ", but universe " + (First + Tally[PacketRule.MisfitPosition]).ToString()
+            + " has " + Tally[PacketRule.MisfitCount].ToString() + " channels. Set both to what the sender puts in each universe.";
 
-    /// <summary>Takes a universe from the display's owner.</summary>
-    public void Put(int index, int sequence, byte[] packet, int from, int count, long now)
+    /// <summary>Takes a universe from the display's owner, and has the rule cover packets like it.</summary>
+    /// <param name="source">Not 0.</param>
+    public void Put(int handle, int source, int index, byte[] packet, int count, long now)
     {
-        FollowOwner();
-        bool synced = now < _syncUntil;
-        if (!synced && IsPending(index))
+        Follow();
+        int sequence = packet[Tally[PacketRule.SequenceAt]];
+        if (Tally[PacketRule.Packets] != 0 && BeginsFrame(index, sequence, now))
         {
-            Show(now);
-        }
-
-        byte[]? frame = _arbiter.Edit(PixelFormat.Rgb24);
-        if (frame == null)
-        {
-            return;
+            if (now < _syncUntil)
+            {
+                EndFrame(Verdict.Incomplete, now);
+            }
+            else
+            {
+                End(false, now);
+            }
         }
 
         // LedFx pads its 510 channels to 512, and the last universe may reach past the frame.
         int to = index * _channels;
-        int room = frame.Length - to < _channels ? frame.Length - to : _channels;
-        Array.Copy(packet, from, frame, to, count < room ? count : room);
-        _arbiter.Sink.Touch();
-
-        // The other rules count from wherever the last frame was cut, so only this one brings a sender back into step.
-        // It may fill less than the display: then its last universe is the highest, once that has come round again.
-        bool isLast = index == Count - 1 || (index == _highest && _inFrame[index] != 0);
-        bool endsInOrder = isLast && _previous == index - 1;
-        _pending += IsPending(index) ? 0 : 1;
-        _inFrame[index] = _frameNumber;
-        _sequences[index] = (byte)sequence;
-        _heardAt[index] = now;
-        _lastDataAt = now;
-        _previous = index;
-        _highest = index > _highest ? index : _highest;
-        if (!synced && (endsInOrder || _pending == Count))
-        {
-            Show(now);
-        }
+        int bytes = (Arbiter.Sink.PixelCount * 3) - to;
+        bytes = bytes < _channels ? bytes : _channels;
+        bytes = bytes < count ? bytes : count;
+        BeginWrite(PixelFormat.Rgb24);
+        Arbiter.Sink.Write(to, packet, Tally[PacketRule.HeaderBytes], bytes);
+        NoteLength(index, packet, count);
+        NoteSlot(index, source, sequence, now);
+        Rule.Count(index, sequence, bytes);
+        LastDataAt = now;
+        Tally[PacketRule.Source] = source;
+        Rule.Cover(handle, Arbiter.OwnerAddress, packet);
+        EndIfOver(now);
     }
 
     /// <summary>Takes a sync from the display's owner. From the first one on, frames wait for the next.</summary>
     public void Sync(long now)
     {
-        FollowOwner();
+        Follow();
         _syncUntil = now + SyncTimeoutMs;
-        Flush(now);
+        _syncEpoch = Arbiter.OwnerEpoch;
+        if (Tally[PacketRule.Packets] != 0)
+        {
+            End(true, now);
+        }
     }
 
-    /// <summary>Shows what has come, if anything has.</summary>
+    /// <summary>Shows what has come, if anything has: no more will.</summary>
     public void Flush(long completedAt)
     {
-        if (_pending > 0 && _ownerEpoch == _arbiter.OwnerEpoch)
+        if (!IsCurrent)
         {
-            Show(completedAt);
+            return;
         }
+
+        if (Tally[PacketRule.Packets] != 0)
+        {
+            End(false, completedAt);
+        }
+
+        ReleaseHeldBack();
     }
 
     /// <summary>No packet is waiting.</summary>
     public void Quiet(long now)
     {
-        if (now >= _syncUntil && now - _lastDataAt >= GapMs)
+        if (now - LastDataAt >= GapMs && IsCurrent && (now >= _syncUntil || Tally[PacketRule.Packets] == 0))
         {
-            Flush(_lastDataAt);
+            Flush(LastDataAt);
+            ForgetIfLost(now);
         }
     }
 
-    private void FollowOwner()
+    protected override void OnPlaced(int packets, bool stopped, long now)
     {
-        if (_ownerEpoch != _arbiter.OwnerEpoch)
+        BeginWrite(PixelFormat.Rgb24);
+        EndIfOver(now);
+    }
+
+    private int Slot(int index, int field) => _slots[(index * PacketRule.SlotFields) + field];
+
+    private void Follow()
+    {
+        if (FollowOwner())
         {
-            _ownerEpoch = _arbiter.OwnerEpoch;
-            _pending = 0;
-            _previous = -1;
-            _highest = 0;
-            _syncUntil = 0;
-            Array.Clear(_inFrame, 0, Count);
+            _header.ResetRule(Rule, First, _channels, _slots);
+            _leastStep = Tally[PacketRule.LeastStep];
+            Tally[PacketRule.Last] = Tally[PacketRule.StopPosition] = PacketRule.None;
+            _disorder = 0;
+            _keepsOrder = false;
+            _syncUntil = _syncEpoch == Arbiter.OwnerEpoch ? _syncUntil : 0;
         }
     }
 
-    private void Show(long completedAt)
+    private bool BeginsFrame(int index, int sequence, long now)
     {
-        _pending = 0;
-        _frameNumber = _frameNumber == int.MaxValue ? 1 : _frameNumber + 1;
-        _arbiter.Show(completedAt);
+        if (IsPending(index))
+        {
+            return true;
+        }
+
+        bool sameNumber = sequence != 0 && sequence == Tally[PacketRule.Sequence];
+        return index < Tally[PacketRule.Last] && _disorder == 0 && Tally[PacketRule.Descents] == 0
+            && (now - LastDataAt >= PauseMs || (_keepsOrder && index < Tally[PacketRule.First] && !sameNumber));
     }
+
+    // A sender's last universe may be short, and any may be padded with zeroes.
+    private void NoteLength(int index, byte[] packet, int count)
+    {
+        int[] tally = Tally;
+        bool afterShort = tally[PacketRule.Packets] != 0 && tally[PacketRule.ShortCount] >= 0 && tally[PacketRule.Last] == index - 1;
+        bool misfits = afterShort;
+        for (int at = _channels; at < count && !misfits && index < Count - 1; at++)
+        {
+            misfits = packet[tally[PacketRule.HeaderBytes] + at] != 0;
+        }
+
+        if (misfits)
+        {
+            tally[PacketRule.Misfits]++;
+            tally[PacketRule.MisfitPosition] = afterShort ? tally[PacketRule.Last] : index;
+            tally[PacketRule.MisfitCount] = afterShort ? tally[PacketRule.ShortCount] : count;
+        }
+
+        tally[PacketRule.ShortCount] = count < _channels ? count : -1;
+    }
+
+    private void NoteSlot(int index, int source, int sequence, long now)
+    {
+        int at = index * PacketRule.SlotFields;
+        int last = _slots[at + PacketRule.SlotSequence];
+        int step = (sequence - last) & 0xFF;
+        if (_slots[at + PacketRule.SlotSource] == source && step > 1 && step < PacketRule.NearSteps && !PacketRule.Follows(sequence, last, 0xFF))
+        {
+            Tally[PacketRule.Jumps]++;
+        }
+
+        _slots[at + PacketRule.SlotSource] = source;
+        _slots[at + PacketRule.SlotSequence] = sequence;
+        _slots[at + PacketRule.SlotFrameNumber] = Tally[PacketRule.FrameNumber];
+        _slots[at + PacketRule.SlotHeardAt] = (int)now;
+    }
+
+    // The other rules count from wherever the last frame was cut, so only "the last two in order" brings a sender back into
+    // step. It may fill less than the display: then its last universe is the highest, once that has come round again.
+    private void EndIfOver(long now)
+    {
+        int[] tally = Tally;
+        int last = tally[PacketRule.Last];
+        int highest = tally[PacketRule.StopPosition];
+        bool inOrder = (last == highest || last == Count - 1) && tally[PacketRule.BeforeLast] == last - 1 && _disorder == 0 && tally[PacketRule.Descents] < 2;
+        if (last > highest && _disorder == 0)
+        {
+            tally[PacketRule.StopPosition] = last;
+        }
+
+        if (now >= _syncUntil && (inOrder || tally[PacketRule.Packets] == Count))
+        {
+            End(false, now);
+        }
+    }
+
+    private void End(bool synced, long completedAt)
+    {
+        int[] tally = Tally;
+        if (tally[PacketRule.Misfits] != 0)
+        {
+            Arbiter.Drops.Count(Drop.WrongLength, tally[PacketRule.Misfits]);
+            tally[PacketRule.Misfits] = 0;
+        }
+
+        // One descent is a frame that was joined in its middle. QLC+ sends each universe from a thread of its own.
+        int descents = tally[PacketRule.Descents];
+        _disorder = descents > 1 ? DisorderFrames : _disorder - (_disorder > 0 ? 1 : 0);
+        _keepsOrder = descents == 0 && (_keepsOrder || tally[PacketRule.Packets] > 1);
+        Verdict verdict = Losses.Judge(tally, tally[PacketRule.Packets], Count, synced);
+        tally[PacketRule.AnyOrder] = _disorder;
+
+        // sACN's standard lays down how its packets are numbered. Art-Net's senders each have their own way.
+        tally[PacketRule.LeastStep] = _leastStep > 0 ? _leastStep : Losses.CountsPackets ? -1 : Losses.NumbersLeap ? -2 : 0;
+        EndFrame(verdict, completedAt);
+    }
+
+    private void ReleaseHeldBack()
+    {
+        if (!ShowHeldBack())
+        {
+            return;
+        }
+
+        // A universe's own numbers will tell whether it was lost or skipped.
+        if (Tally[PacketRule.Sequence] != 0 && !Losses.CountsPackets)
+        {
+            Losses.NoteUncounted();
+        }
+        else
+        {
+            Arbiter.Drops.Count(Drop.Incomplete);
+        }
+    }
+}
+
+/// <summary>Where a protocol keeps a universe's number, length and sequence.</summary>
+internal interface IDmxHeader
+{
+    void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots);
 }

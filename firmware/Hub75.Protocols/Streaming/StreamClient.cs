@@ -1,4 +1,3 @@
-using System;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 
@@ -11,65 +10,79 @@ internal sealed class StreamClient
     private const int AcksPerSend = 64;
 
     private readonly byte[] _acks = new byte[AcksPerSend];
-    private readonly PendingClient _caller;
     private readonly IConnection _connection;
     private readonly Arbiter _arbiter;
+    private readonly IFrameSink _sink;
     private readonly PixelFormat _format;
     private readonly int _frameBytes;
-    private byte[]? _frame;
+    private byte[]? _head;
     private int _headUsed;
+    private int _headLeft;
     private int _filled;
+    private int _acksReady;
     private long _acksOwed;
     private bool _sendFailed;
+    private bool _hasRead;
 
-    public StreamClient(PendingClient caller, Arbiter arbiter, PixelFormat format)
+    public StreamClient(PendingClient pending, Arbiter arbiter, PixelFormat format)
     {
-        _caller = caller;
-        _connection = caller.Connection;
+        _connection = pending.Connection;
+        _head = pending.Head;
+        _headLeft = pending.HeadCount;
         _arbiter = arbiter;
+        _sink = arbiter.Sink;
         _format = format;
-        _frameBytes = Pixels.ByteCount(format, arbiter.Sink.PixelCount);
-        for (int i = 0; i < AcksPerSend; i++)
-        {
-            _acks[i] = Ack;
-        }
+        _frameBytes = Pixels.ByteCount(format, _sink.PixelCount);
     }
 
     public int Address => _connection.Address;
 
     public bool Ended { get; private set; }
 
+    /// <summary>It has acks in hand, or has yet to read its socket: no wait will tell of either.</summary>
+    public bool HasWork => !_hasRead || (_acksOwed > 0 && !_sendFailed);
+
     /// <summary>Reads what has come, up to the end of one frame. True if anything had.</summary>
-    public bool Step(long now)
+    public bool Step(byte[] buffer, long now)
     {
-        SendAcks();
-        byte[]? frame = _arbiter.Edit(_format);
-        if (frame == null || (_filled > 0 && frame != _frame))
+        if (_acksOwed > 0)
         {
-            // There is no memory for a frame, or the start of this one went with the memory that it was in.
-            Ended = true;
-            return true;
+            SendAcks();
         }
 
-        _frame = frame;
-        int before = _filled;
-        while (_filled < _frameBytes)
+        int wanted = _frameBytes - _filled;
+        _hasRead = _head == null;
+        int count = _hasRead ? _connection.Receive(buffer, 0, wanted < buffer.Length ? wanted : buffer.Length) : _headLeft < wanted ? _headLeft : wanted;
+        if (count <= 0)
         {
-            int count = Read(frame);
-            if (count <= 0)
-            {
-                Ended = count < 0;
-                return Ended || _filled > before;
-            }
-
-            _filled += count;
-            _arbiter.Sink.Touch();
+            Ended = count < 0;
+            return Ended;
         }
 
-        _filled = 0;
-        _acksOwed++;
-        SendAcks();
-        _arbiter.Show(now);
+        if (_filled == 0)
+        {
+            _sink.BeginWrite(_format);
+        }
+
+        if (_head == null)
+        {
+            _sink.Write(_filled, buffer, 0, count);
+        }
+        else
+        {
+            TakeHead(_head, count);
+        }
+
+        _filled = count == wanted ? 0 : _filled + count;
+        wanted = _frameBytes - _filled;
+        _connection.Expect(wanted < buffer.Length ? wanted : buffer.Length);
+        if (_filled == 0)
+        {
+            _acksOwed++;
+            SendAcks();
+            _arbiter.Show(now);
+        }
+
         return true;
     }
 
@@ -83,19 +96,12 @@ internal sealed class StreamClient
         _connection.Close();
     }
 
-    private int Read(byte[] frame)
+    private void TakeHead(byte[] head, int count)
     {
-        int wanted = _frameBytes - _filled;
-        int held = _caller.HeadCount - _headUsed;
-        if (held == 0)
-        {
-            return _connection.Receive(frame, _filled, wanted);
-        }
-
-        int count = held < wanted ? held : wanted;
-        Array.Copy(_caller.Head, _headUsed, frame, _filled, count);
+        _sink.Write(_filled, head, _headUsed, count);
         _headUsed += count;
-        return count;
+        _headLeft -= count;
+        _head = _headLeft == 0 ? null : head;
     }
 
     // Acks that find no room are owed, never waited for: ffmpeg reads none. Nor does a failed send end the client,
@@ -104,7 +110,13 @@ internal sealed class StreamClient
     {
         while (_acksOwed > 0 && !_sendFailed)
         {
-            int sent = _connection.Send(_acks, 0, _acksOwed < AcksPerSend ? (int)_acksOwed : AcksPerSend);
+            int count = _acksOwed < AcksPerSend ? (int)_acksOwed : AcksPerSend;
+            while (_acksReady < count)
+            {
+                _acks[_acksReady++] = Ack;
+            }
+
+            int sent = _connection.Send(_acks, 0, count);
             if (sent <= 0)
             {
                 _sendFailed = sent < 0;

@@ -49,20 +49,41 @@ internal sealed class StreamReceiver
         }
     }
 
+    /// <summary>It has something to do soon even if nothing comes.</summary>
+    public bool HasTimer { get; private set; }
+
     /// <summary>Does what can be done without waiting. True if anything was.</summary>
-    public bool Step(IListener? listener, long now)
+    public bool Step(IListener? listener, byte[] buffer, long now)
     {
-        bool busy = StepClient(now);
-        for (int i = 0; i < _waiting.Count; i++)
+        bool busy = false;
+        if (_client != null)
         {
-            if (Dispatch((PendingClient)_waiting[i]!, now))
+            bool displaced = _arbiter.Owner != Source.Tcp;
+            busy = !displaced && _client.Step(buffer, now);
+            if (displaced || _client.Ended)
             {
-                _waiting.RemoveAt(i--);
-                busy = true;
+                CloseClient();
             }
         }
 
-        return Admit(listener, now) || busy;
+        bool calling = _acceptQueue.HasPendingConnection(listener, now);
+        HasTimer = calling || _waiting.Count > 0;
+        if (HasTimer)
+        {
+            for (int i = 0; i < _waiting.Count; i++)
+            {
+                if (Dispatch((PendingClient)_waiting[i]!, now))
+                {
+                    _waiting.RemoveAt(i--);
+                    busy = true;
+                }
+            }
+
+            busy |= calling && Admit(listener!, now);
+        }
+
+        HasTimer |= _client != null && _client.HasWork;
+        return busy;
     }
 
     public void CloseAll()
@@ -74,27 +95,12 @@ internal sealed class StreamReceiver
         }
     }
 
-    private bool StepClient(long now)
-    {
-        if (_client == null)
-        {
-            return false;
-        }
-
-        bool displaced = _arbiter.Owner != Source.Tcp;
-        bool busy = !displaced && _client.Step(now);
-        if (displaced || _client.Ended)
-        {
-            CloseClient();
-        }
-
-        return busy;
-    }
-
-    // True if the newcomer waits no longer. It must first show that it is no browser, so silence displaces nobody.
+    // True if the newcomer waits no longer. It must first show that it streams, so silence and stray bytes displace nobody.
     private bool Dispatch(PendingClient client, long now)
     {
         client.Listen(_browsers != null, _frameBytes, now);
+        bool streams = client.Kind == ClientKind.Streamer && _arbiter.IsFree(now) && client.Proves(_frameBytes, now);
+        bool hasSentPixels = client.HeadCount > 0;
         if (client.Kind == ClientKind.Browser)
         {
             if (!_browsers!.Adopt(client, now))
@@ -106,9 +112,10 @@ internal sealed class StreamReceiver
         }
         else if (client.Kind == ClientKind.Gone)
         {
+            _arbiter.Drops.Count(Drop.PartialFrame, hasSentPixels ? 1 : 0);
             client.Connection.Close();
         }
-        else if (client.Kind == ClientKind.Streamer && _arbiter.IsFree(now))
+        else if (streams)
         {
             CloseClient();
             _arbiter.Take(Source.Tcp, client.Connection.Address, now);
@@ -117,7 +124,7 @@ internal sealed class StreamReceiver
         }
         else if (!_arbiter.IsFree(now) && _arbiter.LastFrameAt >= client.ArrivedAt + WaitMs)
         {
-            _arbiter.Drops.Count(Drop.Busy);
+            _arbiter.Drops.Count(Drop.Busy, hasSentPixels ? 1 : 0);
             client.Connection.Close();
         }
         else
@@ -128,14 +135,14 @@ internal sealed class StreamReceiver
         return true;
     }
 
-    private bool Admit(IListener? listener, long now)
+    private bool Admit(IListener listener, long now)
     {
-        if (!_acceptQueue.HasPendingConnection(listener, now) || (_waiting.Count == MaxWaiting && !EvictSilent(now)))
+        if (_waiting.Count == MaxWaiting && !EvictSilent(now))
         {
             return false;
         }
 
-        IConnection? connection = listener!.Accept();
+        IConnection? connection = listener.Accept();
         if (connection == null)
         {
             return false;
@@ -158,7 +165,8 @@ internal sealed class StreamReceiver
         for (int i = 0; i < _waiting.Count; i++)
         {
             var client = (PendingClient)_waiting[i]!;
-            if (client.Kind == ClientKind.Unknown && now - client.ArrivedAt >= SilenceMs)
+            bool stalled = client.Kind == ClientKind.Streamer && _arbiter.IsFree(now) && now - client.HeardAt >= SilenceMs;
+            if (stalled || (client.Kind == ClientKind.Unknown && now - client.ArrivedAt >= SilenceMs))
             {
                 Dismiss(i);
                 return true;

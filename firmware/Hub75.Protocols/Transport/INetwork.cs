@@ -1,3 +1,5 @@
+using Hub75.Protocols.Inputs;
+
 namespace Hub75.Protocols.Transport;
 
 /// <summary>All that the protocols know of sockets. Only <see cref="Wait"/> blocks.</summary>
@@ -5,14 +7,22 @@ internal interface INetwork
 {
     /// <summary>Listens for TCP connections; port 0 takes any free one.</summary>
     /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
-    IListener Listen(int port);
+    /// <param name="wakes">What <see cref="Wait"/> returns for this socket and its connections.</param>
+    IListener Listen(int port, int wakes);
 
     /// <summary>Opens a UDP port; 0 takes any free one.</summary>
     /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
-    IDatagramPort OpenDatagrams(int port);
+    IDatagramPort OpenDatagrams(int port, int wakes);
 
-    /// <summary>Rests for at most this long, and less if the last peer heard from sends more.</summary>
-    void Wait(int milliseconds);
+    /// <summary>How many bytes each UDP socket may hold unread. Call it between waits.</summary>
+    void LimitQueues(int bytes);
+
+    /// <summary>
+    /// Rests until a socket needs attention, or for this long. Meanwhile the datagrams that the rule covers go into the
+    /// held frame. Any other may be left in the buffer, so UDP ports must be read before the buffer is used again.
+    /// </summary>
+    /// <returns>The sum of the "wakes" of the sockets that have news.</returns>
+    int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer);
 }
 
 internal interface IPort
@@ -38,6 +48,9 @@ internal interface IConnection
     /// <summary>The peer's address, as <see cref="Ipv4"/> holds it.</summary>
     int Address { get; }
 
+    /// <summary>The next read is best put off until this many bytes have come, so long as they keep coming.</summary>
+    void Expect(int bytes);
+
     /// <summary>The bytes read: 0 if none have come, negative once none ever will.</summary>
     int Receive(byte[] buffer, int offset, int count);
 
@@ -49,6 +62,12 @@ internal interface IConnection
 
 internal interface IDatagramPort : IPort
 {
+    /// <summary>The network stack's number for the socket.</summary>
+    int Handle { get; }
+
+    /// <summary>No datagram was waiting when the last wait ended.</summary>
+    bool IsEmpty { get; }
+
     /// <summary>The address that the last datagram came from.</summary>
     int Sender { get; }
 
@@ -62,4 +81,6 @@ internal interface IDatagramPort : IPort
 
     /// <summary>Joins a multicast group. False if the device does no multicast or has no room for another group.</summary>
     bool Join(int group);
+
+    void Leave(int group);
 }

@@ -19,6 +19,9 @@ internal static class Colors
     public const int Blue = 0x0000FF;
     public const int White = 0xFFFFFF;
 
+    /// <summary>Added to a colour, makes it fade to black at the canvas's left edge.</summary>
+    public const int FadesToLeft = 1 << 24;
+
     /// <summary>Red, green, blue and white for 0 to 3.</summary>
     public static int Primary(int index) => index == 3 ? White : Red >> (8 * index);
 

@@ -7,9 +7,6 @@ internal static class StillPatterns
 
     private const int GridPitch = 8;
 
-    /// <summary>The smallest format that holds a pattern's colours.</summary>
-    public static PixelFormat FormatOf(string name) => name == "ramp" ? PixelFormat.Rgb24 : PixelFormat.Rgb12;
-
     /// <summary>Draws one of <see cref="Names"/> on a black canvas.</summary>
     public static void Draw(string name, ICanvas canvas)
     {
@@ -41,10 +38,7 @@ internal static class StillPatterns
         {
             int top = band * canvas.Height / Bands;
             int height = ((band + 1) * canvas.Height / Bands) - top;
-            for (int x = 1; x < canvas.Width; x++)
-            {
-                canvas.Fill(x, top, 1, height, (x * 255 / (canvas.Width - 1) * 0x010101) & Colors.Primary(band));
-            }
+            canvas.Fill(0, top, canvas.Width, height, Colors.Primary(band) | Colors.FadesToLeft);
         }
     }
 

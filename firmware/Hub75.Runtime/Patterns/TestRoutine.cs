@@ -18,6 +18,9 @@ internal sealed class TestRoutine
         _rows = rows;
     }
 
+    /// <summary>Every step begins at a multiple of the shortest.</summary>
+    public long NextStepAt { get; private set; }
+
     private int PauseStep => Solids + (_rows * RowColors);
 
     /// <summary>Starts, or moves to the step that is due, so that lateness never adds up. True if it is a new one.</summary>
@@ -28,6 +31,7 @@ internal sealed class TestRoutine
         int pauseStart = RowsStart + (_rows * RowColors * RowMs);
         int time = (int)((now - _startedAt) % (pauseStart + PauseMs));
         int due = time < RowsStart ? time / SolidMs : time < pauseStart ? Solids + ((time - RowsStart) / RowMs) : PauseStep;
+        NextStepAt = now + RowMs - (time % RowMs);
         bool moved = due != _step;
         _step = due;
         return moved;

@@ -6,16 +6,6 @@ using Hub75.Storage;
 
 namespace Hub75.Runtime.Storage;
 
-/// <summary>The device, as the keeper of its config sees it.</summary>
-internal interface IConfigTarget
-{
-    /// <summary>Stops what is running and starts a config. Throws, with the reason as the message, if it cannot run.</summary>
-    /// <param name="mustStayReachable">Fail also if a TCP port that was open can no longer be opened.</param>
-    void Run(DeviceConfig config, bool mustStayReachable);
-
-    void Log(string message);
-}
-
 internal enum ConfigOrigin
 {
     Stored,
@@ -40,6 +30,7 @@ internal sealed class ConfigKeeper
     private readonly IConfigTarget _target;
     private Choice? _lasting;
     private Choice? _trial;
+    private string _fallbackToken = string.Empty;
     private long _probationEndsAt = Never;
 
     public ConfigKeeper(IFiles files, IConfigTarget target)
@@ -56,6 +47,9 @@ internal sealed class ConfigKeeper
 
     public ConfigOrigin Origin => Running.Origin;
 
+    /// <summary>The last good config's own token, while that config runs with the stored one's. Either is accepted.</summary>
+    public string SpareToken { get; private set; } = string.Empty;
+
     /// <summary>Why the stored config is not the one that booted.</summary>
     public ArrayList Problems { get; } = new();
 
@@ -67,6 +61,7 @@ internal sealed class ConfigKeeper
     {
         Problems.Clear();
         _trial = null;
+        _fallbackToken = SpareToken = string.Empty;
         byte[]? stored = Load(ConfigStore.FileName);
         int failedBoots = CountBoot(stored);
         if (stored == null && Problems.Count == 0)
@@ -81,6 +76,7 @@ internal sealed class ConfigKeeper
             throw new DisplayException((string)Problems[Problems.Count - 1]!);
         }
 
+        _target.Commit();
         _target.Log("Running the " + (Origin == ConfigOrigin.Stored ? "stored" : Origin == ConfigOrigin.LastGood ? "last good" : "default") + " config.");
         _probationEndsAt = now + ProbationMs;
     }
@@ -122,11 +118,13 @@ internal sealed class ConfigKeeper
             return step + Reason(e);
         }
 
+        _target.Commit();
         _trial = store ? null : new Choice(text, config, ConfigOrigin.Trial);
         if (store)
         {
             _lasting = new Choice(text, config, ConfigOrigin.Stored);
             _probationEndsAt = now + ProbationMs;
+            SpareToken = string.Empty;
             Problems.Clear();
         }
 
@@ -138,10 +136,11 @@ internal sealed class ConfigKeeper
     public void Reload()
     {
         _trial = null;
-        RunAgain();
+        _target.Run(Config, false);
+        _target.Commit();
     }
 
-    public void RunAgain() => _target.Run(Config, false);
+    public void RunAgain() => _target.Restore(Config);
 
     /// <summary>Once the config has run for long enough, keeps it as the last good one.</summary>
     public void ConfirmIfStable(long now)
@@ -191,7 +190,7 @@ internal sealed class ConfigKeeper
     {
         try
         {
-            return _store.Read(name, ConfigLimits.FileBytes);
+            return _store.Read(name, HeapNeeds.LargestText(_target.FreeMemory));
         }
         catch (Exception e)
         {
@@ -200,6 +199,7 @@ internal sealed class ConfigKeeper
         }
     }
 
+    // Whichever config runs, the owner's newest token must open the device.
     private bool TryBoot(string name, byte[]? text, ConfigOrigin origin, int failedBoots)
     {
         if (text == null)
@@ -207,6 +207,22 @@ internal sealed class ConfigKeeper
             return false;
         }
 
+        bool started = TryStart(name, text, origin, failedBoots);
+        if (!started && _fallbackToken.Length == 0)
+        {
+            _fallbackToken = TokenRescue.Find(text);
+        }
+        else if (started && _fallbackToken.Length > 0)
+        {
+            SpareToken = Config.Network.Control.Token;
+            Config.Network.Control.Token = _fallbackToken;
+        }
+
+        return started;
+    }
+
+    private bool TryStart(string name, byte[] text, ConfigOrigin origin, int failedBoots)
+    {
         if (failedBoots >= BootsAllowed)
         {
             Report(name + " is passed over: " + BootsAllowed.ToString() + " boots in a row with it ended within " + (ProbationMs / 1000).ToString() + " s.");
@@ -233,6 +249,12 @@ internal sealed class ConfigKeeper
 
     private DeviceConfig? Parse(string name, byte[] text)
     {
+        if (_target.FreeMemory < HeapNeeds.ToRead(text))
+        {
+            Report(name + " has too many settings for this board's memory.");
+            return null;
+        }
+
         ConfigResult result = ConfigReader.Read(text);
         foreach (ConfigProblem problem in result.Problems)
         {

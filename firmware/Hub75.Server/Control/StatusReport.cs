@@ -1,8 +1,7 @@
-using Hub75.Config;
 using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Inputs;
-using Hub75.Protocols.Lighting;
 using Hub75.Protocols.Transport;
+using Hub75.Runtime.Showing;
 using Hub75.Timing;
 
 namespace Hub75.Server.Control;
@@ -10,19 +9,19 @@ namespace Hub75.Server.Control;
 /// <summary>The reply to GET /api/status: enough for a black wall to explain itself.</summary>
 internal static class StatusReport
 {
-    public static JsonReply Of(Device device, long now)
+    public static JsonReply Of(Device device, long freeMemory, long now)
     {
         var reply = new JsonReply()
             .Word("name", device.Config.Network.Name)
             .Word("version", Identity.Version)
             .Word("address", device.Services.Address ?? string.Empty)
             .Number("uptimeSeconds", (now - device.BootedAt) / 1000)
-            .Number("freeMemory", device.Platform.FreeMemory)
+            .Number("freeMemory", freeMemory)
             .Word("config", device.ConfigOrigin)
             .Texts("problems", device.Problems);
         AddDisplay(reply, device);
         AddActivity(reply, device, now);
-        AddPorts(reply, device, device.Config.Network);
+        device.Services.Report(reply);
         return reply;
     }
 
@@ -39,16 +38,17 @@ internal static class StatusReport
             .Number("scanBufferBytes", plan.ScanBufferBytes)
             .Number("dmaBytes", plan.DmaBytes)
             .Number("brightness", device.Brightness)
-            .Number("shownBrightness", device.Screen.Latest.ShownBrightness)
+            .Number("shownBrightness", device.Wall.Latest.ShownBrightness)
             .Texts("notes", plan.Notes);
     }
 
     private static void AddActivity(JsonReply reply, Device device, long now)
     {
         Arbiter arbiter = device.Arbiter;
-        reply.Word("showing", "blank frames pattern probe address".Split(' ')[(int)device.Screen.Showing])
-            .Word("pattern", device.Screen.Pattern)
-            .Words("patterns", Screen.PatternNames())
+        ContentSource showing = device.Screen.Current ?? device.Screen.Idle;
+        reply.Word("showing", showing.Name)
+            .Word("pattern", showing.Pattern)
+            .Words("patterns", PatternSource.Names())
             .Word("source", device.Source)
             .Word("sender", arbiter.Sending(now) == Source.None ? string.Empty : Ipv4.Format(arbiter.OwnerAddress))
             .Decimal("fps", device.Fps)
@@ -60,24 +60,15 @@ internal static class StatusReport
             reply.Number(causes[cause], arbiter.Drops[(Drop)cause]);
         }
 
+        reply.Close().Open("dropReasons");
+        for (int cause = 0; cause < causes.Length; cause++)
+        {
+            if (arbiter.Drops[(Drop)cause] != 0)
+            {
+                reply.Word(causes[cause], Drops.Explain((Drop)cause));
+            }
+        }
+
         reply.Close();
     }
-
-    private static void AddPorts(JsonReply reply, Device device, NetworkConfig config)
-    {
-        reply.Open("stream").Number("port", device.StreamPort).Word("format", config.Stream.Format == PixelFormat.Rgb12 ? "rgb12" : "rgb24").Close();
-        reply.Open("control").Number("port", device.ControlPort).Flag("tokenSet", config.Control.Token.Length > 0).Close();
-        OpenUdp(reply, "ddp", device.DdpPort).Number("startChannel", config.Ddp.StartChannel).Close();
-        AddUniverses(OpenUdp(reply, "artnet", device.ArtNetPort), config.ArtNet, device.Screen.PixelCount);
-        AddUniverses(OpenUdp(reply, "sacn", device.SacnPort), config.Sacn, device.Screen.PixelCount);
-        OpenUdp(reply, "mdns", device.MdnsPort).Close();
-    }
-
-    private static JsonReply OpenUdp(JsonReply reply, string key, int port) => reply.Open(key).Flag("enabled", port != 0).Number("port", port);
-
-    private static void AddUniverses(JsonReply reply, UniverseConfig config, int pixels) => reply
-        .Number("firstUniverse", config.FirstUniverse)
-        .Number("universes", UniverseAssembler.CountFor(pixels, config.Channels))
-        .Number("channels", config.Channels)
-        .Close();
 }

@@ -9,35 +9,38 @@ internal sealed class SocketConnection : IConnection
     // Send blocks until all is taken. lwIP calls a socket writable while half of its 5,760-byte buffer is free.
     private const int BytesPerSend = 1440;
 
-    // A call that follows a Poll does not wait. Should one ever, this is how long.
+    // A call to a socket that is ready does not wait. Should one ever, this is how long.
     private const int TimeoutMs = 100;
 
-    private readonly SocketNetwork _network;
+    private readonly int[] _watches;
     private readonly Socket _socket;
-    private readonly SocketListener _listener;
+    private readonly int _watch;
 
-    public SocketConnection(SocketNetwork network, Socket socket, SocketListener listener)
+    public SocketConnection(int[] watches, Socket socket, int wakes)
     {
-        _network = network;
+        _watches = watches;
         _socket = socket;
-        _listener = listener;
         Address = SocketNetwork.AddressOf(((IPEndPoint)socket.RemoteEndPoint!).Address);
         socket.ReceiveTimeout = TimeoutMs;
         socket.SendTimeout = TimeoutMs;
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, true);
+        _watch = WatchList.Add(watches, socket, WatchList.Stream, wakes);
     }
 
     public int Address { get; }
 
+    public void Expect(int bytes) => _watches[_watch + WatchList.Bytes] = bytes;
+
     public int Receive(byte[] buffer, int offset, int count)
     {
+        if (_watches[_watch] != WatchList.StreamReady)
+        {
+            return 0;
+        }
+
+        _watches[_watch] = WatchList.Stream;
         try
         {
-            if (!_network.IsReadable(_socket))
-            {
-                return 0;
-            }
-
             int received = _socket.Receive(buffer, offset, count, SocketFlags.None);
             return received > 0 ? received : -1;
         }
@@ -63,7 +66,7 @@ internal sealed class SocketConnection : IConnection
 
     public void Close()
     {
-        _listener.Follow(_socket);
-        _network.Close(_socket);
+        _watches[_watch] = WatchList.Unused;
+        _socket.Close();
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using System.Net;
 using System.Net.Sockets;
 using Hub75.Protocols.Transport;
@@ -13,42 +14,52 @@ internal sealed class SocketDatagramPort : IDatagramPort
 
     private readonly SocketNetwork _network;
     private readonly Socket _socket;
-    private EndPoint _from = new IPEndPoint(IPAddress.Any, 0);
-    private IPAddress _known = IPAddress.Any;
+    private readonly int[] _watches;
+    private readonly int _watch;
+    private readonly int _index;
 
-    public SocketDatagramPort(SocketNetwork network, Socket socket)
+    public SocketDatagramPort(SocketNetwork network, Socket socket, int wakes)
     {
         _network = network;
         _socket = socket;
-        socket.ReceiveTimeout = TimeoutMs;
+        _watches = network.Watches;
         socket.SendTimeout = TimeoutMs;
         Number = ((IPEndPoint)socket.LocalEndPoint!).Port;
+        _watch = WatchList.Add(_watches, socket, WatchList.Datagrams, wakes);
+        _index = (_watch - WatchList.First) / WatchList.Fields;
     }
 
     public int Number { get; }
 
-    public bool Failed { get; private set; }
+    public int Handle => _watches[_watch + WatchList.Handle];
 
-    public int Sender { get; private set; }
+    public bool Failed => _watches[_watch] == WatchList.Failed;
 
-    public int SenderPort => ((IPEndPoint)_from).Port;
+    public bool IsEmpty => _watches[_watch] == WatchList.Datagrams;
 
+    public int Sender => _watches[WatchList.Address];
+
+    public int SenderPort => _watches[WatchList.Port];
+
+    /// <param name="bytes">0 leaves the system's own limit, which is taken to be ample.</param>
+    public void LimitQueue(int bytes)
+    {
+        if (bytes > 0 && TrySet(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, BitConverter.GetBytes(bytes)))
+        {
+            _watches[_watch + WatchList.Bytes] = bytes;
+        }
+    }
+
+    // The wait has put the datagram in the buffer.
     public int Receive(byte[] buffer)
     {
-        try
+        if (_watches[WatchList.From] != _index)
         {
-            if (Failed || !_network.IsReadable(_socket))
-            {
-                return -1;
-            }
-        }
-        catch (SocketException)
-        {
-            Failed = true;
             return -1;
         }
 
-        return Read(buffer);
+        _watches[WatchList.From] = -1;
+        return _watches[WatchList.Length];
     }
 
     public void Send(byte[] buffer, int count, int address, int port)
@@ -65,50 +76,36 @@ internal sealed class SocketDatagramPort : IDatagramPort
         }
     }
 
-    public bool Join(int group)
-    {
-        if (_network.LoopbackOnly)
-        {
-            return false;
-        }
+    public bool Join(int group) =>
+        SetMembership(SocketOptionName.AddMembership, group) && TrySet(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, BitConverter.GetBytes(MulticastHops));
 
+    public void Leave(int group) => SetMembership(SocketOptionName.DropMembership, group);
+
+    public void Close()
+    {
+        _watches[_watch] = WatchList.Unused;
+        _network.Forget(this);
+        _socket.Close();
+    }
+
+    private bool SetMembership(SocketOptionName change, int group)
+    {
         // struct ip_mreq: the group, then 0.0.0.0 for any interface.
         byte[] request = new byte[8];
         Wire.Write32(request, 0, group);
+        return !_network.LoopbackOnly && TrySet(SocketOptionLevel.IP, change, request);
+    }
+
+    private bool TrySet(SocketOptionLevel level, SocketOptionName name, byte[] value)
+    {
         try
         {
-            _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, request);
-            _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, MulticastHops);
+            _socket.SetSocketOption(level, name, value);
             return true;
         }
         catch (SocketException)
         {
             return false;
-        }
-    }
-
-    public void Close() => _network.Close(_socket);
-
-    private int Read(byte[] buffer)
-    {
-        try
-        {
-            int length = _socket.ReceiveFrom(buffer, 0, buffer.Length, SocketFlags.None, ref _from);
-
-            // Getting at an address's bytes allocates; comparing it with the last does not.
-            IPAddress address = ((IPEndPoint)_from).Address;
-            if (!address.Equals(_known))
-            {
-                _known = address;
-                Sender = SocketNetwork.AddressOf(address);
-            }
-
-            return length;
-        }
-        catch (SocketException)
-        {
-            // Windows reports an oversized datagram this way, and an earlier reply that found nobody listening.
-            return -1;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.IO;
 using System.Net;
 using System.Net.Sockets;
 using Hub75.Protocols.Transport;
@@ -6,62 +7,57 @@ namespace Hub75.Server.Sockets;
 
 internal sealed class SocketListener : IListener
 {
-    private readonly SocketNetwork _network;
+    private readonly int[] _watches;
     private readonly Socket _socket;
+    private readonly int _watch;
 
-    public SocketListener(SocketNetwork network, Socket socket)
+    public SocketListener(int[] watches, Socket socket, int wakes)
     {
-        _network = network;
+        _watches = watches;
         _socket = socket;
         Number = ((IPEndPoint)socket.LocalEndPoint!).Port;
+        _watch = WatchList.Add(watches, socket, WatchList.Stream, wakes);
     }
 
     public int Number { get; }
 
     public bool Failed { get; private set; }
 
-    public bool HasPendingConnection()
-    {
-        try
-        {
-            return !Failed && _network.IsReadable(_socket);
-        }
-        catch (SocketException)
-        {
-            Failed = true;
-            return false;
-        }
-    }
+    public bool HasPendingConnection() => _watches[_watch] == WatchList.StreamReady && !Failed;
 
     public IConnection? Accept()
     {
         Socket? accepted = null;
         try
         {
-            accepted = _socket.Accept();
-            var connection = new SocketConnection(_network, accepted, this);
-            _network.Expect(accepted, _socket);
-            return connection;
+            // Accept would wait for ever if the caller had gone since the wait.
+            Failed = true;
+            bool calling = _socket.Poll(0, SelectMode.SelectRead);
+            Failed = false;
+            _watches[_watch] = WatchList.Stream;
+            accepted = calling ? _socket.Accept() : null;
+            if (accepted != null && _socket.Poll(0, SelectMode.SelectRead))
+            {
+                _watches[_watch] = WatchList.StreamReady;
+            }
+
+            return accepted == null ? null : new SocketConnection(_watches, accepted, _watches[_watch + WatchList.Wakes]);
         }
         catch (SocketException)
         {
             accepted?.Close();
             return null;
         }
-    }
-
-    /// <summary>One of this listener's connections is about to close.</summary>
-    public void Follow(Socket closing)
-    {
-        if (!Failed)
+        catch (IOException)
         {
-            _network.Expect(_socket, closing);
+            return null;
         }
     }
 
     public void Close()
     {
         Failed = true;
-        _network.Close(_socket);
+        _watches[_watch] = WatchList.Unused;
+        _socket.Close();
     }
 }

@@ -1,22 +1,25 @@
+using System.Collections;
 using System.IO;
 using System.Net;
 using System.Net.Sockets;
-using System.Threading;
+using Hub75.Drawing;
+using Hub75.Interop;
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Sockets;
 
 /// <summary>
 /// Real sockets, through the members that nanoFramework and desktop .NET share. Those have no Select and no non-blocking
-/// mode, so every call follows a Poll, and a rest is a Poll of the one socket that is likeliest to end it.
+/// mode, so one native wait covers them all, and a socket is read only once that has found it ready.
 /// </summary>
 internal sealed class SocketNetwork : INetwork
 {
     private const int Backlog = 16;
     private const int DesktopReceiveBuffer = 4 << 20;
 
-    private Socket? _likeliest;
-    private bool _likeliestIsEmpty;
+    private readonly ArrayList _datagramPorts = new();
+    private int _queueBytes;
 
     public SocketNetwork(bool loopbackOnly)
     {
@@ -25,75 +28,43 @@ internal sealed class SocketNetwork : INetwork
 
     public bool LoopbackOnly { get; }
 
+    /// <summary>See <see cref="WatchList"/>.</summary>
+    public int[] Watches { get; } = WatchList.New();
+
     public static int AddressOf(IPAddress address) => Wire.Read32(address.GetAddressBytes(), 0);
 
-    public IListener Listen(int port) => new SocketListener(this, Open(SocketType.Stream, port));
+    public IListener Listen(int port, int wakes) => new SocketListener(Watches, Open(SocketType.Stream, port), wakes);
 
-    public IDatagramPort OpenDatagrams(int port) => new SocketDatagramPort(this, Open(SocketType.Dgram, port));
-
-    public void Wait(int milliseconds)
+    public IDatagramPort OpenDatagrams(int port, int wakes)
     {
-        // A socket whose data is being left unread would end the rest at once.
-        bool watch = _likeliest != null && _likeliestIsEmpty;
-        _likeliestIsEmpty = false;
-        try
-        {
-            if (watch)
-            {
-                _likeliest!.Poll(milliseconds * 1000, SelectMode.SelectRead);
-                return;
-            }
-        }
-        catch (SocketException)
-        {
-            // Its owner finds out at the next step.
-        }
-
-        Thread.Sleep(milliseconds);
+        var datagrams = new SocketDatagramPort(this, Open(SocketType.Dgram, port), wakes);
+        _datagramPorts.Add(datagrams);
+        datagrams.LimitQueue(_queueBytes);
+        return datagrams;
     }
 
-    /// <summary>Whether a read or an accept would return at once.</summary>
-    /// <exception cref="SocketException">The socket is in error, or the network is down.</exception>
-    public bool IsReadable(Socket socket)
+    public void LimitQueues(int bytes)
     {
-        bool readable = socket.Poll(0, SelectMode.SelectRead);
-        if (readable)
+        _queueBytes = LoopbackOnly ? 0 : bytes;
+        foreach (SocketDatagramPort datagrams in _datagramPorts)
         {
-            _likeliest = socket;
-        }
-
-        if (socket == _likeliest)
-        {
-            _likeliestIsEmpty = !readable;
-        }
-
-        return readable;
-    }
-
-    /// <summary>A socket has just been opened or closed, and this one is the next to expect something on.</summary>
-    public void Expect(Socket socket, Socket after)
-    {
-        if (_likeliest == after)
-        {
-            _likeliest = socket;
-            _likeliestIsEmpty = false;
+            datagrams.LimitQueue(_queueBytes);
         }
     }
 
-    public void Close(Socket socket)
+    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer)
     {
-        if (_likeliest == socket)
-        {
-            _likeliest = null;
-        }
-
-        socket.Close();
+        int woken = Native.Wait(Watches, rule.Numbers, rule.Pattern, rule.Slots, frame, buffer, milliseconds);
+        return woken >= 0 ? woken : NativeStatus.Check(woken);
     }
+
+    public void Forget(SocketDatagramPort datagrams) => _datagramPorts.Remove(datagrams);
 
     private Socket Open(SocketType type, int port)
     {
         bool tcp = type == SocketType.Stream;
         Socket? socket = null;
+        bool binding = false;
         try
         {
             socket = new Socket(AddressFamily.InterNetwork, type, tcp ? ProtocolType.Tcp : ProtocolType.Udp);
@@ -109,6 +80,7 @@ internal sealed class SocketNetwork : INetwork
                 EnlargeReceiveBuffer(socket);
             }
 
+            binding = true;
             socket.Bind(new IPEndPoint(LoopbackOnly ? IPAddress.Loopback : IPAddress.Any, port));
             if (tcp)
             {
@@ -120,7 +92,9 @@ internal sealed class SocketNetwork : INetwork
         catch (SocketException e)
         {
             socket?.Close();
-            throw new IOException(Explain(e.ErrorCode));
+
+            // nanoCLR sets no error code when it cannot bind, so the one that it reports is stale.
+            throw new IOException(binding && !LoopbackOnly ? "it is in use, or the board is short of memory" : Explain(e.ErrorCode));
         }
     }
 

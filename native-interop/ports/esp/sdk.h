@@ -20,6 +20,9 @@
 #include <esp_timer.h>
 #include <esp_wifi.h>
 #include <freertos/FreeRTOS.h>
+#include <freertos/semphr.h>
+#include <freertos/task.h>
+#include <lwip/sockets.h>
 #include <sdkconfig.h>
 #include <soc/gpio_sig_map.h>
 #include <soc/soc.h>

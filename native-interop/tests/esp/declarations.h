@@ -4,8 +4,13 @@
 #define HUB75_NANOCLR_CLR_H
 #define HUB75_ESP_SDK_H
 
+#include <errno.h>
+#include <netinet/in.h>
+#include <poll.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <sys/ioctl.h>
+#include <sys/select.h>
 
 // NOLINTBEGIN: the names and shapes are nanoCLR's and ESP-IDF's
 // clang-format off
@@ -62,6 +67,20 @@ typedef esp_timer_create_args_t *esp_timer_handle_t;
 esp_err_t esp_timer_create(const esp_timer_create_args_t *arguments, esp_timer_handle_t *timer);
 esp_err_t esp_timer_start_periodic(esp_timer_handle_t timer, uint64_t microseconds);
 int64_t esp_timer_get_time();
+esp_err_t esp_timer_start_once(esp_timer_handle_t timer, uint64_t microseconds);
+
+// FreeRTOS and lwIP, whose types are POSIX's
+enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, CONFIG_LWIP_UDP_RECVMBOX_SIZE = 26 };
+typedef int StaticSemaphore_t, *SemaphoreHandle_t;
+inline SemaphoreHandle_t xSemaphoreCreateBinaryStatic(StaticSemaphore_t *storage) { return storage; }
+inline int xSemaphoreGive(SemaphoreHandle_t semaphore) { return *semaphore = 1; }
+int xSemaphoreTake(SemaphoreHandle_t semaphore, int ticks);
+void vTaskDelay(int ticks);
+uint32_t xTaskGetTickCount();
+int lwip_poll(pollfd *polled, nfds_t count, int milliseconds);
+int lwip_select(int count, fd_set *readable, fd_set *writable, fd_set *failed, timeval *timeout);
+int lwip_ioctl(int socket, long command, void *argument);
+long lwip_recvfrom(int socket, void *buffer, size_t room, int flags, sockaddr *from, socklen_t *from_length);
 
 // GPIO
 enum gpio_num_t : int {};

@@ -93,3 +93,4 @@ extern Chip chip;
 void test_port();
 void test_board();
 void test_marshalling();
+void test_sockets();

@@ -5,5 +5,6 @@ int main()
     test_port();
     test_board();
     test_marshalling();
+    test_sockets();
     puts("passed");
 }

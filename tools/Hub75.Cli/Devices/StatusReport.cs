@@ -7,20 +7,6 @@ internal static class StatusReport
 {
     private static readonly (string Key, string Name)[] Protocols = [("stream", "TCP"), ("ddp", "DDP"), ("artnet", "Art-Net"), ("sacn", "sACN")];
 
-    private static readonly Dictionary<string, string> DropCauses = new()
-    {
-        ["notAllowed"] = "the sender's address is not in inputs.allow",
-        ["busy"] = "another sender had the display",
-        ["partialFrame"] = "a TCP client left in mid-frame; do its size and format match the display's?",
-        ["malformed"] = "too short, longer than 1472 bytes, or not the port's protocol",
-        ["unsupported"] = "a kind of data that the device does not show; send 8-bit RGB",
-        ["outOfRange"] = "channels outside the display; check ddp.startChannel, or firstUniverse",
-        ["sequence"] = "late or repeated packets",
-        ["priority"] = "an sACN source of higher priority had the display",
-        ["hidden"] = "frames that came while a test pattern or probe was showing",
-        ["noMemory"] = "the device ran out of memory",
-    };
-
     public static IEnumerable<string> Lines(JsonObject status, DeviceAddress address)
     {
         (string Label, string Value)[] facts =
@@ -56,7 +42,8 @@ internal static class StatusReport
         from drop in status.At("drops") as JsonObject ?? []
         let count = Replies.Printable(drop.Value)
         where count != "0"
-        select $"{count} {Replies.Printable(drop.Key)}{(DropCauses.TryGetValue(drop.Key, out string? cause) ? $": {cause}" : "")}";
+        let reason = status.Text($"dropReasons.{drop.Key}")
+        select $"{count} {Replies.Printable(drop.Key)}{(reason == "" ? "" : $": {reason}")}";
 
     private static IEnumerable<string> Advice(JsonObject status, DeviceAddress address)
     {

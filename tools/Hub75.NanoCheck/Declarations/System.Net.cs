@@ -97,7 +97,7 @@ namespace System.Net.Sockets
 
     public enum SocketOptionLevel { IP = 0, Tcp = 6, Socket = 0xFFFF }
 
-    public enum SocketOptionName { NoDelay = 1, ReuseAddress = 4, MulticastTimeToLive = 10, AddMembership = 12, ReceiveBuffer = 0x1002 }
+    public enum SocketOptionName { NoDelay = 1, ReuseAddress = 4, MulticastTimeToLive = 10, AddMembership = 12, DropMembership = 13, ReceiveBuffer = 0x1002 }
 
     public enum SocketType { Stream = 1, Dgram = 2 }
 }

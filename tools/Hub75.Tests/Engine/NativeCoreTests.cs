@@ -44,6 +44,9 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
     public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Random(5)]);
 
     [Fact]
+    public void The_wait_places_datagrams_and_wakes_for_the_rest() => Run("receiving", [.. Common().Take(1)]);
+
+    [Fact]
     public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Random(5)]);
 
     private static IEnumerable<DeviceConfig> Common() => CommonWalls.Select(TestConfigs.Read);

@@ -11,6 +11,8 @@ public sealed partial class FindModuleTests : IDisposable
         set(CMAKE_SOURCE_DIR ${CMAKE_CURRENT_LIST_DIR})
         set(CMAKE_BINARY_DIR ${CMAKE_CURRENT_LIST_DIR})
         set(CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR}/InteropAssemblies/Hub75.Interop/nanoclr)
+        function(set_property)
+        endfunction()
         function(set_source_files_properties)
         endfunction()
         function(target_link_options)
@@ -41,13 +43,13 @@ public sealed partial class FindModuleTests : IDisposable
     [FactNeeding("cmake")]
     public void It_lists_exactly_the_sources_of_each_chip_and_wraps_each_halt()
     {
-        string halts = File.ReadAllText(Repository.PathOf("native-interop/ports/esp/halts.cpp"));
+        string halts = string.Concat(EspSources.In("ports/esp").Select(source => File.ReadAllText(Repository.PathOf($"native-interop/{source}"))));
         foreach (string chip in EspSources.Chips)
         {
             Outcome outcome = Configure(chip, Settings($"kconfig-{chip}.conf"), Settings("sdkconfig.hub75")).Succeeded();
 
             Assert.Equal("", outcome.Error);
-            Assert.Equal(EspSources.In([.. EspSources.Portable, "nanoclr", "ports/esp", $"ports/{chip}"]), Names(ListedSource(), outcome.Output));
+            Assert.Equal(["../../hub75_assets.cpp", .. EspSources.In([.. EspSources.Portable, "nanoclr", "ports/esp", $"ports/{chip}"])], Names(ListedSource(), outcome.Output));
             Assert.Equal(Names(WrapDefinition(), halts), Names(WrapOption(), outcome.Output));
         }
     }

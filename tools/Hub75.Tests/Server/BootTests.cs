@@ -38,8 +38,8 @@ public sealed class BootTests
 
         // A pattern that ends in mid-frame redraws the address, which must not spoil that frame.
         FakeConnection client = rig.Stream(FakeDevice.Grey(15)[..400]);
-        rig.Device.Screen.ShowPattern("red");
-        rig.Device.Screen.ShowPattern("none");
+        rig.Device.Screen.ChoosePattern("red", rig.Platform.Milliseconds);
+        rig.Device.Screen.ChoosePattern("none", rig.Platform.Milliseconds);
         client.Write(FakeDevice.Grey(15)[400..]);
         rig.Wait();
         rig.Platform.CurrentAddress = "192.168.230.46";
@@ -152,7 +152,7 @@ public sealed class BootTests
         using var rig = new FakeDevice();
         FakeConnection client = rig.Stream(FakeDevice.Grey(0));
         long feeds = rig.Platform.WatchdogFeeds;
-        rig.Device.Screen.Watcher = _ => throw new InsufficientMemoryException();
+        rig.Device.Wall.Watcher = _ => throw new InsufficientMemoryException();
         client.Write([.. FakeDevice.Grey(1), .. FakeDevice.Grey(2)]);
         rig.Device.Step();
         rig.Device.Step();

@@ -245,6 +245,7 @@ public sealed class ControlApiTests
             Array.ForEach(slow, request => request.Write("x"));
             client.Write(FakeDevice.Grey(1));
             rig.Device.Step();
+            rig.Device.Step();
             Assert.Equal(frame, client.Sent.Length);
         }
     }

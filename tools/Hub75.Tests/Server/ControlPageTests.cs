@@ -1,48 +1,46 @@
+using System.IO.Compression;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
+using System.Text;
 using Hub75.Protocols.Inputs;
-using Hub75.Server.Page;
 
 namespace Hub75.Tests.Server;
 
-public sealed partial class ControlPageTests
+public sealed class ControlPageTests
 {
-    private const string Folder = "firmware/Hub75.Server/Page/";
+    public static TheoryData<string> Files => [.. Directory.GetFiles(Repository.PathOf("native-interop/assets/page")).Select(Path.GetFileName)];
 
-    /// <summary>nanoFramework has no embedded files, so the page is a constant. The files beside it are what is edited and linted.</summary>
-    [Fact]
-    public void The_firmwares_copy_of_the_page_matches_its_source()
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Each_of_the_pages_files_is_served_as_its_source_has_it_compressed_or_not(string name)
     {
-        string path = Repository.PathOf(Folder + "PageText.cs");
-        string expected = $$"""
-            // Made from index.html and page.js. To make it again, run ControlPageTests with HUB75_UPDATE=1.
-            namespace Hub75.Server;
-
-            internal static class PageText
-            {
-                public const string Html = {{Literal("index.html")}};
-
-                public const string Script = {{Literal("page.js")}};
-            }
-
-            """;
-        if (Environment.GetEnvironmentVariable("HUB75_UPDATE") == "1")
+        byte[] source = File.ReadAllBytes(Repository.PathOf($"native-interop/assets/page/{name}"));
+        using var rig = new FakeDevice();
+        (string Head, byte[] Body) Get(string encodings)
         {
-            File.WriteAllText(path, expected);
+            byte[] sent = rig.Call(rig.Device.ControlPort, Encoding.ASCII.GetBytes($"GET /{name} HTTP/1.1\r\nAccept-Encoding: {encodings}\r\n\r\n")).Sent;
+            int body = sent.AsSpan().IndexOf("\r\n\r\n"u8) + 4;
+            return (Encoding.ASCII.GetString(sent, 0, body), sent[body..]);
         }
 
-        Assert.Equal(expected, File.ReadAllText(path), ignoreLineEndingDifferences: true);
+        Assert.All(["identity", "br, gzip;q=0.0"], encodings => Assert.Equal(source, Get(encodings).Body));
+        (string head, byte[] compressed) = Get("deflate, gzip;q=0.5");
+        Assert.Contains($"Content-Length: {compressed.Length}\r\n", head);
+        Assert.Contains("Content-Encoding: gzip\r\n", head);
+        using var expanded = new MemoryStream();
+        new GZipStream(new MemoryStream(compressed), CompressionMode.Decompress).CopyTo(expanded);
+        Assert.Equal(source, expanded.ToArray());
+        rig.Ask($"GET /{name}.gz").Is(404);
     }
 
     [Fact]
-    public void The_page_and_the_manual_explain_every_cause_of_a_drop()
+    public void The_status_and_the_manual_explain_every_cause_of_a_drop()
     {
         Assert.Equal(Enum.GetNames<Drop>(), Drops.Names(), StringComparer.OrdinalIgnoreCase);
-        Assert.All(Drops.Names(), cause =>
-        {
-            Assert.Contains($"  {cause}: '", File.ReadAllText(Repository.PathOf(Folder + "page.js")));
-            Assert.Contains($"| `{cause}` |", File.ReadAllText(Repository.PathOf("docs/protocols.md")));
-        });
+        using var rig = new FakeDevice();
+        Assert.Empty(rig.Status["dropReasons"].AsObject());
+        Array.ForEach(Enum.GetValues<Drop>(), cause => rig.Device.Arbiter.Drops.Count(cause));
+        Assert.Equal(Drops.Names(), rig.Status["dropReasons"].AsObject().DistinctBy(reason => (string)reason.Value).Select(reason => reason.Key));
+        Assert.All(Drops.Names(), cause => Assert.Contains($"| `{cause}` |", File.ReadAllText(Repository.PathOf("docs/protocols.md"))));
     }
 
     [BrowserFact]
@@ -60,14 +58,4 @@ public sealed partial class ControlPageTests
         Assert.Equal((100, 1, "tcp"), (rig.Device.Brightness, rig.Device.Frames, rig.Device.Source));
         Assert.Equal(0x00FF00, rig.Light().ColorAt(5, 5));
     }
-
-    private static string Literal(string file)
-    {
-        string[] lines = TypeComments().Replace(File.ReadAllText(Repository.PathOf(Folder + file)), "")
-            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return $"@\"{string.Join('\n', lines).Replace("\"", "\"\"")}\"";
-    }
-
-    [GeneratedRegex(@"/\*\*.*?\*/ ?|// @ts-check", RegexOptions.Singleline)]
-    private static partial Regex TypeComments();
 }

@@ -1,3 +1,4 @@
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Server;
 using Hub75.Server.Sockets;
@@ -13,12 +14,14 @@ internal sealed class CountingNetwork : INetwork
 
     public int MostOpen { get; private set; }
 
-    public IListener Listen(int port) => Opened(new Listener(this, _real.Listen(port)));
+    public IListener Listen(int port, int wakes) => Opened(new Listener(this, _real.Listen(port, wakes)));
 
     // A UDP port is not counted as closed, which can only make the count too high.
-    public IDatagramPort OpenDatagrams(int port) => Opened(_real.OpenDatagrams(port));
+    public IDatagramPort OpenDatagrams(int port, int wakes) => Opened(_real.OpenDatagrams(port, wakes));
 
-    public void Wait(int milliseconds) => _real.Wait(milliseconds);
+    public void LimitQueues(int bytes) => _real.LimitQueues(bytes);
+
+    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => _real.Wait(0, rule, frame, buffer);
 
     private T Opened<T>(T socket)
     {
@@ -46,6 +49,8 @@ internal sealed class CountingNetwork : INetwork
     private sealed class Connection(CountingNetwork network, IConnection real) : IConnection
     {
         public int Address => real.Address;
+
+        public void Expect(int bytes) => real.Expect(bytes);
 
         public int Receive(byte[] buffer, int offset, int count) => real.Receive(buffer, offset, count);
 

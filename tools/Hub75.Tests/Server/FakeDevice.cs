@@ -2,8 +2,10 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Desktop;
 using Hub75.NfTests;
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Server;
+using Hub75.Server.Services;
 using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Server;
@@ -56,7 +58,7 @@ internal sealed class FakeDevice : IDisposable
             Override = _ => BeforeEachStart?.Invoke(),
         };
         Device = new Device(Platform, Network);
-        Device.Screen.Watcher = frame => LastFrame = [.. frame.Bytes];
+        Device.Wall.Watcher = frame => LastFrame = frame.Read();
         if (afterPowerOn)
         {
             Device.ForgetFailedBoots();
@@ -152,11 +154,16 @@ internal sealed class FakeNetwork : INetwork
 
     public FakePort this[int port] => _ports[port];
 
-    public IListener Listen(int port) => Add(new FakeListener { Number = port });
+    public IListener Listen(int port, int wakes) => Add(new FakeListener { Number = port });
 
-    public IDatagramPort OpenDatagrams(int port) => Add(new FakeDatagramPort { Number = port });
+    public IDatagramPort OpenDatagrams(int port, int wakes) => Add(new FakeDatagramPort { Number = port });
 
-    public void Wait(int milliseconds) => throw new InvalidOperationException("A fake device is stepped, not run.");
+    public int QueueBytes { get; private set; }
+
+    public void LimitQueues(int bytes) => QueueBytes = bytes;
+
+    // No rule is followed here, so every packet takes the way through C#.
+    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => ServiceList.All;
 
     private T Add<T>(T port)
         where T : FakePort

@@ -16,13 +16,12 @@ public sealed class PatternTests
         expected.AddRange([(56_000, "complete, repeating in 1 s"), (57_000, "full screen red")]);
 
         List<(int, string)> seen = [];
-        rig.Platform.Lines.Clear();
         for (int ms = 0; ms <= 57_000; ms += 10)
         {
             rig.Wait(ms == 0 ? 0 : 10);
             while (rig.Platform.Lines.TryDequeue(out string line))
             {
-                seen.Add((ms, line.Replace("Test routine: ", "")));
+                seen.AddRange(line.Split("Test routine: ").Skip(1).Select(step => (ms, step)));
             }
         }
 
@@ -129,7 +128,7 @@ public sealed class PatternTests
     [Theory]
     [InlineData("PUT /api/pattern", """{"pattern":"none"}""", 'w')]
     [InlineData("PUT /api/brightness", """{"brightness":200}""", 'w')]
-    [InlineData("POST /api/reload", "", '.')]
+    [InlineData("POST /api/reload", "", 'w')]
     public void A_request_in_mid_frame_never_shows_the_part_that_has_come(string route, string body, char colour)
     {
         using var rig = new FakeDevice();

@@ -5,6 +5,7 @@ using System.Text;
 using Hub75.Desktop;
 using Hub75.NfTests;
 using Hub75.Server;
+using Hub75.Server.Services;
 using Xunit.Abstractions;
 
 namespace Hub75.Tests.Server;
@@ -39,10 +40,10 @@ public sealed class SoakTests : IDisposable
         _device.Start();
 
         // Each frame is one byte repeated, and that byte counts up: a torn, lost or repeated frame all fail here.
-        _device.Screen.Watcher = frame => Assert.False(frame.Bytes.AsSpan().ContainsAnyExcept((byte)_shown++), "A frame is torn or out of turn.");
+        _device.Wall.Watcher = frame => Assert.False(frame.Read().AsSpan().ContainsAnyExcept((byte)_shown++), "A frame is torn or out of turn.");
     }
 
-    private int FrameBytes => Pixels.ByteCount(_device.Config.Network.Stream.Format, _device.Screen.PixelCount);
+    private int FrameBytes => Pixels.ByteCount(_device.Config.Network.Stream.Format, _device.Screen.Stream.PixelCount);
 
     [Fact]
     public void No_frame_is_torn_or_lost_memory_stays_flat_and_sockets_stay_within_lwIPs()
@@ -70,7 +71,7 @@ public sealed class SoakTests : IDisposable
         _output.WriteLine($"{_shown} frames, {_connections} connections, at most {_network.MostOpen} sockets, {sizes[0]} to {sizes[^1]} bytes held, {clock.Elapsed}");
         Assert.Equal(Clients * FramesPerClient, _shown);
         Assert.Equal(sizes[0], sizes.Max());
-        Assert.InRange(_network.MostOpen, 13, Math.Min(Services.MaxSockets, LwipSockets));
+        Assert.InRange(_network.MostOpen, 13, Math.Min(ServiceList.MaxSockets, LwipSockets));
     }
 
     [Fact]
@@ -78,7 +79,7 @@ public sealed class SoakTests : IDisposable
     {
         using Socket client = Connect(_device.StreamPort);
         SendFrames(client, FramesPerClient);
-        _device.Screen.Watcher = null;
+        _device.Wall.Watcher = null;
         byte[] frame = new byte[FrameBytes];
         long target = _device.Frames + FramesPerClient;
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -1,7 +1,7 @@
 using Hub75.Drawing;
 using Hub75.Runtime.Patterns;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Output;
 
 /// <summary>Lets patterns, which know nothing native, draw on a frame.</summary>
 internal sealed class FrameCanvas : ICanvas

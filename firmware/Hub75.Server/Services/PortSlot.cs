@@ -1,7 +1,7 @@
 using System.IO;
 using Hub75.Protocols.Transport;
 
-namespace Hub75.Server;
+namespace Hub75.Server.Services;
 
 /// <summary>A port that the config asks for, and the socket on it while it can be had.</summary>
 internal sealed class PortSlot
@@ -51,14 +51,14 @@ internal sealed class PortSlot
         _wanted = wanted;
     }
 
-    public void Open(INetwork network)
+    public void Open(INetwork network, int wakes)
     {
         Close();
 
         // "Any free port" stays the same one for as long as it can.
-        if (_wanted != 0 || _lastNumber == 0 || !TryOpen(network, _lastNumber))
+        if (_wanted != 0 || _lastNumber == 0 || !TryOpen(network, wakes, _lastNumber))
         {
-            TryOpen(network, _wanted);
+            TryOpen(network, wakes, _wanted);
         }
     }
 
@@ -70,12 +70,12 @@ internal sealed class PortSlot
         Number = 0;
     }
 
-    private bool TryOpen(INetwork network, int port)
+    private bool TryOpen(INetwork network, int wakes, int port)
     {
         try
         {
-            Listener = _tcp ? network.Listen(port) : null;
-            Datagrams = _tcp ? null : network.OpenDatagrams(port);
+            Listener = _tcp ? network.Listen(port, wakes) : null;
+            Datagrams = _tcp ? null : network.OpenDatagrams(port, wakes);
             Number = Port!.Number;
             _lastNumber = _wanted == 0 ? Number : _lastNumber;
             Problem = null;

@@ -2,22 +2,8 @@
 /**
  * @typedef {Record<'name' | 'version' | 'source' | 'sender' | 'showing' | 'pattern' | 'config', string>
  *   & Record<'width' | 'height' | 'refreshHz' | 'depth' | 'brightness' | 'fps' | 'frames' | 'freeMemory', number>
- *   & Record<'patterns' | 'problems' | 'notes', string[]> & { drops: Record<string, number> }} Status
+ *   & Record<'patterns' | 'problems' | 'notes', string[]> & { drops: Record<string, number>, dropReasons: Record<string, string> }} Status
  */
-
-/** @type {Record<string, string>} */
-const causes = {
-  notAllowed: 'from an address outside inputs.allow',
-  busy: 'while another sender had the display',
-  partialFrame: 'cut short: is the sender set to this size?',
-  malformed: 'too short, too long or another protocol',
-  unsupported: 'not RGB pixel data',
-  outOfRange: 'off the display: check the start channel or first universe',
-  sequence: 'late or repeated',
-  priority: 'below another sACN source',
-  hidden: 'behind a test pattern',
-  noMemory: 'for lack of memory',
-};
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
@@ -60,7 +46,7 @@ function show(status) {
   ]);
   const drops = Object.entries(status.drops).filter(([, count]) => count);
   byId('dropped').hidden = !drops.length;
-  list('drops', drops.map(([cause, count]) => [`${count}`, causes[cause] ?? cause]));
+  list('drops', drops.map(([cause, count]) => [`${count}`, status.dropReasons[cause] ?? cause]));
   if (!sliding && !sending) slider.value = byId('level').value = `${status.brightness}`;
   const patterns = byId('patterns');
   for (const pattern of status.patterns.slice(patterns.children.length)) {

@@ -1,0 +1,129 @@
+using Hub75.Protocols.Inputs;
+
+namespace Hub75.Protocols.Lighting;
+
+/// <summary>What DDP and the DMX protocols share: the tally of the frame under way, and what becomes of it at its end.</summary>
+internal abstract class FrameAssembler
+{
+    /// <summary>After this long a silence, whatever comes next may be from another program, with other habits.</summary>
+    public const int SourceLostMs = 2500;
+
+    private const int NoEpoch = -1;
+
+    private int _ownerEpoch = NoEpoch;
+    private bool _holdsBack;
+
+    protected FrameAssembler(Arbiter arbiter)
+    {
+        Arbiter = arbiter;
+        Rule = arbiter.Rule;
+        Tally = Rule.Numbers;
+        Losses = new LossDetector(arbiter.Drops);
+    }
+
+    /// <summary>The display has not changed hands since this protocol's last data, so the rule and its tally are its own.</summary>
+    public bool IsCurrent => _ownerEpoch == Arbiter.OwnerEpoch;
+
+    /// <summary>Something has come that has not been shown, and may be after a silence.</summary>
+    public bool HasPending => (_holdsBack || Tally[PacketRule.Packets] != 0) && IsCurrent;
+
+    protected Arbiter Arbiter { get; }
+
+    protected PacketRule Rule { get; }
+
+    protected int[] Tally { get; }
+
+    protected LossDetector Losses { get; }
+
+    protected long LastDataAt { get; set; }
+
+    /// <summary>Takes note of what the rule did in the last wait.</summary>
+    public void CatchUp(long now)
+    {
+        int[] tally = Tally;
+        if (_ownerEpoch != Arbiter.OwnerEpoch)
+        {
+            return;
+        }
+
+        if (tally[PacketRule.Outside] != 0)
+        {
+            Arbiter.Drops.Count(Drop.OutOfRange, tally[PacketRule.Outside]);
+            tally[PacketRule.Outside] = 0;
+        }
+
+        int placed = tally[PacketRule.Placed];
+        if (placed != 0)
+        {
+            tally[PacketRule.Placed] = 0;
+            int waited = (int)now - tally[PacketRule.Now];
+            LastDataAt = now - (tally[PacketRule.Age] < waited ? tally[PacketRule.Age] : waited);
+            OnPlaced(placed, tally[PacketRule.Stopped] != 0, now);
+        }
+    }
+
+    /// <param name="stopped">The last of these packets may end the frame.</param>
+    protected abstract void OnPlaced(int packets, bool stopped, long now);
+
+    /// <summary>Call it for each packet that C# takes. True for the first from a new owner: the rule must then be reset.</summary>
+    protected bool FollowOwner()
+    {
+        if (IsCurrent)
+        {
+            return false;
+        }
+
+        _ownerEpoch = Arbiter.OwnerEpoch;
+        _holdsBack = false;
+        Losses.Reset();
+        return true;
+    }
+
+    protected void ForgetIfLost(long now)
+    {
+        if (now - LastDataAt >= SourceLostMs && IsCurrent && !HasPending)
+        {
+            _ownerEpoch = NoEpoch;
+            Rule.Suspend();
+        }
+    }
+
+    /// <summary>Bytes of the next frame go over the last.</summary>
+    protected void BeginWrite(PixelFormat format)
+    {
+        Arbiter.Sink.BeginWrite(format);
+        if (_holdsBack)
+        {
+            _holdsBack = false;
+            Arbiter.Drops.Count(Drop.Incomplete);
+        }
+    }
+
+    protected void EndFrame(Verdict verdict, long completedAt)
+    {
+        Rule.NextFrame();
+        _holdsBack = verdict == Verdict.Doubtful;
+        if (verdict == Verdict.Whole)
+        {
+            Arbiter.Show(completedAt);
+        }
+        else if (!_holdsBack)
+        {
+            Arbiter.Drops.Count(Drop.Incomplete);
+        }
+    }
+
+    /// <summary>No better frame has followed a doubtful one, and a sender that skips may send no more.</summary>
+    /// <returns>Whether there was one.</returns>
+    protected bool ShowHeldBack()
+    {
+        if (!_holdsBack)
+        {
+            return false;
+        }
+
+        _holdsBack = false;
+        Arbiter.Show(LastDataAt);
+        return true;
+    }
+}

@@ -1,0 +1,58 @@
+using Hub75.Config;
+using Hub75.Geometry;
+
+namespace Hub75.Runtime.Storage;
+
+/// <summary>
+/// What each large task may need of the managed heap, at most. nanoCLR can skip an instruction whose allocation fails
+/// instead of throwing, so a task that might not fit is refused before it begins.
+/// </summary>
+internal static class HeapNeeds
+{
+    /// <summary>To answer a request, such as one for the status.</summary>
+    public const int ToAnswer = 6 * 1024;
+
+    // The text itself, a copy with the token put back, and what is read back from flash to check it.
+    private const int CopiesOfText = 3;
+
+    // A place in the parser's index as that grows, and a share of the object that is made from it.
+    private const int BytesForValue = 72;
+
+    // The tone curve, the schedules that are tried and the ring's spans.
+    private const int PlanBytes = 6 * 1024;
+
+    // In the scan map, as it is gathered, and in the table for the native side.
+    private const int BytesForRun = 3 * 28;
+
+    /// <summary>The longest config that is worth taking in.</summary>
+    public static int LargestText(long free)
+    {
+        long room = (free - ToAnswer) / CopiesOfText;
+        return room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
+    }
+
+    /// <summary>To read and store a config, besides its text.</summary>
+    public static int ToRead(byte[] text)
+    {
+        int values = 1;
+        foreach (byte character in text)
+        {
+            values += character == ',' || (character | 0x20) == '{' ? 1 : 0;
+        }
+
+        return ToAnswer + ((CopiesOfText - 1) * text.Length) + (BytesForValue * values);
+    }
+
+    public static long ToPlan(DeviceConfig config)
+    {
+        Wiring wiring = config.Panel.Wiring;
+        int tiles = config.Panel.Width / wiring.TileWidth;
+        long runs = 0;
+        foreach (WiringRun run in wiring.Runs)
+        {
+            runs += run.Clocks < tiles ? run.Clocks : tiles;
+        }
+
+        return PlanBytes + (config.Wall.Panels.Length * runs * BytesForRun);
+    }
+}

@@ -1,0 +1,85 @@
+using Hub75.Config;
+using Hub75.Runtime.Showing;
+using Hub75.Runtime.Storage;
+using Hub75.Server.Output;
+using Hub75.Server.Services;
+
+namespace Hub75.Server;
+
+/// <summary>Starts configs. Whatever can refuse one is asked before the display is touched.</summary>
+internal sealed class ConfigRunner : IConfigTarget
+{
+    private readonly IPlatform _platform;
+    private readonly Wall _wall;
+    private readonly Screen _screen;
+    private readonly ServiceList _services;
+    private int _brightness;
+
+    public ConfigRunner(IPlatform platform, Wall wall, Screen screen, ServiceList services)
+    {
+        _platform = platform;
+        _wall = wall;
+        _screen = screen;
+        _services = services;
+    }
+
+    public long FreeMemory => _platform.FreeMemory;
+
+    /// <summary>Sets the brightness until the next config.</summary>
+    public void SetBrightness(int brightness) => _wall.Display.Brightness = _brightness = brightness;
+
+    public void Log(string message) => _platform.Log(message);
+
+    public void Run(DeviceConfig config, bool mustStayReachable)
+    {
+        _platform.FeedWatchdog();
+        if (FreeMemory < HeapNeeds.ToPlan(config))
+        {
+            throw new DisplayException("This wall has too many panels and runs for this board's memory. Use fewer, or a board with PSRAM.");
+        }
+
+        if (_wall.IsRunning)
+        {
+            _wall.Plan(config);
+        }
+
+        _wall.Stop();
+        _screen.Invalidate();
+        _platform.Adapt(config);
+        string? lost = _services.MovePorts(config.Network);
+        if (mustStayReachable && lost != null)
+        {
+            throw new DisplayException(lost);
+        }
+
+        try
+        {
+            _wall.Start(config);
+            _platform.FeedWatchdog();
+            _services.Configure(config, _wall.Memory.QueueBytes);
+        }
+        catch
+        {
+            // Half a config must not go on running. If no other starts, the next step restarts the device.
+            _wall.Stop();
+            throw;
+        }
+    }
+
+    public void Commit()
+    {
+        _brightness = _wall.Display.Brightness;
+        _screen.Configure(_wall.Display.Plan.Config);
+        _screen.Update(_platform.Milliseconds);
+    }
+
+    public void Restore(DeviceConfig config)
+    {
+        if (!_wall.IsRunning || _wall.Display.Plan.Config != config)
+        {
+            Run(config, false);
+            _wall.Display.Brightness = _brightness;
+            _screen.Update(_platform.Milliseconds);
+        }
+    }
+}

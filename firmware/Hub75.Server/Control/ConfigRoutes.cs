@@ -1,0 +1,67 @@
+using Hub75.Config;
+using Hub75.Protocols.Http;
+using Hub75.Runtime.Storage;
+
+namespace Hub75.Server.Control;
+
+/// <summary>Reading and changing the config, and starting again.</summary>
+internal static class ConfigRoutes
+{
+    public static int LargestBody(Device device) => HeapNeeds.LargestText(device.Platform.FreeMemory);
+
+    public static HttpResponse Get(Device device, HttpRequest request, long now) =>
+        RefuseUnlessItFits(device, device.Keeper.Text, 503) ?? new HttpResponse(200, HttpResponse.Json, ConfigText.WithoutToken(device.Keeper.Text));
+
+    public static HttpResponse Put(Device device, HttpRequest request, long now)
+    {
+        // A misspelt trial must not be stored.
+        if (request.Query is not ("" or "store=true" or "store=false"))
+        {
+            return HttpResponse.Error(400, "The only query is store=false, for a trial.");
+        }
+
+        return RefuseUnlessItFits(device, request.Body, 413) ?? Change(device, request.Body, request.Query != "store=false", now);
+    }
+
+    /// <summary>Runs a config, stores it unless it is a trial, and says how that went.</summary>
+    public static HttpResponse Change(Device device, byte[] text, bool store, long now)
+    {
+        ConfigResult result = device.Keeper.Read(ref text);
+        if (result.Config == null)
+        {
+            return JsonReply.Error(400, "The config has errors, so nothing was changed.", Describe(result.Problems));
+        }
+
+        string? failure = device.Keeper.Change(text, result.Config, store, now);
+        return failure == null
+            ? StatusReport.Of(device, device.Platform.FreeMemory, now).Texts("warnings", Describe(result.Problems)).ToResponse()
+            : JsonReply.Error(409, "The old config is running again.", new[] { failure });
+    }
+
+    public static HttpResponse? Reload(Device device, HttpRequest request, long now)
+    {
+        device.Keeper.Reload();
+        return null;
+    }
+
+    public static HttpResponse? Restart(Device device, HttpRequest request, long now)
+    {
+        device.RestartSoon(now);
+        return null;
+    }
+
+    private static HttpResponse? RefuseUnlessItFits(Device device, byte[] text, int status) => device.Platform.FreeMemory >= HeapNeeds.ToRead(text)
+        ? null
+        : HttpResponse.Error(status, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");
+
+    private static string[] Describe(ConfigProblem[] problems)
+    {
+        string[] texts = new string[problems.Length];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = problems[i].ToString();
+        }
+
+        return texts;
+    }
+}

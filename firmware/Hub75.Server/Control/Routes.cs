@@ -1,0 +1,18 @@
+namespace Hub75.Server.Control;
+
+/// <summary>The control port's routes: add a line for a new one. Each is made when asked for, so the table takes no heap.</summary>
+internal static class Routes
+{
+    public static Route? Find(string path) => path switch
+    {
+        "/api/status" => new() { Get = (_, _, _) => null },
+        "/api/config" => new() { Get = ConfigRoutes.Get, Put = ConfigRoutes.Put, Limit = ConfigRoutes.LargestBody },
+        "/api/reload" => new() { Post = ConfigRoutes.Reload },
+        "/api/restart" => new() { Post = ConfigRoutes.Restart },
+        "/api/brightness" => new() { Put = DisplayRoutes.PutBrightness },
+        "/api/pattern" => new() { Put = DisplayRoutes.PutPattern },
+        "/api/probe" => new() { Open = ProbeUpload.Open, Put = ProbeUpload.Show, Limit = device => device.Plan.ScanBufferBytes },
+        "/json/info" or "/json/cfg" => new() { Get = (device, request, _) => StreamPortRoutes.ForLedFx(request.Path, device.Services.Identity) },
+        _ => PageFile.Exists(path) ? new Route { Get = PageFile.Get } : null,
+    };
+}

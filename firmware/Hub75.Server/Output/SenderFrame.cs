@@ -1,0 +1,85 @@
+using Hub75.Drawing;
+using Hub75.Interop;
+using Hub75.Runtime.Showing;
+
+namespace Hub75.Server.Output;
+
+/// <summary>
+/// The senders' frame: one buffer outside the managed heap, of three bytes a pixel. That holds two rgb12 frames, so the
+/// default stream never writes over its last whole one.
+/// </summary>
+internal sealed class SenderFrame : ISenderFrame
+{
+    private readonly Wall _wall;
+    private Frame _rgb24 = null!;
+    private Frame _rgb565 = null!;
+    private Frame _lowerRgb12 = null!;
+    private Frame _upperRgb12 = null!;
+    private Frame _writing = null!;
+
+    public SenderFrame(Wall wall)
+    {
+        _wall = wall;
+    }
+
+    /// <summary>The last whole frame, unless it has been written over.</summary>
+    public Frame? Whole { get; private set; }
+
+    public bool IsWhole => Whole != null;
+
+    /// <summary>The handle of the frame being written.</summary>
+    public byte[] Target { get; private set; } = new byte[0];
+
+    public static int BytesFor(int pixels) => 2 * Pixels.ByteCount(PixelFormat.Rgb12, pixels);
+
+    /// <summary>Begins anew, in a buffer of zeroes.</summary>
+    public void LayOut(HeldBuffer buffer, int width, int height)
+    {
+        int pixels = width * height;
+        int half = Pixels.ByteCount(PixelFormat.Rgb12, pixels);
+        _writing = _rgb24 = buffer.FrameAt(0, Pixels.ByteCount(PixelFormat.Rgb24, pixels), width, height, PixelFormat.Rgb24);
+        _rgb565 = buffer.FrameAt(0, Pixels.ByteCount(PixelFormat.Rgb565, pixels), width, height, PixelFormat.Rgb565);
+        _lowerRgb12 = buffer.FrameAt(0, half, width, height, PixelFormat.Rgb12);
+        _upperRgb12 = buffer.FrameAt(half, half, width, height, PixelFormat.Rgb12);
+        Target = _writing.Bytes;
+        Whole = null;
+    }
+
+    public void BeginWrite(PixelFormat format)
+    {
+        Frame? whole = Whole;
+        Frame frame = format == PixelFormat.Rgb24 ? _rgb24 : format == PixelFormat.Rgb565 ? _rgb565 : whole == _lowerRgb12 ? _upperRgb12 : _lowerRgb12;
+        if (whole != null && (format != PixelFormat.Rgb12 || whole.Format != PixelFormat.Rgb12))
+        {
+            Forget();
+        }
+
+        if (frame != _writing)
+        {
+            // Packets may cover part of a frame, and the rest must not be bytes of another format.
+            if (format != PixelFormat.Rgb12)
+            {
+                frame.Clear();
+            }
+
+            _writing = frame;
+            Target = frame.Bytes;
+        }
+    }
+
+    public void Write(int to, byte[] bytes, int from, int count) => NativeStatus.Check(Native.WriteHeld(Target, to, bytes, from, count));
+
+    public void Erase()
+    {
+        Forget();
+        _rgb24.Clear();
+    }
+
+    public void Complete() => Whole = _writing;
+
+    private void Forget()
+    {
+        _wall.OnFrameChanged();
+        Whole = null;
+    }
+}

@@ -1,0 +1,30 @@
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Transport;
+
+namespace Hub75.Server.Services;
+
+/// <summary>What all services share.</summary>
+internal sealed class ServiceContext
+{
+    // A TCP frame is read in pieces of this size, and a datagram must fit.
+    private const int BufferBytes = 3072;
+
+    public ServiceContext(IPlatform platform, INetwork network, Arbiter arbiter)
+    {
+        Platform = platform;
+        Network = network;
+        Arbiter = arbiter;
+    }
+
+    public IPlatform Platform { get; }
+
+    public INetwork Network { get; }
+
+    public Arbiter Arbiter { get; }
+
+    public Identity Identity { get; } = new();
+
+    /// <summary>For one service at a time, within its step.</summary>
+    public byte[] Buffer { get; } = new byte[BufferBytes];
+}

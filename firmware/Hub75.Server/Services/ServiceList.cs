@@ -1,0 +1,239 @@
+using System;
+using System.Collections;
+using Hub75.Config;
+using Hub75.Protocols.Discovery;
+using Hub75.Protocols.Http;
+using Hub75.Protocols.Inputs;
+using Hub75.Protocols.Streaming;
+using Hub75.Protocols.Transport;
+using Hub75.Server.Control;
+
+namespace Hub75.Server.Services;
+
+/// <summary>Every service, kept in line with the config and with a network that comes and goes.</summary>
+internal sealed class ServiceList
+{
+    /// <summary>The six ports, the streaming client, those waiting, and HTTP. lwIP has 16.</summary>
+    public const int MaxSockets = 6 + 1 + StreamReceiver.MaxWaiting + HttpServer.MaxConnections;
+
+    /// <summary>For <see cref="Step"/>: every service.</summary>
+    public const int All = -1;
+
+    private const int RetryMs = 5000;
+
+    private readonly ServiceContext _context;
+    private readonly Service[] _services;
+    private readonly int _all;
+    private readonly int _streamBit;
+    private bool _redirectsBrowsers;
+    private int _withTimers;
+    private long _retryAt;
+
+    public ServiceList(ServiceContext context, IHttpHandler routes)
+    {
+        _context = context;
+        var http = new HttpServer(routes);
+
+        // UDP comes first, as a datagram waits in the buffer that all share; and mDNS before sACN, which takes every
+        // multicast group that is left. Control is last, as a request may change all the others.
+        _services = new Service[]
+        {
+            Ddp = new DdpService(context),
+            ArtNet = new ArtNetService(context),
+            Mdns = new MdnsService(context),
+            Sacn = new SacnService(context),
+            Stream = new StreamService(context, http),
+            Control = new ControlService(context, http),
+        };
+        _all = (1 << _services.Length) - 1;
+        _streamBit = 1 << Array.IndexOf(_services, Stream);
+    }
+
+    public Service Stream { get; }
+
+    public Service Control { get; }
+
+    public Service Ddp { get; }
+
+    public Service ArtNet { get; }
+
+    public Service Sacn { get; }
+
+    public Service Mdns { get; }
+
+    public Identity Identity => _context.Identity;
+
+    /// <summary>The last step may have left work that no socket will tell of, so the next should not wait.</summary>
+    public bool MayHaveMore { get; private set; }
+
+    /// <summary>The address that the ports were opened on, or null while the network is down.</summary>
+    public string? Address { get; private set; }
+
+    /// <summary>Moves to a config's TCP ports, before anything else is changed for it.</summary>
+    /// <returns>Why one that was open no longer is, or null.</returns>
+    public string? MovePorts(NetworkConfig config)
+    {
+        bool hadStream = Stream.Slot.Number != 0;
+        bool hadControl = Control.Slot.Number != 0;
+        foreach (Service service in _services)
+        {
+            service.WantPort(config);
+        }
+
+        OpenPorts(true);
+        return (hadStream ? Stream.Slot.Problem : null) ?? (hadControl ? Control.Slot.Problem : null);
+    }
+
+    /// <summary>Follows a config whose display is running.</summary>
+    public void Configure(DeviceConfig config, int queueBytes)
+    {
+        Arbiter arbiter = _context.Arbiter;
+        Identity.Name = config.Network.Name;
+        Identity.Width = config.Wall.FrameWidth;
+        Identity.Height = config.Wall.FrameHeight;
+        _redirectsBrowsers = config.Network.Stream.RedirectBrowsers;
+        _context.Network.LimitQueues(queueBytes);
+        arbiter.Allow(config.Network.Inputs.Allow);
+        arbiter.DismissDatagrams();
+        foreach (Service service in _services)
+        {
+            service.WantPort(config.Network);
+            service.Configure(config);
+        }
+
+        OpenPorts(false);
+        Describe();
+    }
+
+    /// <summary>Follows the network's address, and tries again the ports that are not open.</summary>
+    public void Maintain(string? address, long now)
+    {
+        bool moved = address != Address;
+        if (moved)
+        {
+            _context.Platform.Log(address == null ? "The network is down." : "Address: " + address);
+            Close();
+            Address = address;
+        }
+
+        if (moved || now >= _retryAt)
+        {
+            _retryAt = now + RetryMs;
+            if (OpenPorts(false))
+            {
+                Describe();
+            }
+        }
+    }
+
+    /// <summary>Steps the services that have news or a timer. True if any did anything.</summary>
+    /// <param name="woken">A bit for each service whose sockets have news, by its place in the list.</param>
+    public bool Step(int woken, long now)
+    {
+        bool busy = false;
+        int timers = 0;
+        Service[] services = _services;
+        int due = (woken | _withTimers) & _all;
+        for (int place = 0; due != 0; place++, due >>= 1)
+        {
+            if ((due & 1) != 0)
+            {
+                Service service = services[place];
+                busy |= service.Step(now);
+                timers |= service.HasTimer ? 1 << place : 0;
+            }
+        }
+
+        // A service may have made work for another, as the stream's port does when it hands a browser over.
+        _withTimers = busy && (timers & _streamBit) != 0 ? _all : timers;
+        MayHaveMore = busy && timers != 0;
+        return busy;
+    }
+
+    public void ListProblems(ArrayList problems)
+    {
+        foreach (Service service in _services)
+        {
+            if (service.Slot.Problem != null)
+            {
+                problems.Add(service.Slot.Problem);
+            }
+
+            service.ListProblems(problems);
+        }
+    }
+
+    public void Report(JsonReply status)
+    {
+        foreach (Service service in _services)
+        {
+            service.Report(status);
+        }
+    }
+
+    public void CloseConnections()
+    {
+        foreach (Service service in _services)
+        {
+            service.CloseConnections();
+        }
+
+        _context.Arbiter.DismissDatagrams();
+    }
+
+    public void Close()
+    {
+        CloseConnections();
+        foreach (Service service in _services)
+        {
+            service.Slot.Close();
+        }
+    }
+
+    // True if any was opened.
+    private bool OpenPorts(bool tcpOnly)
+    {
+        bool opened = false;
+        for (int place = 0; place < _services.Length && Address != null; place++)
+        {
+            Service service = _services[place];
+            if (service.Slot.NeedsOpening && (!tcpOnly || service is not DatagramService))
+            {
+                opened |= Open(service, 1 << place);
+            }
+        }
+
+        return opened;
+    }
+
+    private bool Open(Service service, int wakes)
+    {
+        PortSlot slot = service.Slot;
+        string? before = slot.Problem;
+        slot.Open(_context.Network, wakes);
+        if (slot.Problem == null)
+        {
+            service.OnOpened();
+        }
+        else if (slot.Problem != before)
+        {
+            _context.Platform.Log(slot.Problem);
+        }
+
+        return slot.Problem == null;
+    }
+
+    private void Describe()
+    {
+        Identity.Address = Address == null ? 0 : Ipv4.Parse(Address);
+        Identity.MacAddress = Address == null ? Identity.MacAddress : _context.Platform.MacAddress;
+        Identity.StreamPort = Stream.Slot.Number;
+        Identity.ControlPort = Control.Slot.Number;
+        Identity.DdpPort = Ddp.Slot.Number;
+        Identity.ServesLedFx = Identity.DdpPort != 0 && _redirectsBrowsers;
+        foreach (Service service in _services)
+        {
+            service.OnIdentityChanged();
+        }
+    }
+}

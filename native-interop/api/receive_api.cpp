@@ -1,0 +1,41 @@
+#include "api.h"
+
+#include "../frame/held.h"
+#include "../receiving/wait.h"
+
+namespace
+{
+
+// A full Ethernet frame's datagram, and one byte more to show that a longer one was cut.
+constexpr int32_t kDatagramRoom = 1473;
+
+template <typename Record>
+constexpr int32_t kNumbersIn = sizeof(Record) / sizeof(int32_t);
+
+} // namespace
+
+int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length, const uint8_t *pattern,
+                   int32_t pattern_length, int32_t *slots, int32_t slots_length, const uint8_t *frame,
+                   int32_t frame_length, uint8_t *buffer, int32_t buffer_length, int32_t milliseconds)
+{
+    using namespace hub75;
+    constexpr auto kBadArgument = static_cast<int32_t>(Status::BadArgument);
+    if (watches == nullptr || watches_length != kNumbersIn<WatchList> || rule == nullptr ||
+        rule_length != kNumbersIn<Rule> || pattern == nullptr || pattern_length != 2 * kMostHeaderBytes ||
+        slots_length < 0 || (slots == nullptr && slots_length > 0) || buffer == nullptr ||
+        buffer_length < kDatagramRoom || milliseconds < 0)
+    {
+        return kBadArgument;
+    }
+    auto *pixels = const_cast<uint8_t *>(frame);
+    int32_t format = kHeld;
+    resolve(pixels, frame_length, format);
+    auto &list = *reinterpret_cast<WatchList *>(watches);
+    const Placer placer{*reinterpret_cast<Rule *>(rule), pattern, reinterpret_cast<Slot *>(slots),
+                        slots_length / kNumbersIn<Slot>, pixels,  frame_length};
+    if (list.count < 0 || list.count > sockets::kMost || !placer.is_sound())
+    {
+        return kBadArgument;
+    }
+    return wait(list, placer, buffer, kDatagramRoom, milliseconds) & INT32_MAX;
+}

@@ -1,0 +1,201 @@
+// The wait, with a protocol made up for it: a magic byte, an end flag, a sequence number, a position and a count.
+// The C# tests hold the rule to the real protocols' receivers.
+
+#include "../frame/held.h"
+#include "../receiving/wait.h"
+#include "fake_sockets.h"
+#include "harness.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace hub75
+{
+namespace
+{
+
+constexpr int32_t kData = 50;
+constexpr int32_t kOther = 51;
+constexpr int32_t kTcp = 52;
+constexpr int32_t kSender = 7;
+constexpr int32_t kHeader = 7;
+constexpr int32_t kStride = 100;
+constexpr int32_t kSlots = 40;
+constexpr uint8_t kMagic = 0xAB;
+
+template <typename Record>
+int32_t *numbers_of(Record &record)
+{
+    return reinterpret_cast<int32_t *>(&record);
+}
+
+std::vector<uint8_t> packet(int position, int count = kStride, uint8_t magic = kMagic)
+{
+    std::vector<uint8_t> bytes(kHeader + count, static_cast<uint8_t>(position + 1));
+    const int header[] = {magic, 0, 1, 0, position, count >> 8, count};
+    std::copy_n(header, kHeader, bytes.begin());
+    return bytes;
+}
+
+struct Rig
+{
+    WatchList list{
+        3,
+        -1,
+        {},
+        0,
+        {{Watch::kDatagrams, kData, 1, 0, 0}, {Watch::kDatagrams, kOther, 2, 0, 0}, {Watch::kStream, kTcp, 4, 0, 0}}};
+    Rule rule{kData, kSender, -1,           1, 0, 1, 0, {kHeader, 3, 2, 0, kStride, 5, 0, 512, 2, 0xFF, 0, 1, 1},
+              {},    {},      {-1, 0, 0, 0}};
+    std::vector<uint8_t> pattern = std::vector<uint8_t>(2 * kMostHeaderBytes);
+    std::vector<Slot> slots = std::vector<Slot>(kSlots);
+    std::vector<uint8_t> buffer = std::vector<uint8_t>(1473);
+    Handle frame{0, 0, 0, kStride *kSlots};
+
+    Rig()
+    {
+        fake_network() = {};
+        fresh_port();
+        pattern[0] = kMagic;
+        pattern[kMostHeaderBytes] = 0xFF;
+        CHECK(hub75_hold(0, 0, frame.length) == 0);
+    }
+
+    ~Rig()
+    {
+        hub75_hold(0, 0, 0);
+    }
+
+    static FakeSocket &socket(int32_t handle)
+    {
+        return fake_network().sockets[handle];
+    }
+
+    int32_t wait()
+    {
+        return hub75_wait(numbers_of(list), sizeof list / 4, numbers_of(rule), sizeof rule / 4, pattern.data(),
+                          static_cast<int32_t>(pattern.size()), reinterpret_cast<int32_t *>(slots.data()),
+                          static_cast<int32_t>(slots.size() * sizeof(Slot) / 4), reinterpret_cast<uint8_t *>(&frame),
+                          sizeof frame, buffer.data(), static_cast<int32_t>(buffer.size()), 20);
+    }
+};
+
+void places_what_the_rule_covers_and_hands_up_the_rest()
+{
+    Rig rig;
+    for (const auto &bytes : {packet(0), packet(2), packet(kSlots), packet(3, kStride, 0), packet(4)})
+    {
+        Rig::socket(kData).deliver(kSender, bytes);
+    }
+    CHECK(rig.wait() == 1 && rig.rule.news.placed == 2 && rig.rule.news.outside == 1);
+    CHECK(rig.list.from == 0 && rig.buffer[4] == 3 && rig.list.watches[0].state == Watch::kMoreDatagrams);
+    const uint8_t *frame = held_bytes(rig.frame);
+    CHECK(frame[kStride - 1] == 1 && frame[kStride] == 0 && frame[2 * kStride] == 3 && frame[3 * kStride] == 0);
+
+    // Part of a frame is no reason to wake before the time is up.
+    CHECK(rig.wait() == 1 && rig.list.from < 0 && rig.rule.news.age == 20 &&
+          rig.list.watches[0].state == Watch::kDatagrams);
+    CHECK(rig.wait() == 0);
+    Rig::socket(kOther).failed = true;
+    CHECK(rig.wait() == 2 && rig.list.watches[1].state == Watch::kFailed && rig.wait() == 0);
+}
+
+void notices_a_queue_that_ran_over(int32_t room, int packets, bool overflows)
+{
+    Rig rig;
+    Rig::socket(kData).room = rig.list.watches[0].bytes = room;
+    for (int position = 0; position < packets; ++position)
+    {
+        Rig::socket(kData).deliver(kSender, packet(position));
+    }
+    CHECK(rig.wait() == 1 && (rig.rule.news.placed < packets) == overflows);
+    CHECK((rig.rule.tally.overflowed != 0) == overflows);
+
+    // The first packet after the gap is in doubt too, and the next is not.
+    for (const int position : {35, 36})
+    {
+        rig.rule.tally.overflowed = 0;
+        Rig::socket(kData).deliver(kSender, packet(position));
+        CHECK(rig.wait() == 1 && (rig.rule.tally.overflowed != 0) == (overflows && position == 35));
+    }
+}
+
+void lets_no_socket_starve_another()
+{
+    Rig rig;
+    for (int sent = 0; sent < 10; ++sent)
+    {
+        Rig::socket(kData).deliver(kSender + 1, packet(0));
+    }
+    Rig::socket(kOther).deliver(kSender, packet(0));
+    CHECK(rig.wait() == 1 && rig.wait() == 2);
+
+    // Unless it is told to ignore that sender.
+    rig.rule.ignore = {kData, kSender + 1, 0, kMagic};
+    CHECK(rig.wait() == 1 && rig.list.from < 0 && rig.rule.news.ignored == 9);
+}
+
+void waits_for_a_streams_bytes_only_while_they_keep_coming(int segments, int32_t wanted, int32_t had)
+{
+    Rig rig;
+    rig.list.watches[2].bytes = wanted;
+    Rig::socket(kTcp).deliver(kSender, std::vector<uint8_t>(100));
+    Rig::socket(kTcp).on_the_way.resize(segments - 1, {kSender, std::vector<uint8_t>(100)});
+    CHECK(rig.wait() == 4 && Rig::socket(kTcp).queued_bytes() == had);
+
+    // Until C# has read them, they do not end another wait.
+    CHECK(rig.wait() == 0);
+}
+
+} // namespace
+
+void test_receiving(const Case & /*display*/)
+{
+    places_what_the_rule_covers_and_hands_up_the_rest();
+    notices_a_queue_that_ran_over(1000, 8, false);
+    notices_a_queue_that_ran_over(1000, 12, true);
+    notices_a_queue_that_ran_over(100000, 25, false);
+    notices_a_queue_that_ran_over(100000, 30, true);
+    lets_no_socket_starve_another();
+    waits_for_a_streams_bytes_only_while_they_keep_coming(9, 300, 300);
+    waits_for_a_streams_bytes_only_while_they_keep_coming(2, 900, 200);
+}
+
+void fuzz_receiving(std::mt19937 &random, int rounds)
+{
+    int refused = 0;
+    int placed = 0;
+    for (int round = 0; round < rounds; ++round)
+    {
+        Rig rig;
+        rig.slots.resize(random() % 2 == 0 ? 0 : 1 + random() % (2 * kSlots));
+        const auto damage = [&](int32_t *numbers, size_t bytes) {
+            for (auto changes = random() % 3; changes > 0; --changes)
+            {
+                int32_t &number = numbers[random() % (bytes / sizeof *numbers)];
+                number = wild(random, number);
+            }
+        };
+        damage(numbers_of(rig.rule), sizeof rig.rule);
+        damage(numbers_of(rig.list), random() % 2 == 0 ? sizeof rig.list : 16 * sizeof(int32_t));
+        if (random() % 8 == 0)
+        {
+            damage(numbers_of(rig.frame), sizeof rig.frame);
+        }
+        for (int position = 0; position < 20; ++position)
+        {
+            std::vector<uint8_t> bytes = packet(position * 3, static_cast<int>(random() % 600));
+            bytes[random() % kHeader] ^= random() % 4 == 0 ? static_cast<uint8_t>(random()) : 0;
+            bytes.resize(random() % 8 == 0 ? random() % 1600 : bytes.size());
+            Rig::socket(kData).deliver(kSender, bytes);
+        }
+        for (int waits = 0; waits < 4; ++waits)
+        {
+            refused += rig.wait() == code(Status::BadArgument) ? 1 : 0;
+        }
+        placed += rig.rule.tally.packets > 1 ? 1 : 0;
+    }
+    CHECK(refused > 0 && placed > rounds / 4);
+}
+
+} // namespace hub75
