@@ -84,22 +84,9 @@ public sealed class ScanMap
 
     private static int PixelOf(Config.PanelConfig panel, Wall wall, PanelPlacement placement, int x, int y)
     {
-        Turn(panel.Wiring.UpsideDown ? 180 : 0, panel.Width, panel.Height, ref x, ref y);
-        x = placement.Mirror ? panel.Width - 1 - x : x;
-        Turn(placement.Rotation, panel.Width, panel.Height, ref x, ref y);
-        x += placement.X;
-        y += placement.Y;
-        Turn((360 - wall.Rotation) % 360, wall.Width, wall.Height, ref x, ref y);
+        Placing.Rotate(panel.Wiring.UpsideDown ? 180 : 0, panel.Width, panel.Height, ref x, ref y);
+        Placing.Locate(placement, panel.Width, panel.Height, ref x, ref y);
+        Placing.Rotate((360 - wall.Rotation) % 360, wall.Width, wall.Height, ref x, ref y);
         return (y * wall.FrameWidth) + x;
-    }
-
-    private static void Turn(int degreesClockwise, int width, int height, ref int x, ref int y)
-    {
-        for (int quarter = 0; quarter < degreesClockwise / 90; quarter++)
-        {
-            int oldX = x;
-            x = (quarter % 2 == 0 ? height : width) - 1 - y;
-            y = oldX;
-        }
     }
 }

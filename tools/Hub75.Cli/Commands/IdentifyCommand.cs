@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Net;
 using Hub75.Cli.Devices;
-using Hub75.Cli.Identify.Hosting;
-using Hub75.Cli.Identify.Solving;
+using Hub75.Cli.Identifying;
+using Hub75.Identify.Solving;
 using Hub75.Simulator.Web;
 
 namespace Hub75.Cli.Commands;
@@ -30,8 +30,8 @@ internal static class IdentifyCommand
 
             // This tries the token, and ends any trial whose config would otherwise be read as the device's own.
             await client.ReloadAsync(cancel);
-            var file = new DeviceFile(await client.GetConfigAsync(cancel));
-            using var session = new Session(file, new Solver(file, !parsed.GetValue(noCatalogue)), new TrialDevice(client), files, Console.Error);
+            ConfigEditor editor = Edit(await client.GetConfigAsync(cancel));
+            using var session = new Session(editor, new Solver(editor, !parsed.GetValue(noCatalogue)), new TrialDevice(client), files, Console.Error);
             await session.StartAsync();
             await using LocalWebHost page = await IdentifyPage.StartAsync(session, parsed.GetValue(port) ?? 0, parsed.GetValue(listen));
             Console.Error.WriteLine($"The questions are at {page.Address}");
@@ -42,6 +42,18 @@ internal static class IdentifyCommand
             await EndAsync(session);
         });
         return command;
+    }
+
+    private static ConfigEditor Edit(byte[] deviceConfig)
+    {
+        try
+        {
+            return new ConfigEditor(deviceConfig);
+        }
+        catch (FormatException e)
+        {
+            throw new CommandException($"The device's config is not one that this tool can read: {Replies.Printable(e.Message)}.", e);
+        }
     }
 
     private static async Task EndAsync(Session session)

@@ -8,7 +8,7 @@ namespace Hub75.Cli.Commands;
 
 internal static class SendCommand
 {
-    private static readonly TimeSpan DefaultPatience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(60);
 
     // DDP has no acknowledgement to hold back a source that is faster than any wall.
     private static readonly TimeSpan DdpFrameTime = TimeSpan.FromSeconds(1.0 / 60);
@@ -35,7 +35,7 @@ internal static class SendCommand
 
         using ImageFile? image = format is null ? ImageFile.Open(input) : null;
         using Stream? raw = format is null ? null : OpenRaw(input);
-        using var link = new WallLink(route, retry ?? TimeSpan.Zero, retry ?? (loop ? TimeSpan.MaxValue : DefaultPatience), Console.Error);
+        using var link = new WallLink(route, retry ?? TimeSpan.Zero, retry ?? (loop ? TimeSpan.MaxValue : DefaultTimeout), Console.Error);
         var meter = new RateMeter(progress, !Console.IsErrorRedirected, TimeProvider.System);
         var player = new Player(SendAsync, TimeProvider.System);
         try

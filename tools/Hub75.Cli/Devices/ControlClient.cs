@@ -22,8 +22,8 @@ internal sealed class ControlClient : IDisposable
     private readonly string? _token;
     private readonly HttpClient _http;
 
-    /// <param name="patience">The limit on each request. A board takes seconds to store and apply a config.</param>
-    public ControlClient(DeviceAddress address, string? token = null, TimeSpan? patience = null)
+    /// <param name="timeout">The limit on each request. A board takes seconds to store and apply a config.</param>
+    public ControlClient(DeviceAddress address, string? token = null, TimeSpan? timeout = null)
     {
         if (token is not null && token.Any(c => c is < ' ' or > '~'))
         {
@@ -43,7 +43,7 @@ internal sealed class ControlClient : IDisposable
         _http = new HttpClient(handler)
         {
             BaseAddress = new Uri($"http://{address}/api/"),
-            Timeout = patience ?? TimeSpan.FromSeconds(30),
+            Timeout = timeout ?? TimeSpan.FromSeconds(30),
             MaxResponseContentBufferSize = MaxReplyBytes,
         };
 

@@ -61,8 +61,7 @@ internal sealed class WiringSheet
         Size Direction(int x, int y) => (Size)(Placements.Locate(placement, size, new(x, y)) - (Size)Placements.Locate(placement, size, Point.Empty));
 
         // The bits shifted last stay next to IN, and they are those of the right end, unless the wiring is upside down.
-        var area = new Rectangle(new Point(placement.X, placement.Y), Placements.Turned(size, placement.Rotation));
-        return new SeenPanel(number, area, Direction(0, -1), Direction(panel.Wiring.UpsideDown ? -1 : 1, 0));
+        return new SeenPanel(number, placement.AreaOf(size), Direction(0, -1), Direction(panel.Wiring.UpsideDown ? -1 : 1, 0));
     }
 
     private static string Source(string signal, DeviceConfig config)

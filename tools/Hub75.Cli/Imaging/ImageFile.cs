@@ -23,9 +23,9 @@ internal sealed class ImageFile : IDisposable
 
     private ImageFile(string path, Stream file)
     {
-        Framing framing = CheckFraming(path, file);
+        ImageStructure structure = CheckStructure(path, file);
         (_path, _file, _codec) = (path, file, CreateCodec(path, file));
-        (_frames, _orientation) = (_codec.FrameInfo, framing.Orientation ?? _codec.EncodedOrigin);
+        (_frames, _orientation) = (_codec.FrameInfo, structure.Orientation ?? _codec.EncodedOrigin);
     }
 
     public bool IsAnimated => _frames.Length > 1;
@@ -110,7 +110,7 @@ internal sealed class ImageFile : IDisposable
         }
     }
 
-    private static Framing CheckFraming(string path, Stream file)
+    private static ImageStructure CheckStructure(string path, Stream file)
     {
         if (file.Length is 0 or > MaxMebibytes << 20)
         {
@@ -119,8 +119,8 @@ internal sealed class ImageFile : IDisposable
 
         try
         {
-            return Framing.Read(file, MaxFrames) is { Frames: <= MaxFrames } framing
-                ? framing
+            return ImageStructure.Read(file, MaxFrames) is { Frames: <= MaxFrames } structure
+                ? structure
                 : throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Pipe it through ffmpeg.");
         }
         catch (EndOfStreamException)

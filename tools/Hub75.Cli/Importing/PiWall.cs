@@ -72,7 +72,7 @@ internal sealed partial class PiWall
         {
             // The mapper's angle is the picture's, so the panels turn the other way.
             ("ROTATE", _) when Degrees(parameter) is int degrees =>
-                new(Placements.Turned(_canvas, degrees), at => Placements.Locate(new PanelPlacement(0, 0, (360 - degrees) % 360, false), _canvas, at)),
+                new(_canvas.Rotated(degrees), at => Placements.Locate(new PanelPlacement(0, 0, (360 - degrees) % 360, false), _canvas, at)),
             ("MIRROR", "" or "H") => new(_canvas, at => new(width - 1 - at.X, at.Y)),
             ("MIRROR", "V") => new(_canvas, at => new(at.X, height - 1 - at.Y)),
             ("U-MAPPER", _) when hasCells && _chain % 2 == 0 => new(new(width / 2, height * 2), at => Fold(at, width / 2, cell.Height)),

@@ -10,12 +10,12 @@ namespace Hub75.Cli.Sending;
 /// <param name="FirstOffset">The DDP offset of its first pixel.</param>
 internal sealed record Receiver(DeviceAddress Address, Size Size, PixelFormat Format, int FirstOffset = 0)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan RequestTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Asks a device's control API.</summary>
     public static async Task<Receiver> AskAsync(DeviceAddress control, bool ddp, CancellationToken cancel)
     {
-        using var client = new ControlClient(control, patience: Patience);
+        using var client = new ControlClient(control, timeout: RequestTimeout);
         JsonObject status = await client.GetStatusAsync(cancel);
         var size = new Size(status.Value<int>("width") ?? 0, status.Value<int>("height") ?? 0);
         if (!Sizes.IsAllowed(size))

@@ -4,8 +4,8 @@ using Hub75.Cli.Devices;
 namespace Hub75.Cli.Sending;
 
 /// <summary>The client's side of the TCP stream: a frame's bytes out, one byte back.</summary>
-/// <param name="patience">The limit on one frame, connecting included. A device keeps a newcomer waiting for up to 3 s.</param>
-internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience = null) : IDisposable
+/// <param name="timeout">The limit on one frame, connecting included. A device keeps a new client waiting for up to 3 s.</param>
+internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? timeout = null) : IDisposable
 {
     private const byte Ack = 0x01;
 
@@ -18,8 +18,8 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
     public async Task SendAsync(ReadOnlyMemory<byte> frame, CancellationToken cancel = default)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        limit.CancelAfter(patience ?? TimeSpan.FromSeconds(10));
-        bool isNewcomer = _stream is null;
+        limit.CancelAfter(timeout ?? TimeSpan.FromSeconds(10));
+        bool isNewConnection = _stream is null;
         bool isWritten = false;
         try
         {
@@ -35,8 +35,8 @@ internal sealed class TcpFrameSender(DeviceAddress address, TimeSpan? patience =
             cancel.ThrowIfCancellationRequested();
             string? reason = e switch
             {
-                IOException when isNewcomer => "closed the connection without taking a frame: another sender may be streaming, or its inputs.allow may leave this computer out",
-                OperationCanceledException when isNewcomer && isWritten => $"did not answer in time after a frame of {frame.Length} bytes: its own frames may be larger",
+                IOException when isNewConnection => "closed the connection without taking a frame: another sender may be streaming, or its inputs.allow may leave this computer out",
+                OperationCanceledException when isNewConnection && isWritten => $"did not answer in time after a frame of {frame.Length} bytes: its own frames may be larger",
                 _ => null,
             };
             throw reason is null ? NoAnswerException.From(address, e) : new NoAnswerException(address, reason, e);

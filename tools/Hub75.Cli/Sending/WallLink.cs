@@ -6,9 +6,9 @@ using Hub75.Cli.Imaging;
 namespace Hub75.Cli.Sending;
 
 /// <summary>Keeps a route open. It asks the device anew each time, since a new config is one reason to lose it.</summary>
-/// <param name="firstPatience">How long to try before the first frame has gone.</param>
-/// <param name="patience">How long to try after that.</param>
-internal sealed class WallLink(Route route, TimeSpan firstPatience, TimeSpan patience, TextWriter log) : IDisposable
+/// <param name="firstTimeout">How long to try before the first frame has gone.</param>
+/// <param name="timeout">How long to try after that.</param>
+internal sealed class WallLink(Route route, TimeSpan firstTimeout, TimeSpan timeout, TextWriter log) : IDisposable
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
@@ -48,7 +48,7 @@ internal sealed class WallLink(Route route, TimeSpan firstPatience, TimeSpan pat
 
                 return result;
             }
-            catch (NoAnswerException e) when ((lost?.Elapsed ?? TimeSpan.Zero) < (_hasSent ? patience : firstPatience))
+            catch (NoAnswerException e) when ((lost?.Elapsed ?? TimeSpan.Zero) < (_hasSent ? timeout : firstTimeout))
             {
                 if (lost is null)
                 {

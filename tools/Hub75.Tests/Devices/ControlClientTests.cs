@@ -113,7 +113,7 @@ public sealed class ControlClientTests
     public async Task Silence_ends_at_the_time_limit()
     {
         using var server = new ScriptedServer(null);
-        using var client = new ControlClient(DeviceAddress.Parse(server.Address, 0), patience: TimeSpan.FromMilliseconds(100));
+        using var client = new ControlClient(DeviceAddress.Parse(server.Address, 0), timeout: TimeSpan.FromMilliseconds(100));
         Assert.Contains("did not answer in time", (await Assert.ThrowsAsync<NoAnswerException>(() => client.GetStatusAsync())).Message);
     }
 

@@ -1,11 +1,11 @@
 using System.Drawing;
 using System.Numerics;
 using System.Text;
-using Hub75.Cli.Identify.Questions;
-using Hub75.Cli.Identify.Solving;
 using Hub75.Config;
 using Hub75.Desktop;
 using Hub75.Drawing;
+using Hub75.Identify.Questions;
+using Hub75.Identify.Solving;
 using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Identify;
@@ -63,7 +63,7 @@ internal sealed record Bench(PhysicalWall Wall)
         using var port = HostPort.Acquire(DmaBytes);
         try
         {
-            var solver = new Solver(new DeviceFile(Encoding.UTF8.GetBytes(DeviceConfig)), UseCatalogue);
+            var solver = new Solver(new ConfigEditor(Encoding.UTF8.GetBytes(DeviceConfig)), UseCatalogue);
             return new Run(await solver.SolveAsync(question => Task.FromResult(Answer(question))), asked);
         }
         catch (OperationCanceledException)
@@ -73,7 +73,7 @@ internal sealed record Bench(PhysicalWall Wall)
 
         int[] Answer(Question question)
         {
-            Sketch seen = question.Probe is null ? new Sketch(new Size(wall.Width, wall.Height)) : Look(wall, port, question.Probe);
+            LedImage seen = question.Probe is null ? new LedImage(new Size(wall.Width, wall.Height)) : Look(wall, port, question.Probe);
             int[] answer = Slips(asked.Count, question, user.Answer(question with { Probe = null }, seen));
             Assert.True(question.Accepts(answer), question.Text);
             asked.Add((question, answer));
@@ -108,11 +108,11 @@ internal sealed record Bench(PhysicalWall Wall)
         }
 
         var size = new Size(wall.Width, wall.Height);
-        var hasLed = new Sketch(size);
+        var hasLed = new LedImage(size);
         foreach (var place in wall.Chain)
         {
             (int width, int height) = wall.SizeOf(place);
-            hasLed.Paste(new Sketch(new Size(width, height), Light.White), place.X, place.Y);
+            hasLed.Paste(new LedImage(new Size(width, height), Light.White), place.X, place.Y);
         }
 
         var frame = new Frame(size.Width, size.Height, PixelFormat.Rgb24);
@@ -124,7 +124,7 @@ internal sealed record Bench(PhysicalWall Wall)
             }
 
             display.Show(frame);
-            var expected = new Sketch(size, (x, y) => (Light)(((y * size.Width) + x + 1) >> shift) & hasLed[x, y]);
+            var expected = new LedImage(size, (x, y) => (Light)(((y * size.Width) + x + 1) >> shift) & hasLed[x, y]);
             if (ScriptedUser.See(wall.Light(port.Capture(), config.Pins)).Leds != expected.Leds)
             {
                 return false;
@@ -134,7 +134,7 @@ internal sealed record Bench(PhysicalWall Wall)
         return true;
     }
 
-    private Sketch Look(PhysicalWall wall, HostPort port, Probe probe)
+    private LedImage Look(PhysicalWall wall, HostPort port, Probe probe)
     {
         ConfigResult trial = ConfigReader.Read(probe.Config);
         Assert.False(trial.HasErrors, probe.Config);

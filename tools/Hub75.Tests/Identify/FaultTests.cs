@@ -1,6 +1,6 @@
-using Hub75.Cli.Identify.Questions;
 using Hub75.Cli.Simulating;
 using Hub75.Config;
+using Hub75.Identify.Questions;
 using Hub75.Simulator.Panels;
 using static Hub75.Tests.Identify.Bench;
 

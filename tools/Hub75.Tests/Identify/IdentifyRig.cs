@@ -1,8 +1,8 @@
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using Hub75.Cli.Identify.Questions;
-using Hub75.Cli.Identify.Solving;
+using Hub75.Identify.Questions;
+using Hub75.Identify.Solving;
 using Hub75.Simulator;
 using Hub75.Simulator.Panels;
 
@@ -41,7 +41,7 @@ internal sealed class IdentifyRig : IDisposable
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 });
 
-    public Interview<Solution> Shadow { get; } = new(new Solver(new DeviceFile(Encoding.UTF8.GetBytes(Stored))).SolveAsync);
+    public Interview<Solution> Shadow { get; } = new(new Solver(new ConfigEditor(Encoding.UTF8.GetBytes(Stored))).SolveAsync);
 
     public string DeviceAddress => $"127.0.0.1:{Simulated.Device.ControlPort}";
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Hub75.Cli.Identify.Questions;
 using Hub75.Config;
 using Hub75.Geometry;
+using Hub75.Identify.Questions;
 using Hub75.Simulator.Panels;
 using Xunit.Abstractions;
 

@@ -1,5 +1,5 @@
 using System.Drawing;
-using Hub75.Cli.Identify.Questions;
+using Hub75.Identify.Questions;
 using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Identify;
@@ -17,7 +17,7 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
     }
 
     /// <summary>An eye that tells lit from dark, and takes a quarter of the brightest light for lit.</summary>
-    public static Sketch See(WallLight light)
+    public static LedImage See(WallLight light)
     {
         int brightest = 0;
         foreach (int clocks in light.LitClocks)
@@ -26,16 +26,16 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         }
 
         int least = Math.Max(1, brightest / 4);
-        return new Sketch(new Size(light.Width, light.Height), (x, y) =>
+        return new LedImage(new Size(light.Width, light.Height), (x, y) =>
         {
             (int red, int green, int blue) = light[x, y];
             return (red >= least ? Light.Red : 0) | (green >= least ? Light.Green : 0) | (blue >= least ? Light.Blue : 0);
         });
     }
 
-    public int[] Answer(Question question, Sketch wall)
+    public int[] Answer(Question question, LedImage wall)
     {
-        var first = new Sketch(firstPanel.Size, (x, y) => wall[firstPanel.X + x, firstPanel.Y + y]);
+        var first = new LedImage(firstPanel.Size, (x, y) => wall[firstPanel.X + x, firstPanel.Y + y]);
         return question switch
         {
             { Topic: Topic.Size } => [firstPanel.Width, firstPanel.Height, panels],
@@ -49,21 +49,21 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         };
     }
 
-    private static IEnumerable<(int X, int Y, Light Light)> Lit(Sketch sketch)
+    private static IEnumerable<(int X, int Y, Light Light)> Lit(LedImage image)
     {
-        for (int y = 0; y < sketch.Height; y++)
+        for (int y = 0; y < image.Height; y++)
         {
-            for (int x = 0; x < sketch.Width; x++)
+            for (int x = 0; x < image.Width; x++)
             {
-                if (sketch[x, y] is not (Light.Off or Light.NoLed))
+                if (image[x, y] is not (Light.Off or Light.NoLed))
                 {
-                    yield return (x, y, sketch[x, y]);
+                    yield return (x, y, image[x, y]);
                 }
             }
         }
     }
 
-    private static HashSet<Light> Colors(Sketch sketch) => [.. Lit(sketch).Select(led => led.Light)];
+    private static HashSet<Light> Colors(LedImage image) => [.. Lit(image).Select(led => led.Light)];
 
     private static int Labelled(ChoiceQuestion question, string start) =>
         question.Choices.Index().First(choice => choice.Item.Label.StartsWith(start, StringComparison.Ordinal)).Index;
@@ -71,55 +71,55 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
     private static int FirstOrLast(ChoiceQuestion question, Func<Choice, bool> fits) =>
         question.Choices.TakeWhile(choice => !fits(choice)).Take(question.Choices.Count - 1).Count();
 
-    private static int Matching(ChoiceQuestion question, Sketch seen) =>
+    private static int Matching(ChoiceQuestion question, LedImage seen) =>
         FirstOrLast(question, choice => choice.Picture?.Size == seen.Size && Lit(choice.Picture).SequenceEqual(Lit(seen)));
 
     private static int FirstColor(ChoiceQuestion question, HashSet<Light> colors) => FirstOrLast(question, choice => colors.Contains(choice.Color.Value));
 
-    private static string Edge(Sketch panel) =>
+    private static string Edge(LedImage panel) =>
         HasLinesFromTop(panel) ? "The top"
-        : HasLinesFromTop(panel.Turned(180)) ? "The bottom"
-        : HasLinesFromTop(panel.Turned(90)) ? "The left"
-        : HasLinesFromTop(panel.Turned(270)) ? "The right" : "None";
+        : HasLinesFromTop(panel.Rotated(180)) ? "The bottom"
+        : HasLinesFromTop(panel.Rotated(90)) ? "The left"
+        : HasLinesFromTop(panel.Rotated(270)) ? "The right" : "None";
 
-    private static bool HasLinesFromTop(Sketch panel)
+    private static bool HasLinesFromTop(LedImage panel)
     {
         int spacing = Enumerable.Range(1, panel.Height).First(y => y == panel.Height || panel[0, y] != Light.Off);
         return spacing > 1 && Enumerable.Range(0, panel.Width * panel.Height).All(led => (panel[led % panel.Width, led / panel.Width] != Light.Off) == (led / panel.Width % spacing == 0));
     }
 
-    private static bool HasTwins(Sketch panel, BarsQuestion question) =>
+    private static bool HasTwins(LedImage panel, BarsQuestion question) =>
         Lit(panel).CountBy(led => led.Light).Any(bar => question.Colors.Contains(bar.Key) && bar.Value > question.Grid.BarWidth * question.Grid.BarHeight);
 
-    private static int[] FindBar(Sketch panel, Light color, BarGrid grid) =>
+    private static int[] FindBar(LedImage panel, Light color, BarGrid grid) =>
         Lit(panel).Where(led => led.Light == color && grid.Holds(led.X, led.Y)).Select(led => new[] { led.X, led.Y }).FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
 
-    private static int[] FindFlaw(Sketch panel, BarsQuestion question) =>
-        Lit(new Sketch(panel.Size, (x, y) => panel[x, y] != question.Known[x, y] && question.Grid.Holds(x, y) ? Light.White : Light.Off))
+    private static int[] FindFlaw(LedImage panel, BarsQuestion question) =>
+        Lit(new LedImage(panel.Size, (x, y) => panel[x, y] != question.Known[x, y] && question.Grid.Holds(x, y) ? Light.White : Light.Off))
             .OrderBy(led => question.Hint.Split(" edge")[0].Split(' ')[^1] switch { "left" => led.X, "right" => -led.X, "top" => led.Y, _ => -led.Y })
             .Select(led => new[] { led.X, led.Y })
             .FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
 
-    private static Point Corner(Sketch sketch, Light color)
+    private static Point Corner(LedImage image, Light color)
     {
-        var leds = Lit(sketch).Where(led => led.Light == color).ToList();
+        var leds = Lit(image).Where(led => led.Light == color).ToList();
         return leds.Count == 0 ? Point.Empty : new Point(leds.Min(led => led.X), leds.Min(led => led.Y));
     }
 
-    private static int[] FindPanel(PlaceQuestion question, Sketch wall)
+    private static int[] FindPanel(PlaceQuestion question, LedImage wall)
     {
         Point placed = Corner(wall, Light.Blue) - (Size)Corner(question.Placed, Light.Blue);
-        return (from rotation in Turn.All
-                let marker = question.Panel.Turned(rotation)
+        return (from rotation in Rotations.All
+                let marker = question.Panel.Rotated(rotation)
                 let at = Corner(wall, Light.Green) - (Size)Corner(marker, Light.Green)
-                let seen = new Sketch(marker.Size).Paste(wall, -at.X, -at.Y)
+                let seen = new LedImage(marker.Size).Paste(wall, -at.X, -at.Y)
                 orderby Lit(marker).Count(led => seen[led.X, led.Y] != led.Light)
                 select new[] { at.X - placed.X, at.Y - placed.Y, rotation }).First();
     }
 
-    private int Choose(ChoiceQuestion question, Sketch first, Sketch wall) => question.Topic switch
+    private int Choose(ChoiceQuestion question, LedImage first, LedImage wall) => question.Topic switch
     {
-        Topic.Awake => Labelled(question, Colors(first).Count == 0 ? "Nothing" : Colors(first).SetEquals([Light.White]) ? "White" : "Colours"),
+        Topic.StartUp => Labelled(question, Colors(first).Count == 0 ? "Nothing" : Colors(first).SetEquals([Light.White]) ? "White" : "Colours"),
         Topic.Color => Labelled(question, Colors(first).ToArray() switch
         {
             [] => "Nothing",

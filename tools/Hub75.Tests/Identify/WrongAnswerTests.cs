@@ -1,5 +1,5 @@
-using Hub75.Cli.Identify.Questions;
-using Hub75.Cli.Identify.Solving;
+using Hub75.Identify.Questions;
+using Hub75.Identify.Solving;
 using Hub75.Simulator.Panels;
 using Xunit.Abstractions;
 using static Hub75.Tests.Identify.Bench;
@@ -103,7 +103,7 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
     public async Task Undo_goes_back_a_question_at_a_time_and_the_run_goes_on_as_if_nothing_had_happened()
     {
         Run faultless = await new Bench(Walls["skips"]).SolveAsync();
-        var interview = new Interview<Solution>(new Solver(new DeviceFile("{}"u8.ToArray())).SolveAsync);
+        var interview = new Interview<Solution>(new Solver(new ConfigEditor("{}"u8.ToArray())).SolveAsync);
         await interview.StartAsync();
         await interview.UndoAsync();
         foreach ((Question question, int[] right) in faultless.Asked)

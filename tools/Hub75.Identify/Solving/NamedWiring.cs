@@ -1,0 +1,14 @@
+using Hub75.Geometry;
+
+namespace Hub75.Identify.Solving;
+
+/// <summary>A wiring of the catalogue, laid out for one panel.</summary>
+internal sealed record NamedWiring(string Name, bool UpsideDown, Column?[] Columns)
+{
+    public static NamedWiring[] For(Facts facts) =>
+    [
+        .. from name in WiringCatalogue.NamesFor(facts.UprightSize.Width, facts.Bands)
+           let wiring = WiringCatalogue.Find(name, facts.UprightSize.Width, facts.Bands)!
+           select new NamedWiring(name, wiring.UpsideDown, Tiles.Expand(wiring, facts.UprightSize.Width)),
+    ];
+}

@@ -1,0 +1,74 @@
+using Hub75.Identify.Questions;
+
+namespace Hub75.Identify.Solving;
+
+/// <summary>A fault that no setting cures. It ends a stage, which can be tried again once the user has seen to it.</summary>
+internal sealed class ObstacleException(Finding finding) : Exception(finding.Title)
+{
+    public Finding Finding { get; } = finding;
+}
+
+/// <summary>An answer has shown that an earlier stage came to the wrong conclusion.</summary>
+internal sealed class BacktrackException(Stage stage) : Exception($"Back to {stage}")
+{
+    public Stage Stage { get; } = stage;
+}
+
+/// <summary>What the stages of a run share: the facts so far, and ways to ask.</summary>
+internal sealed class SolverContext(ConfigEditor editor, Ask ask)
+{
+    private readonly Facts _configured = Facts.From(editor.Config);
+    private string? _notice;
+
+    public ConfigEditor Editor => editor;
+
+    public Facts Facts { get; set; } = Facts.From(editor.Config);
+
+    public Stage Stage { get; private set; }
+
+    /// <summary>What a wiring is tried with. The finished config is confirmed with the other pattern.</summary>
+    public Chevrons Stripes { get; set; } = Chevrons.Sevens;
+
+    /// <summary>The faults that finished stages have cured. A setting that is still on trial is not among them.</summary>
+    public IReadOnlyList<Finding> Findings { get; private set; } = [];
+
+    public void Begin(Stage stage)
+    {
+        Stage = stage;
+        Findings = Faults.Cured(_configured, Facts);
+    }
+
+    /// <summary>Has the next question say why it is being asked again.</summary>
+    public void ExplainRetry(string why) => _notice = why;
+
+    public Task<int[]> AskAsync(Question question)
+    {
+        question = question with { Stage = Stage, Notice = _notice, Findings = Findings };
+        _notice = null;
+        return ask(question);
+    }
+
+    public async Task<T> ChooseAsync<T>(Topic topic, string text, string? hint, Probe? probe, IEnumerable<(Choice Choice, T Meaning)> choices)
+    {
+        (Choice Choice, T Meaning)[] all = [.. choices];
+        int[] answer = await AskAsync(new ChoiceQuestion(topic, text, [.. all.Select(one => one.Choice)]) { Hint = hint, Probe = probe });
+        return all[answer[0]].Meaning;
+    }
+
+    /// <summary>Asks which picture matches; null for none.</summary>
+    public Task<T?> MatchAsync<T>(Topic topic, string text, string? hint, Probe probe, IEnumerable<(Choice Choice, T Meaning)> pictures)
+        where T : struct =>
+        ChooseAsync(topic, text, hint, probe, [.. pictures.Select(one => (one.Choice, (T?)one.Meaning)), (new Choice("None of these"), null)]);
+
+    public Task<bool> LooksLikeAsync(LedImage firstPanel, string hint, Probe probe) => ChooseAsync(
+        Topic.PanelPicture, "Does the first panel look like this?", hint, probe, [(new Choice("Yes, exactly", firstPanel), true), (new Choice("No"), false)]);
+
+    /// <summary>A probe of the first panel, with the settings on trial.</summary>
+    public Probe Probe(int addresses, int clocks, Paint paint) => Probes.Raw(editor, Facts, addresses, clocks, panels: 1, paint);
+
+    /// <summary>A probe of the first panel once its addresses are known.</summary>
+    public Probe Probe(Paint paint) => Probe(Facts.Addresses, Probes.ClocksFor(Facts), paint);
+
+    /// <summary>A probe that spans every panel of the chain.</summary>
+    public Probe ChainProbe(int clocks, Paint paint) => Probes.Raw(editor, Facts, Facts.Addresses, clocks, Facts.Panels, paint);
+}

@@ -1,0 +1,175 @@
+using System.Drawing;
+using Hub75.Identify.Questions;
+
+namespace Hub75.Identify.Solving;
+
+/// <summary>
+/// Follows a wiring from the controller's end, run by run, until it repeats or covers the panel. One clock lit at every
+/// address is a bar, which is easier to find than one LED and needs only its column counted.
+/// </summary>
+internal sealed class Tracer(SolverContext context)
+{
+    private const int MostRetries = 3;
+    private const int CommonestSkip = 4;
+
+    private readonly Facts _facts = context.Facts;
+    private readonly Trace _trace = new(context.Facts.UprightSize.Width, context.Facts.Bands);
+    private int _retries;
+    private int _lastSkip = CommonestSkip;
+
+    /// <param name="refused">A wiring that the user has already said no to.</param>
+    public async Task<Column?[]> RunAsync(Column?[]? refused)
+    {
+        while (true)
+        {
+            if (_trace.Guess() is { } guess)
+            {
+                bool isNew = refused?.SequenceEqual(guess) != true;
+                if ((isNew && await WiringStage.ConfirmAsync(context, guess)) || !await FindFlawAsync(guess))
+                {
+                    return guess;
+                }
+            }
+            else if (!await StepAsync())
+            {
+                TryAgain("The chain has ended before the panel has, so a bar that was lit must have been missed.");
+                _trace.ForgetSkips();
+            }
+        }
+    }
+
+    private void TryAgain(string why) => context.ExplainRetry(++_retries > MostRetries ? throw new ObstacleException(Faults.UnknownWiring) : why);
+
+    /// <summary>Learns more of the wiring. False if the chain gives out before the panel's LEDs do.</summary>
+    private async Task<bool> StepAsync()
+    {
+        int? afterSkip = null;
+        if (_trace.Known is [.., null])
+        {
+            afterSkip = await CountSkipAsync();
+            if (afterSkip is null || _trace.Known.Count > afterSkip)
+            {
+                return afterSkip is not null;
+            }
+        }
+
+        int[] positions = [.. _trace.NextPositions(DarkClocks.Colors.Count).Where(position => position < Probes.ClocksFor(_facts))];
+        await LookAsync(positions);
+        if (_trace.Known.Count > afterSkip && _trace.Known[afterSkip.Value] is null)
+        {
+            TryAgain("The white bar was said to be lit a moment ago, and now not. Please look over the whole panel again.");
+        }
+
+        return positions.Length > 0;
+    }
+
+    /// <summary>Gives the next position that feeds an LED, or null if there is none.</summary>
+    private async Task<int?> CountSkipAsync()
+    {
+        int next = _trace.Known.Count;
+        int skipped = _trace.Known.Reverse().TakeWhile(column => column is null).Count();
+        Probe ProbeOf(Func<int, Light> paint) => context.Probe((lane, _, position) => lane == 0 ? paint(position - next) : Light.Off);
+        int? more = await DarkClocks.CountAsync(context, Topic.FirstColor, Math.Max(0, _lastSkip - skipped), Probes.ClocksFor(_facts) - next, ProbeOf);
+        _lastSkip = skipped + more ?? _lastSkip;
+        for (int position = next; position < next + more; position++)
+        {
+            _trace.See(position, null);
+        }
+
+        return next + more;
+    }
+
+    /// <summary>Has the user point at a wrong column, and looks where its clock really goes. False if none is wrong after all.</summary>
+    private async Task<bool> FindFlawAsync(Column?[] guess)
+    {
+        (LedImage picture, Probe probe) = WiringStage.Stripes(context, guess);
+
+        // Any wrong column would do, but one in the first tile puts all tiles right.
+        bool startsOnRight = 2 * guess.OfType<Column>().First().X >= _facts.UprightSize.Width;
+        string edge = Rotations.SideOfTop(_facts.Rotation + (startsOnRight ? 90 : 270));
+        var question = new BarsQuestion(Topic.Flaw, "Where does the first panel differ from this picture?", picture, Grid(), [Light.Magenta])
+        {
+            Hint = $"Mark the wrong place that is nearest to the {edge} edge.{(_facts.Lanes == 2 ? " Only one half can be marked; the other is wrong in the same way." : "")}",
+            Probe = probe,
+        };
+        if (Columns(await context.AskAsync(question)) is not [{ } flaw])
+        {
+            return false;
+        }
+
+        await LookAsync([Array.IndexOf(guess, flaw)]);
+        if (_trace.Guess()?.SequenceEqual(guess) == true)
+        {
+            TryAgain("That column is just where it was thought to be. Please compare again.");
+        }
+
+        return true;
+    }
+
+    private async Task LookAsync(int[] positions)
+    {
+        for (int asked = 1; positions.Length > 0; asked++)
+        {
+            Column?[] columns = await AskBarsAsync(positions);
+            var disputed = new SortedSet<int>();
+            foreach ((int position, Column? column) in positions.Zip(columns))
+            {
+                if (_trace.See(position, column) is { } rival)
+                {
+                    disputed.UnionWith([position, rival]);
+                }
+            }
+
+            positions = [.. disputed.Take(DarkClocks.Colors.Count)];
+            if (positions.Length > 0)
+            {
+                context.ExplainRetry(asked > MostRetries
+                    ? throw new ObstacleException(Faults.UnknownWiring)
+                    : "Two different bars were said to be in the same place, which cannot be. Please count again.");
+            }
+        }
+    }
+
+    private async Task<Column?[]> AskBarsAsync(int[] positions)
+    {
+        // Only what comes before the first bar is shown: the rest is in doubt, if a bar is being asked for again.
+        HashSet<Column> landmark = [.. _trace.Known.Take(positions[0]).OfType<Column>()];
+        int landmarkEnd = Math.Min(positions[0], _trace.Known.Count);
+        Light[] colors = [.. DarkClocks.Colors.Take(positions.Length)];
+        int[] answer = await context.AskAsync(new BarsQuestion(
+            Topic.Bars,
+            positions.Length == 1 ? "Where is the white bar on the first panel?" : "Where are the bars on the first panel?",
+            _facts.DrawAsMounted((x, y) => landmark.Contains(new Column(y / _facts.Addresses, x)) ? Light.Blue : Light.Off),
+            Grid(),
+            colors)
+        {
+            Hint = "Mark each on this drawing of the panel. " + (landmark.Count == 0 ? "Count LEDs from the nearer edge." : "Count from the blue part, or from the nearer edge."),
+            Probe = context.Probe((lane, _, position) =>
+                lane == 1 ? Light.Off : position < landmarkEnd ? Light.Blue : colors.ElementAtOrDefault(Array.IndexOf(positions, position))),
+        });
+        if (answer.Length == 0)
+        {
+            // The clock stage misses a smear whose shadows fall on clocks that feed no LED.
+            context.Facts = _facts with { ClockFalling = !_facts.ClockFalling };
+            context.ExplainRetry("Doubled bars come from the wrong clock phase, so this try has the other one.");
+            throw new BacktrackException(Stage.Clock);
+        }
+
+        return Columns(answer);
+    }
+
+    /// <summary>The columns of the first lane.</summary>
+    private BarGrid Grid()
+    {
+        Rectangle lane = new Rectangle(0, 0, _facts.UprightSize.Width, _facts.LaneHeight).Rotated(_facts.UprightSize, _facts.Rotation);
+        Size bar = new Size(1, _facts.Addresses).Rotated(_facts.Rotation);
+        return new BarGrid(lane.X, lane.Y, lane.Width / bar.Width, lane.Height / bar.Height, bar.Width, bar.Height);
+    }
+
+    private Column?[] Columns(int[] answer) =>
+    [
+        .. from led in answer.Chunk(2)
+           let upright = new Point(led[0], led[1]).Rotated(_facts.MountedSize, -_facts.Rotation)
+           select led[0] == BarsQuestion.Nowhere ? (Column?)null : new Column(upright.Y / _facts.Addresses, upright.X),
+    ];
+}
