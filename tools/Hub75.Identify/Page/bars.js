@@ -7,7 +7,6 @@ import { LIGHTS, LedCanvas, swatch } from './leds.js';
 
 const NOWHERE = [-1, -1];
 const CLOSE_UP = { along: 13, across: 3 };
-const RULE_EVERY = 8;
 const ARROWS = [
   { key: 'ArrowLeft', sign: '←', name: 'Left', dx: -1, dy: 0 },
   { key: 'ArrowRight', sign: '→', name: 'Right', dx: 1, dy: 0 },
@@ -93,11 +92,7 @@ export function barsForm({ topic, known, grid, colors }, answer) {
     leds.pen.fillRect(right, 0, known.width - right, known.height);
     leds.pen.fillRect(0, 0, known.width, grid.top);
     leds.pen.fillRect(0, bottom, known.width, known.height - bottom);
-    leds.pen.fillStyle = '#8792a2';
-    const thin = leds === whole ? Math.max(0.12, leds.width / 500) : 0.08;
-    for (let at = RULE_EVERY; at < (isSideways ? known.height : known.width); at += RULE_EVERY) {
-      leds.pen.fillRect(isSideways ? 0 : at - thin / 2, isSideways ? at - thin / 2 : 0, isSideways ? known.width : thin, isSideways ? thin : known.height);
-    }
+    leds.rule(known, isSideways, leds === whole ? undefined : 0.08);
     marks.forEach(([x, y] = NOWHERE, index) => {
       for (let led = 0; x >= 0 && led < grid.barWidth * grid.barHeight; led++) {
         leds.led(x + (led % grid.barWidth), y + Math.floor(led / grid.barWidth), LIGHTS.indexOf(colors[index]));

@@ -38,7 +38,7 @@ export function choiceForm(question, answer) {
       chooser.prepend(swatch(choice.color));
     }
     if (choice.picture) {
-      (isComparison ? pictures : chooser).prepend(picture(choice.picture, isComparison ? 'What it should show' : ''));
+      (isComparison ? pictures : chooser).prepend(picture(choice.picture, isComparison ? 'What it should show' : '', question.stage === 'Wiring' && !isComparison));
     }
     (choice.picture && !isComparison ? pictures : words).append(chooser);
   });

@@ -8,6 +8,7 @@ export const LIGHTS = ['Off', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan
 const PAINTS = ['#23262b', '#ff3b30', '#2fe05a', '#ffe433', '#3d7bff', '#e14bff', '#35e6f0', '#ffffff'];
 const NO_LED = LIGHTS.length;
 const CANVAS_SIDE = 1280;
+const RULE_EVERY = 8;
 
 /** Finer gaps than this shimmer when the canvas is scaled down. */
 const MOST_LEDS_WITH_GAPS = 64;
@@ -74,6 +75,19 @@ export class LedCanvas {
     });
   }
 
+  /**
+   * Draws a line after every eighth column, or row, of an area, to count by.
+   * @param {{ width: number, height: number }} area
+   * @param {boolean} betweenRows
+   * @param {number} [thickness] In LEDs.
+   */
+  rule({ width, height }, betweenRows, thickness = Math.max(0.12, this.width / 500)) {
+    this.pen.fillStyle = '#8792a2';
+    for (let at = RULE_EVERY - thickness / 2; at < (betweenRows ? height : width) - 1; at += RULE_EVERY) {
+      this.pen.fillRect(betweenRows ? 0 : at, betweenRows ? at : 0, betweenRows ? width : thickness, betweenRows ? thickness : height);
+    }
+  }
+
   /** @param {(x: number, y: number) => void} act Is given the LED that was clicked or tapped. */
   onTap(act) {
     this.canvas.classList.add('tap');
@@ -89,10 +103,15 @@ export class LedCanvas {
 /**
  * @param {LedImage} image
  * @param {string} description
+ * @param {boolean} isRuled
  */
-export function picture(image, description) {
+export function picture(image, description, isRuled) {
   const leds = new LedCanvas(image.width, image.height, description);
   leds.clear(0, 0);
   leds.draw(image);
+  if (isRuled) {
+    leds.rule(image, false);
+    leds.rule(image, true);
+  }
   return leds.canvas;
 }

@@ -98,6 +98,7 @@ function show(view) {
   const current = question ? STAGES.indexOf(question.stage) : STAGES.length;
   part('stages').replaceChildren(...STAGES.map((name, index) =>
     element('li', { className: index < current ? 'done' : '', ariaCurrent: index === current ? 'step' : null }, name)));
+  part('stages').style.setProperty('--progress', `${100 * (question?.progress ?? 0)}%`);
   part('main').replaceChildren(...(solution ? conclude(view, solution) : question ? ask(question) : []));
   part('main').dataset.step = `${step}`;
   part('tools').hidden = view.isOver || view.answered === 0;

@@ -4,7 +4,7 @@
 /**
  * @typedef {{ width: number, height: number, leds: string }} LedImage
  * @typedef {{ title: string, cause: string, cure: string }} Finding
- * @typedef {{ stage: string, topic: string, text: string, hint: ?string, notice: ?string, obstacle: ?Finding, findings: Finding[] }} Asked
+ * @typedef {{ stage: string, progress: number, topic: string, text: string, hint: ?string, notice: ?string, obstacle: ?Finding, findings: Finding[] }} Asked
  * @typedef {Asked & { kind: 'numbers', fields: { label: string, least: number, most: number, value: number }[] }} NumbersQuestion
  * @typedef {Asked & { kind: 'choice', choices: { label: string, picture: ?LedImage, color: ?string }[] }} ChoiceQuestion
  * @typedef {{ left: number, top: number, columns: number, rows: number, barWidth: number, barHeight: number }} BarGrid

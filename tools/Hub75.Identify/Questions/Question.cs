@@ -22,6 +22,7 @@ public enum Topic
     StartUp,
     Color,
     Edge,
+    OneLed,
     PanelPicture,
     Sharpness,
     Bars,
@@ -50,6 +51,9 @@ public sealed record Probe(string Config, byte[] ScanBuffer);
 public abstract record Question(Topic Topic, string Text)
 {
     public Stage Stage { get; init; }
+
+    /// <summary>How far the stage has come, from 0 to 1. Its length is not known, so each question takes a share of what is left.</summary>
+    public double Progress { get; init; }
 
     public string? Hint { get; init; }
 

@@ -11,6 +11,9 @@ internal static class RowStage
 {
     private const int Tries = 2;
 
+    // An answer to the question of the edge, beside the four rotations.
+    private const int AllLit = -1;
+
     public static async Task RunAsync(SolverContext context)
     {
         RowDecoder configured = context.Facts.RowDecoder;
@@ -24,7 +27,7 @@ internal static class RowStage
         }
 
         context.Facts = context.Facts with { RowDecoder = RowDecoder.Binary() };
-        if (!await TryOneAddressAsync(context))
+        if (!await TryOneAddressAsync(context, isSurelyStatic: false))
         {
             context.Facts = context.Facts with { RowDecoder = configured };
             throw new ObstacleException(Faults.UnknownRows);
@@ -49,6 +52,11 @@ internal static class RowStage
                 return false;
             }
 
+            if (rotation == AllLit)
+            {
+                return AddressLines.AreBinary(context.Facts) && await HasOneLedForEachClockAsync(context) && await TryOneAddressAsync(context, isSurelyStatic: true);
+            }
+
             context.Facts = context.Facts with { Rotation = rotation };
             if (await FindAddressesAsync(context) && await FindLanesAsync(context) && await AddressLines.CheckAsync(context))
             {
@@ -69,13 +77,17 @@ internal static class RowStage
 
     private static Task<int?> AskEdgeAsync(SolverContext context, bool isFirst)
     {
+        Facts small = context.Facts with { MountedSize = TestPictures.ExampleSize(context.Facts.MountedSize) };
         return context.MatchAsync(
             Topic.Edge,
             "Which edge of the first panel has a line along it?",
             (isFirst ? "" : $"Some panels choose their rows in other ways. This try is “{context.Facts.RowDecoder.Name}”. ")
             + "Look for thin, evenly spaced lines, of any number, with one on the very edge. Other panels may show anything.",
             FirstAddress(context),
-            Rotations.All.Select(rotation => (new Choice($"The {Rotations.SideOfTop(rotation)} edge", Example(context.Facts with { Rotation = rotation, MountedSize = TestPictures.ExampleSize(context.Facts.MountedSize) })), rotation)));
+            [
+                .. Rotations.All.Select(rotation => (new Choice($"The {Rotations.SideOfTop(rotation)} edge", Example(small with { Rotation = rotation })), rotation)),
+                (new Choice("All of it is lit", new LedImage(small.MountedSize, Light.White)), AllLit),
+            ]);
 
         static LedImage Example(Facts facts) => Lines(facts, (facts.UprightSize.Height + 1) / 2, facts.UprightSize.Height);
     }
@@ -140,20 +152,37 @@ internal static class RowStage
         return false;
     }
 
-    /// <summary>A static panel has every row on at once, so only its lanes tell which way up it is.</summary>
-    private static async Task<bool> TryOneAddressAsync(SolverContext context)
+    /// <summary>Tells a static panel from one whose row decoder, being of another kind, has turned on all rows at once.</summary>
+    private static Task<bool> HasOneLedForEachClockAsync(SolverContext context)
     {
-        int? rotation = await context.MatchAsync(
+        const int Position = 5;
+        return context.ChooseAsync(
+            Topic.OneLed,
+            "How many LEDs are lit on the first panel now?",
+            "A static panel has all its rows on at once. This finds out whether it is one.",
+            context.Probe(2, Probes.ClocksForAnyScan(2), (lane, _, position) => lane == 0 && position == Position ? Light.White : Light.Off),
+            [(new Choice("Exactly one"), true), (new Choice("Several, or none"), false)]);
+    }
+
+    /// <summary>A static panel has every row on at once, so only its lanes tell which way up it is.</summary>
+    private static async Task<bool> TryOneAddressAsync(SolverContext context, bool isSurelyStatic)
+    {
+        Facts facts = context.Facts;
+        (Choice, (int, int))[] oneLane = isSurelyStatic ? [(new Choice("All of it is lit", new LedImage(facts.MountedSize, Light.White)), (0, 1))] : [];
+        (int Rotation, int Lanes)? found = await context.MatchAsync(
             Topic.PanelPicture,
-            "Is exactly half of the first panel lit?",
-            "This last try is for a static panel, whose rows are all on at once.",
+            "Which half of the first panel is lit?",
+            isSurelyStatic ? null : "This last try is for a static panel, whose rows are all on at once.",
             context.Probe(1, Probes.ClocksForAnyScan(addresses: 1), (lane, _, _) => lane == 0 ? Light.White : Light.Off),
-            from degrees in Rotations.All
-            let turned = context.Facts with { Rotation = degrees }
-            where turned.UprightSize.Height % 2 == 0
-            select (new Choice($"The {Rotations.SideOfTop(degrees)} half", Lines(turned, 1, turned.UprightSize.Height / 2)), degrees));
-        context.Facts = context.Facts with { Rotation = rotation ?? 0, Addresses = 1, Lanes = 2 };
-        return rotation is not null;
+            [
+                .. from degrees in Rotations.All
+                   let rotated = facts with { Rotation = degrees }
+                   where rotated.UprightSize.Height % 2 == 0
+                   select (new Choice($"The {Rotations.SideOfTop(degrees)} half", Lines(rotated, 1, rotated.UprightSize.Height / 2)), (degrees, 2)),
+                .. oneLane,
+            ]);
+        context.Facts = facts with { Rotation = found?.Rotation ?? 0, Addresses = 1, Lanes = found?.Lanes ?? 2 };
+        return found is not null;
     }
 
     private static LedImage Lines(Facts facts, int spacing, int above) =>

@@ -17,8 +17,14 @@ internal sealed class BacktrackException(Stage stage) : Exception($"Back to {sta
 /// <summary>What the stages of a run share: the facts so far, and ways to ask.</summary>
 internal sealed class SolverContext(ConfigEditor editor, Ask ask)
 {
+    /// <summary>More at once are too many to compare, and too small on a phone.</summary>
+    public const int MostPictures = 6;
+
+    private const double UsualQuestionsInStage = 4;
+
     private readonly Facts _configured = Facts.From(editor.Config);
     private string? _notice;
+    private int _askedInStage;
 
     public ConfigEditor Editor => editor;
 
@@ -34,7 +40,7 @@ internal sealed class SolverContext(ConfigEditor editor, Ask ask)
 
     public void Begin(Stage stage)
     {
-        Stage = stage;
+        (Stage, _askedInStage) = (stage, 0);
         Findings = Faults.Cured(_configured, Facts);
     }
 
@@ -43,7 +49,8 @@ internal sealed class SolverContext(ConfigEditor editor, Ask ask)
 
     public Task<int[]> AskAsync(Question question)
     {
-        question = question with { Stage = Stage, Notice = _notice, Findings = Findings };
+        question = question with { Stage = Stage, Progress = _askedInStage / (_askedInStage + UsualQuestionsInStage), Notice = _notice, Findings = Findings };
+        _askedInStage++;
         _notice = null;
         return ask(question);
     }
@@ -55,10 +62,19 @@ internal sealed class SolverContext(ConfigEditor editor, Ask ask)
         return all[answer[0]].Meaning;
     }
 
-    /// <summary>Asks which picture matches; null for none.</summary>
-    public Task<T?> MatchAsync<T>(Topic topic, string text, string? hint, Probe probe, IEnumerable<(Choice Choice, T Meaning)> pictures)
-        where T : struct =>
-        ChooseAsync(topic, text, hint, probe, [.. pictures.Select(one => (one.Choice, (T?)one.Meaning)), (new Choice("None of these"), null)]);
+    /// <summary>Asks which picture matches, a page of them at a time; null for none.</summary>
+    public async Task<T?> MatchAsync<T>(Topic topic, string text, string? hint, Probe probe, IEnumerable<(Choice Choice, T Meaning)> pictures, string none = "None of these")
+        where T : struct
+    {
+        (Choice Choice, T? Meaning)[][] pages = [.. pictures.Select(one => (one.Choice, (T?)one.Meaning)).Chunk(MostPictures).DefaultIfEmpty([])];
+        T? match = null;
+        for (int page = 0; page < pages.Length && match is null; page++)
+        {
+            match = await ChooseAsync(topic, text, hint, probe, [.. pages[page], (new Choice(page == pages.Length - 1 ? none : "None of these: show the others"), null)]);
+        }
+
+        return match;
+    }
 
     public Task<bool> LooksLikeAsync(LedImage firstPanel, string hint, Probe probe) => ChooseAsync(
         Topic.PanelPicture, "Does the first panel look like this?", hint, probe, [(new Choice("Yes, exactly", firstPanel), true), (new Choice("No"), false)]);

@@ -15,6 +15,9 @@ internal sealed class Trace(int width, int bands)
     /// <summary>What each position feeds, from the first up to where more must be seen.</summary>
     public IReadOnlyList<Column?> Known => _known;
 
+    /// <summary>What each position that has been looked at feeds.</summary>
+    public IReadOnlyDictionary<int, Column?> Seen => _seen;
+
     /// <summary>Notes a sighting. If another position has that column, forgets both and returns the other.</summary>
     public int? See(int position, Column? column)
     {

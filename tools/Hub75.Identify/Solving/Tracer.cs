@@ -11,6 +11,10 @@ internal sealed class Tracer(SolverContext context)
 {
     private const int MostRetries = 3;
     private const int CommonestSkip = 4;
+    private const int OutputsOfChip = 16;
+
+    // Up to here a tile is a few long runs. With more bands it is blocks.
+    private const int MostBandsInRuns = 4;
 
     private readonly Facts _facts = context.Facts;
     private readonly Trace _trace = new(context.Facts.UprightSize.Width, context.Facts.Bands);
@@ -20,6 +24,11 @@ internal sealed class Tracer(SolverContext context)
     /// <param name="refused">A wiring that the user has already said no to.</param>
     public async Task<Column?[]> RunAsync(Column?[]? refused)
     {
+        if (_facts.Bands > MostBandsInRuns && await FindBlocksAsync(refused) is { } blocks)
+        {
+            return blocks;
+        }
+
         while (true)
         {
             if (_trace.Guess() is { } guess)
@@ -36,6 +45,76 @@ internal sealed class Tracer(SolverContext context)
                 _trace.ForgetSkips();
             }
         }
+    }
+
+    /// <summary>Has the user mark where up to three positions show. Gives all that has been seen so far.</summary>
+    public async Task<IReadOnlyDictionary<int, Column?>> LookAsync(int[] positions)
+    {
+        for (int asked = 1; positions.Length > 0; asked++)
+        {
+            Column?[] columns = await AskBarsAsync(positions);
+            var disputed = new SortedSet<int>();
+            foreach ((int position, Column? column) in positions.Zip(columns))
+            {
+                if (_trace.See(position, column) is { } rival)
+                {
+                    disputed.UnionWith([position, rival]);
+                }
+            }
+
+            positions = [.. disputed.Take(DarkClocks.Colors.Count)];
+            if (positions.Length > 0)
+            {
+                context.ExplainRetry(asked > MostRetries
+                    ? throw new ObstacleException(Faults.UnknownWiring)
+                    : "Two different bars were said to be in the same place, which cannot be. Please count again.");
+            }
+        }
+
+        return _trace.Seen;
+    }
+
+    /// <summary>Tries copies of copies; failing that, of the first chip as it really is; failing that, with each chip's own place.</summary>
+    private async Task<Column?[]?> FindBlocksAsync(Column?[]? refused)
+    {
+        int[] clocks = [.. Enumerable.Range(0, _facts.LedClocks)];
+        foreach (IEnumerable<int> more in new[] { [], clocks.Take(OutputsOfChip), clocks.Where(position => position % OutputsOfChip == 0) })
+        {
+            foreach (int[] positions in more.Except(_trace.Seen.Keys).Chunk(DarkClocks.Colors.Count).ToArray())
+            {
+                await LookAsync(positions);
+            }
+
+            Column?[]? guess = await ExtendCopiesAsync();
+            if (guess is null || (refused?.SequenceEqual(guess) != true && await WiringStage.ConfirmAsync(context, guess)))
+            {
+                return guess;
+            }
+
+            refused = guess;
+        }
+
+        return null;
+    }
+
+    /// <summary>Null where some clocks feed no LED, or the copies are too short to be worth following.</summary>
+    private async Task<Column?[]?> ExtendCopiesAsync()
+    {
+        const int MostQuestions = 6;
+        for (int asked = 0; !_trace.Seen.Values.Contains(null); asked++)
+        {
+            Column?[] guess = BlockCopies.Extend(_trace.Seen, _facts.UprightSize.Width, _facts.Bands);
+            if (guess.Length == _facts.LedClocks || asked == MostQuestions)
+            {
+                return guess.Length == _facts.LedClocks ? guess : null;
+            }
+
+            // Each copy should double what is known.
+            IEnumerable<int> starts = Enumerable.InfiniteSequence(0, 1).Select(copies => guess.Length == 0 ? (1 << copies) / 2 : guess.Length << copies);
+            await LookAsync([.. starts.TakeWhile(position => position < _facts.LedClocks).Except(_trace.Seen.Keys).Take(DarkClocks.Colors.Count)]);
+        }
+
+        return null;
     }
 
     private void TryAgain(string why) => context.ExplainRetry(++_retries > MostRetries ? throw new ObstacleException(Faults.UnknownWiring) : why);
@@ -104,30 +183,6 @@ internal sealed class Tracer(SolverContext context)
         }
 
         return true;
-    }
-
-    private async Task LookAsync(int[] positions)
-    {
-        for (int asked = 1; positions.Length > 0; asked++)
-        {
-            Column?[] columns = await AskBarsAsync(positions);
-            var disputed = new SortedSet<int>();
-            foreach ((int position, Column? column) in positions.Zip(columns))
-            {
-                if (_trace.See(position, column) is { } rival)
-                {
-                    disputed.UnionWith([position, rival]);
-                }
-            }
-
-            positions = [.. disputed.Take(DarkClocks.Colors.Count)];
-            if (positions.Length > 0)
-            {
-                context.ExplainRetry(asked > MostRetries
-                    ? throw new ObstacleException(Faults.UnknownWiring)
-                    : "Two different bars were said to be in the same place, which cannot be. Please count again.");
-            }
-        }
     }
 
     private async Task<Column?[]> AskBarsAsync(int[] positions)

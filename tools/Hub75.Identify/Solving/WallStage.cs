@@ -106,18 +106,16 @@ internal static class WallStage
         Probe probe = Show(context, markers);
         PanelPlacement[][] chains = [.. Walls.Named(facts.UprightSize, facts.Panels).Where(chain => chain[0].Rotation == facts.Rotation).DistinctBy(Walls.Key)];
         var frame = new LedImage(facts.UprightSize, Light.Blue).Paste(new LedImage(facts.UprightSize - new Size(2, 2)), 1, 1);
-        Size? outline = await context.ChooseAsync<Size?>(
+        Size? outline = await context.MatchAsync(
             Topic.Outline,
             "How do the panels hang?",
             "Look at the wall from the front. What the panels show does not matter yet.",
             probe,
-            [
-                .. from chain in chains.DistinctBy(chain => chain.SizeOf(facts.UprightSize))
-                   let size = chain.SizeOf(facts.UprightSize)
-                   orderby size.Height
-                   select (new Choice($"{size.Width / facts.MountedSize.Width} across, {size.Height / facts.MountedSize.Height} down", chain.Draw(facts.UprightSize, _ => frame)), (Size?)size),
-                (new Choice("In another way, or with gaps"), null),
-            ]);
+            from chain in chains.DistinctBy(chain => chain.SizeOf(facts.UprightSize))
+            let size = chain.SizeOf(facts.UprightSize)
+            orderby size.Height
+            select (new Choice($"{size.Width / facts.MountedSize.Width} across, {size.Height / facts.MountedSize.Height} down", chain.Draw(facts.UprightSize, _ => frame)), size),
+            none: "In another way, or with gaps");
         chains = [.. chains.Where(chain => chain.SizeOf(facts.UprightSize) == outline)];
         int? chosen = outline is null ? null : await context.MatchAsync(
             Topic.WallPicture,

@@ -34,6 +34,7 @@ internal sealed record Bench(PhysicalWall Wall)
     public const int BoardDmaBytes = 40 * 1024;
 
     private const int MostQuestions = 400;
+    private const int MostPictures = 6;
 
     public string DeviceConfig { get; init; } = "{}";
 
@@ -76,6 +77,7 @@ internal sealed record Bench(PhysicalWall Wall)
             LedImage seen = question.Probe is null ? new LedImage(new Size(wall.Width, wall.Height)) : Look(wall, port, question.Probe);
             int[] answer = Slips(asked.Count, question, user.Answer(question with { Probe = null }, seen));
             Assert.True(question.Accepts(answer), question.Text);
+            Assert.InRange((question as ChoiceQuestion)?.Choices.Count(choice => choice.Picture is not null) ?? 0, 0, MostPictures);
             asked.Add((question, answer));
             bool givesUp = asked.Count > MostQuestions || (question.Obstacle is not null && asked.Count(step => step.Question.Obstacle is not null) > Patience);
             return givesUp ? throw new OperationCanceledException() : answer;

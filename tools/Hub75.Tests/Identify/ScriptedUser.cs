@@ -1,5 +1,6 @@
 using System.Drawing;
 using Hub75.Identify.Questions;
+using Hub75.Identify.Solving;
 using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Identify;
@@ -77,7 +78,8 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
     private static int FirstColor(ChoiceQuestion question, HashSet<Light> colors) => FirstOrLast(question, choice => colors.Contains(choice.Color.Value));
 
     private static string Edge(LedImage panel) =>
-        HasLinesFromTop(panel) ? "The top"
+        Lit(panel).Count() == panel.Width * panel.Height ? "All of it"
+        : HasLinesFromTop(panel) ? "The top"
         : HasLinesFromTop(panel.Rotated(180)) ? "The bottom"
         : HasLinesFromTop(panel.Rotated(90)) ? "The left"
         : HasLinesFromTop(panel.Rotated(270)) ? "The right" : "None";
@@ -127,8 +129,9 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
             _ => "Another",
         }),
         Topic.Edge => Labelled(question, Edge(first)),
+        Topic.OneLed => Labelled(question, Lit(first).Count() == 1 ? "Exactly one" : "Several"),
         Topic.Sharpness => Labelled(question,
-            Lit(first).CountBy(led => led.Light).Any(bar => !question.Hint.Contains($" {bar.Value} LEDs long", StringComparison.Ordinal)) ? "One has"
+            Lit(first).CountBy(led => led.Light).Any(bar => !question.Hint.Contains($" {bar.Value} LED", StringComparison.Ordinal)) ? "One has"
             : Colors(first).Contains(Light.White) ? "Sharp:" : "Sharp, but"),
         Topic.PanelPicture => Matching(question, first),
         Topic.FirstColor => FirstColor(question, Colors(first)),
