@@ -37,7 +37,7 @@ internal static class ConfigCommand
             string path = parsed.GetRequiredValue(file);
             string name = path == InputFile.StandardInput ? "Standard input" : path;
             using Stream input = InputFile.OpenOrStandardInput(path);
-            byte[] config = ConfigFile.ReadBytes(input, name);
+            byte[] config = ConfigFile.ReadConfig(input, name);
             if (config.Length == 0)
             {
                 throw new CommandException($"{name} is empty.");

@@ -1,11 +1,16 @@
 using System.CommandLine;
+using Hub75.Cli.Devices;
 using Hub75.Cli.Flashing;
+using Hub75.Cli.Forecasting;
+using Hub75.Config;
 
 namespace Hub75.Cli.Commands;
 
 internal sealed class FlashCommand : Command
 {
     private const string HiddenPassword = "********";
+
+    private static readonly TimeSpan PauseAfterReset = TimeSpan.FromSeconds(2);
 
     private readonly Option<string> _port = new("--port")
     {
@@ -22,9 +27,21 @@ internal sealed class FlashCommand : Command
         CustomParser = Parsers.One(text => IsOneValue(text) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.') ? text : null, "a nanoCLR preset"),
     };
 
+    private readonly Option<string> _release = new("--fwversion")
+    {
+        Description = $"The nanoFramework release whose bootloader and partition table are used, or {NanoffStep.NewestRelease}. [default: {NanoffStep.PinnedRelease}]",
+        HelpName = "version",
+        CustomParser = Parsers.One(text => text == NanoffStep.NewestRelease || Version.TryParse(text, out _) ? text : null, $"a version such as {NanoffStep.PinnedRelease}"),
+    };
+
     private readonly Option<FileInfo> _app = new("--app") { Description = "The program, Hub75.App.bin. Needs --config or --target, to tell the chip." };
 
     private readonly Option<FileInfo> _config = new("--config") { Description = "The config to store as hub75.json, in place of the board's." };
+
+    private readonly Option<string> _token = new("--token")
+    {
+        Description = $"The control token to store with a config that has none. [default: {ControlClient.TokenVariable} in the environment]",
+    };
 
     private readonly Option<string> _wifi = new("--wifi")
     {
@@ -44,7 +61,7 @@ internal sealed class FlashCommand : Command
     private FlashCommand()
         : base("flash", "Put the nanoCLR image, the program, a config and Wi-Fi settings on a board, through nanoff. What is not named stays.")
     {
-        foreach (Option option in (Option[])[_port, _clr, _target, _app, _config, _wifi, _baud, _nanoff, _dryRun])
+        foreach (Option option in (Option[])[_port, _clr, _target, _release, _app, _config, _token, _wifi, _baud, _nanoff, _dryRun])
         {
             Add(option);
         }
@@ -68,66 +85,88 @@ internal sealed class FlashCommand : Command
         !has(_clr) && !has(_app) && !has(_config) && !has(_wifi) ? "Name something to flash: --clr, --app, --config or --wifi."
         : has(_clr) && !has(_target) ? "--clr needs --target, the preset that the image was built with."
         : has(_app) && !has(_config) && !has(_target) ? "--app needs --config or --target, since the program's address depends on the chip."
+        : has(_release) && !has(_clr) ? "--fwversion goes with --clr."
+        : has(_token) && !has(_config) ? "--token goes with --config."
         : null;
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         NanoffStep[] steps = [.. Steps(parsed)];
         var nanoff = new Nanoff(parsed.GetValue(_nanoff) ?? "nanoff");
+        var line = new SerialLine(parsed.GetRequiredValue(_port), parsed.GetValue(_baud));
         if (parsed.GetValue(_dryRun))
         {
-            Console.WriteLine(string.Join("\n\n", steps.Select(nanoff.Describe)));
+            Console.WriteLine(string.Join("\n\n", steps.Select(step => nanoff.Describe(step, line))));
             return;
         }
 
-        foreach (NanoffStep step in steps)
-        {
-            Console.Error.WriteLine($"Flashing {step.Subject}...");
-            await nanoff.RunAsync(step, cancel);
-        }
-
-        Console.Error.WriteLine(steps[^1].UsesBootloader ? "Done." : "Done. Press the board's reset button to start with the new settings.");
+        await new Flasher(nanoff, line, Console.Error, PauseAfterReset).RunAsync(steps, cancel);
     }
 
     // The program goes last: it then never runs without its config, and nanoff's reset after it applies the settings.
     private IEnumerable<NanoffStep> Steps(ParseResult parsed)
     {
-        var line = new SerialLine(parsed.GetRequiredValue(_port), parsed.GetValue(_baud));
-        ChipFlash? chip = AgreedChip(parsed);
-        FileInfo? app = parsed.GetValue(_app);
+        (FileInfo? clr, FileInfo? app, FileInfo? configFile) = (parsed.GetValue(_clr), parsed.GetValue(_app), parsed.GetValue(_config));
+        DeviceConfig? config = configFile is null ? null : ConfigFile.Load(configFile);
+        ChipFlash? chip = AgreedChip(parsed, config);
         if (app is not null)
         {
             FlashImages.CheckProgram(app, chip!);
         }
 
-        if (parsed.GetValue(_clr) is { } clr)
+        if (clr is not null)
         {
-            yield return NanoffStep.Clr(line, clr, parsed.GetRequiredValue(_target));
+            if (app is not null)
+            {
+                FlashImages.CheckTheyAgree(clr, app);
+            }
+
+            yield return NanoffStep.Clr(clr, parsed.GetRequiredValue(_target), parsed.GetValue(_release) ?? NanoffStep.PinnedRelease);
         }
 
-        if (parsed.GetValue(_config) is { } config)
+        if (config is not null)
         {
-            yield return NanoffStep.Config(line, config);
+            BoardForecast.Of(config, parsed.GetValue(_target) is { } target ? ChipFlash.PsramOfTarget(target) : null).Report(Console.Error);
+            yield return NanoffStep.Config(configFile!, TokenToAdd(parsed, config, configFile!.Name));
         }
 
         if (parsed.GetValue(_wifi) is { } name)
         {
-            yield return NanoffStep.Wifi(line, new WifiNetwork(name, parsed.GetValue(_dryRun) ? () => HiddenPassword : WifiNetwork.AskPassword));
+            yield return NanoffStep.Wifi(new WifiNetwork(name, parsed.GetValue(_dryRun) ? () => HiddenPassword : WifiNetwork.AskPassword));
         }
 
         if (app is not null)
         {
-            yield return NanoffStep.Program(line, app, chip!);
+            yield return NanoffStep.Program(app, chip!);
         }
     }
 
+    /// <summary>What import, identify and "config get" write has no token, and flashing it replaces the one that the board has.</summary>
+    private string? TokenToAdd(ParseResult parsed, DeviceConfig config, string name)
+    {
+        string? given = parsed.GetValue(_token);
+        if (!string.IsNullOrEmpty(config.Network.Control.Token))
+        {
+            return given is null || given == config.Network.Control.Token
+                ? null
+                : throw new CommandException($"{name} has a control.token that is not the one given with --token. Leave out one of them.");
+        }
+
+        string? token = given ?? Environment.GetEnvironmentVariable(ControlClient.TokenVariable);
+        Console.Error.WriteLine(string.IsNullOrWhiteSpace(token)
+            ? $"warning: {name} has no control.token, so the board will lose any that it has, and refuse every change over the network. "
+                + $"To give it one, flash the config with --token, or with {ControlClient.TokenVariable} set."
+            : $"{name} has no control.token, so the board's copy gets the one from {(given is null ? ControlClient.TokenVariable : _token.Name)}.");
+        return string.IsNullOrWhiteSpace(token) ? null : token;
+    }
+
     /// <summary>Checks everything that names a chip, and that all name the same.</summary>
-    private ChipFlash? AgreedChip(ParseResult parsed)
+    private ChipFlash? AgreedChip(ParseResult parsed, DeviceConfig? config)
     {
         List<(string Source, ChipFlash Chip)> claims = [];
-        if (parsed.GetValue(_config) is { } config)
+        if (config is not null)
         {
-            claims.Add(($"the board in {config.Name}", ChipFlash.Of(ConfigFile.Load(config).Chip)));
+            claims.Add(($"the board in {parsed.GetRequiredValue(_config).Name}", ChipFlash.Of(config.Chip)));
         }
 
         if (parsed.GetValue(_target) is { } target)

@@ -21,13 +21,13 @@ internal sealed class HardwareOptions
         HelpName = "file",
     };
 
-    private readonly DmaOption _dma = new();
+    private readonly MemoryOptions _memory = new();
 
     public void AddTo(Command command)
     {
         command.Add(_config);
         command.Add(_physical);
-        command.Add(_dma);
+        _memory.AddTo(command);
     }
 
     public IEnumerable<FileInfo> Files(ParseResult parsed) => new[] { parsed.GetValue(_config), parsed.GetValue(_physical) }.OfType<FileInfo>();
@@ -36,11 +36,12 @@ internal sealed class HardwareOptions
     public (DeviceConfig Config, SimulatorSettings Settings) Read(ParseResult parsed)
     {
         FileInfo? file = parsed.GetValue(_config);
-        byte[]? text = file is null ? null : ConfigFile.ReadBytes(file);
+        byte[]? text = file is null ? null : ConfigFile.ReadConfig(file);
         DeviceConfig config = text is null ? new DeviceConfig() : ConfigFile.Parse(text, file!.Name);
+        int dmaBytes = _memory.DmaBytes(parsed, config);
         try
         {
-            foreach (string note in DisplayPlan.Create(config, _dma.Bytes(parsed)).Notes)
+            foreach (string note in DisplayPlan.Create(config, dmaBytes).Notes)
             {
                 Console.Error.WriteLine($"warning: {note}");
             }
@@ -53,7 +54,7 @@ internal sealed class HardwareOptions
         return (config, new SimulatorSettings
         {
             Config = text,
-            DmaBytes = _dma.Bytes(parsed),
+            DmaBytes = dmaBytes,
             Physical = parsed.GetValue(_physical) is { } physical ? PhysicalFile.Load(physical, config, Console.Error) : null,
         });
     }

@@ -4,8 +4,10 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Boards;
+using Hub75.Cli.Forecasting;
 using Hub75.Cli.Imaging;
 using Hub75.Config;
+using Hub75.Geometry;
 
 namespace Hub75.Cli.Commands;
 
@@ -37,6 +39,15 @@ internal sealed class InitCommand : Command
     private readonly Option<int?> _rows = Count("--rows", "Rows of panels.", ConfigLimits.GridSide);
     private readonly Option<int?> _cols = Count("--cols", "Columns of panels.", ConfigLimits.GridSide);
     private readonly Option<string> _layout = new("--layout", "--type") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
+    private readonly Option<bool?> _psram = MemoryOptions.PsramOption("Whether the board has PSRAM, for one that is sold both ways. By default the depth suits both.");
+
+    private readonly Option<double?> _clock = new("--clock")
+    {
+        Description = "The pixel clock. By default the board's own, or a cautious one where the board needs it.",
+        HelpName = "MHz",
+        CustomParser = Parsers.Number(1.0, 40),
+    };
+
     private readonly Option<string> _name = new("--name") { Description = "What the device is called on the network." };
     private readonly Option<bool> _force = new("--force") { Description = "Replace the file if it exists, token and all." };
 
@@ -44,7 +55,7 @@ internal sealed class InitCommand : Command
         : base("init", "Write a config for a board and a panel, with a random control token.")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _name, _force])
+        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _psram, _clock, _name, _force])
         {
             Add(option);
         }
@@ -96,16 +107,42 @@ internal sealed class InitCommand : Command
     private void Run(ParseResult parsed)
     {
         FileInfo file = parsed.GetRequiredValue(_file);
-        string text = ConfigJson.Write(Compose(parsed));
-        DeviceConfig config = Validate(text);
-        Save(file, text, parsed.GetValue(_force));
+        RequireLayout(parsed);
+        JsonObject json = Compose(parsed);
+        DeviceConfig config = Validate(ConfigJson.Write(json));
+        bool? psram = MemoryOptions.Possible(parsed.GetValue(_psram), config);
+        var settings = StartingSettings.Choose(config, psram, keepClock: parsed.GetValue(_clock) is not null);
+        json["display"] = Section(("brightness", FirstBrightness), ("depth", settings.Depth), ("clockMHz", settings.ClockMHz));
+        Save(file, ConfigJson.Write(json), parsed.GetValue(_force));
 
         IEnumerable<string> wires = Board.Signals().Zip(config.Pins)
             .Where(wire => wire.Second != Board.NoPin)
             .Select(wire => $"{wire.First.ToUpperInvariant()}={wire.Second}");
         Console.Error.WriteLine($"Wrote {file}: {config.Wall.Width}x{config.Wall.Height} LEDs at brightness {FirstBrightness} of 255. It holds the control token, so keep it private.");
         Console.Error.WriteLine($"GPIO of each signal: {string.Join(' ', wires)}");
-        Console.Error.WriteLine($"'hub75 check {file}' gives the refresh rate and the supply current.");
+        foreach (string note in settings.Notes)
+        {
+            Console.Error.WriteLine(note);
+        }
+
+        BoardForecast.Of(config, psram).Report(Console.Error);
+        Console.Error.WriteLine($"'hub75 check {file}' gives the supply current.");
+    }
+
+    /// <summary>The config's own error would speak of a key and a default that the user has never seen.</summary>
+    private void RequireLayout(ParseResult parsed)
+    {
+        (int rows, int cols) = (parsed.GetValue(_rows) ?? 1, parsed.GetValue(_cols) ?? 1);
+        if (rows > 1 && parsed.GetValue(_layout) is null)
+        {
+            IEnumerable<string> names = GridLayout.AllNames().Where(name => GridLayout.Find(name) is { IsMisnamed: false } layout && layout.Allows(rows, cols));
+            throw new CommandException($"""
+                A wall of {rows} rows needs --layout, to say how its cable runs. Nothing was written.
+                A name gives the corner where the cable enters, seen from the LED side. Every other row then hangs upside down, unless it says ZIGZAG:
+                  {string.Join(", ", names)}
+                'hub75 wiring' draws the wall of any config, and 'hub75 identify' finds the layout of one that is already built.
+                """);
+        }
     }
 
     private JsonObject Compose(ParseResult parsed)
@@ -122,7 +159,7 @@ internal sealed class InitCommand : Command
                 ("wiring", parsed.GetValue(_wiring)),
                 ("driver", parsed.GetValue(_driver)))),
             ("layout", Section(("rows", parsed.GetValue(_rows)), ("cols", parsed.GetValue(_cols)), ("type", parsed.GetValue(_layout)))),
-            ("display", Section(("brightness", FirstBrightness))),
+            ("display", Section(("brightness", FirstBrightness), ("clockMHz", parsed.GetValue(_clock)))),
             ("control", Section(("token", RandomNumberGenerator.GetHexString(TokenDigits, lowercase: true)))))!;
     }
 }

@@ -10,9 +10,11 @@ namespace Hub75.Cli.Commands;
 /// <summary>The command line of "hub75 send", and which of its options go together.</summary>
 internal sealed class SendOptions
 {
-    public Argument<string> Input { get; } = new("input") { Description = "An image, an animated GIF or WebP, or - for raw frames on standard input." };
+    public const string DeviceOption = "--to";
 
-    public Option<Destination[]> To { get; } = new("--to")
+    public Argument<string> Input { get; } = new("input") { Description = "An image, an animated GIF or WebP, or a video, which needs ffmpeg. - is an image or raw frames on standard input." };
+
+    public Option<Destination[]> To { get; } = new(DeviceOption)
     {
         Description = "The device. Repeat it to split the picture over several, with DDP; @X,Y is a device's top left corner.",
         HelpName = "HOST[:PORT][@X,Y]",
@@ -70,6 +72,14 @@ internal sealed class SendOptions
         PacketGap = TimeSpan.FromMilliseconds(parsed.GetValue(PacketGap) ?? 0),
     };
 
+    /// <summary>The options that say where and how frames go, as they were typed.</summary>
+    public string WallOptions(ParseResult parsed) => string.Join(' ',
+        from option in (Option[])[To, Ddp, Columns, PacketGap, Size, StreamFormat, Dither]
+        let given = parsed.GetResult(option)
+        where given is { Implicit: false }
+        from value in given.Tokens.Select(token => $" {Shell.Quote(token.Value)}").DefaultIfEmpty()
+        select option.Name + value);
+
     private static Option<T?> Number<T>(string name, string description, T least, T most)
         where T : struct, System.Numerics.INumber<T> =>
         new(name) { Description = description, HelpName = "N", CustomParser = Parsers.Number(least, most) };
@@ -92,7 +102,7 @@ internal sealed class SendOptions
         (bool IsWrong, string Message)[] rules =
         [
             (input is "", "The input's name is empty."),
-            (input == InputFile.StandardInput && Has(Loop), "--loop needs a file. To repeat a video, give ffmpeg -stream_loop -1."),
+            (input == InputFile.StandardInput && Has(Loop), "--loop needs a file, since a pipe cannot be read twice. Name the file, or have the program that feeds the pipe repeat."),
             (input != InputFile.StandardInput && Has(InputSize) && !Has(Format), "--input-size is for raw frames. Add --format if the file holds them."),
             (Has(StreamFormat) && (ddp || !Has(Size)), "--stream-format goes with --size, and not with DDP. Without --size the device is asked."),
             (!ddp && Has(PacketGap), "--packet-gap goes with --ddp."),

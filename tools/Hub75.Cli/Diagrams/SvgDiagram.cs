@@ -10,7 +10,7 @@ internal static class SvgDiagram
     private const float Margin = 32;
     private const float LineHeight = 22;
     private const float LeastWidth = 1040;
-    private const float SupplyLeft = 520;
+    private const float SupplyLeft = 560;
 
     // Room round a wall for the controller and the cables' bends.
     private const float Surround = 64;
@@ -29,7 +29,8 @@ internal static class SvgDiagram
         .number { font-size: 22px; font-weight: 700; text-anchor: middle } .up { fill: #4a5566 }
         .in { fill: #1a7f45 } .out { fill: #a84a12 } .controller { fill: #24509e } .tag { font-size: 11px; font-weight: 700; fill: #fff; text-anchor: middle }
         .cable { fill: none; stroke: #24509e; stroke-width: 2.5; marker-end: url(#arrow) } .behind { stroke-dasharray: 6 4 }
-        .pin { fill: #fff; stroke: #4a5566 }
+        .pin { fill: #fff; stroke: #4a5566 } .socket { fill: #cfd5de; stroke: #1c2430; stroke-width: 1.5 }
+        .wire { fill: none; stroke: #1c2430; stroke-width: 1.5 }
         """;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
@@ -43,7 +44,7 @@ internal static class SvgDiagram
         Vector2 step = view.X < Math.Max(LeastWidth * 0.6, 1.5 * view.Y) ? new(view.X, 0) : new(0, view.Y + LineHeight);
         var first = new Vector2(Margin, Margin + (3 * LineHeight));
         float tables = first.Y + step.Y + view.Y + LineHeight;
-        var size = new Vector2(Math.Max(LeastWidth, step.X + view.X + (2 * Margin)), tables + (9 * LineHeight) + Margin);
+        var size = new Vector2(Math.Max(LeastWidth, step.X + view.X + (2 * Margin)), tables + (14 * LineHeight) + Margin);
         return Element(
             "svg",
             Attributes(("viewBox", $"0 0 {size.X:0} {size.Y:0}"), ("width", size.X), ("height", size.Y)),
@@ -113,23 +114,55 @@ internal static class SvgDiagram
         return Path("up", $"M{Pair(foot + across)}L{Pair(foot + (up * 13))}L{Pair(foot - across)}z");
     }
 
-    private static XElement Pins(WiringSheet sheet, Vector2 corner) => Element(
-        "g",
-        Attributes(("id", "pins")),
-        Text("heading", corner, sheet.PinsTitle),
-        sheet.Pins.Select((pin, index) =>
-        {
-            int side = index % 2 == 0 ? -1 : 1;
-            string align = side < 0 ? "end" : "";
-            Vector2 centre = corner + new Vector2(210 + (side * 13), ((index / 2) + 1) * LineHeight);
-            Vector2 At(float distance) => centre + new Vector2(side * distance, 5);
-            return Element(
-                "g",
-                Box("pin", centre, new(24, 20)),
-                Text("middle faint", At(0), $"{pin.ConnectorPin}"),
-                Text($"heading {align}", At(17), pin.Signal),
-                Text(align, At(64), pin.Source));
-        }));
+    private static XElement Pins(WiringSheet sheet, Vector2 corner)
+    {
+        Vector2 top = corner + new Vector2(230, 1.4f * LineHeight);
+        Vector2 Centre(int index) => top + new Vector2(Side(index) * 13, index / 2 * LineHeight);
+        static int Side(int index) => index % 2 == 0 ? -1 : 1;
+        return Element(
+            "g",
+            Attributes(("id", "pins")),
+            Text("heading", corner, sheet.PinsTitle),
+            Socket(top, sheet.Pins.Length / 2),
+            sheet.Pins.Select((pin, index) =>
+            {
+                string align = Side(index) < 0 ? "end" : "";
+                Vector2 At(float distance) => Centre(index) + new Vector2(Side(index) * distance, 5);
+                return Element(
+                    "g",
+                    Box("pin", Centre(index), new(24, 20)),
+                    Text("middle faint", At(0), $"{pin.ConnectorPin}"),
+                    Text($"heading {align}", At(32), pin.Signal),
+                    Text(align, At(76), pin.Source));
+            }),
+            Resistor(Centre(Array.FindIndex(sheet.Pins, pin => pin.Signal == "OE")), sheet.OeRestsAt),
+            Text("faint", corner + new Vector2(0, 12.4f * LineHeight), WiringSheet.ConnectorView),
+            Text("faint", corner + new Vector2(0, 13.4f * LineHeight), sheet.ResistorNote));
+    }
+
+    /// <summary>The shroud round the pins, with its notch in the middle of the side that has pin 1.</summary>
+    private static XElement Socket(Vector2 firstRow, int rows)
+    {
+        const float HalfWidth = 39, Rim = 16, NotchDepth = 11, NotchLength = 40;
+        float length = ((rows - 1) * LineHeight) + (2 * Rim);
+        XElement shroud = Path(
+            "socket",
+            $"M{Pair(firstRow - new Vector2(HalfWidth, Rim))}h{2 * HalfWidth}v{length}h{-2 * HalfWidth}v{(NotchLength - length) / 2}h{NotchDepth}v{-NotchLength}h{-NotchDepth}z");
+        shroud.Add(Element("title", "The socket and its notch"));
+        return shroud;
+    }
+
+    private static XElement Resistor(Vector2 pin, string level)
+    {
+        Vector2 bend = pin + new Vector2(0, 2.2f * LineHeight);
+        return Element(
+            "g",
+            Attributes(("id", "oe-resistor")),
+            Path("wire", $"M{Pair(pin + new Vector2(0, 10))}L{Pair(bend)}h110m0 -8v16"),
+            Box("pin", bend + new Vector2(55, 0), new(56, 20)),
+            Text("middle", bend + new Vector2(55, 5), "10 kΩ"),
+            Text("", bend + new Vector2(118, 5), level));
+    }
 
     private static XElement[] Tag(string style, Vector2 centre, float width, string text) =>
         [Box(style, centre, new(width, 20)), Text("tag", centre + new Vector2(0, 4), text)];

@@ -18,13 +18,16 @@ internal static class TextDiagram
             "Panels are numbered along the cable. The arrow points to a panel's own top edge.",
             .. sheet.Views.SelectMany(view => Section(view.Title, Picture(view.Panels))),
             .. Section("Cables, with places as seen from the front", sheet.Chain.Select(Cable)),
-            .. Section(sheet.PinsTitle, sheet.Pins.Chunk(2).Select(pair => $"{pair[0].Source,20}  {pair[0].Signal,3} {pair[0].ConnectorPin,2} | {pair[1].ConnectorPin,-2} {pair[1].Signal,-3}  {pair[1].Source}")),
+            .. Section(sheet.PinsTitle, [WiringSheet.ConnectorView, .. sheet.Pins.Chunk(2).Select(PinPair), sheet.ResistorNote]),
             .. Section("Supply", sheet.Supply),
         ];
         return string.Concat(lines.Select(line => line.TrimEnd() + Environment.NewLine));
     }
 
     private static IEnumerable<string> Section(string title, IEnumerable<string> lines) => ["", title, .. lines.Select(line => $"  {line}")];
+
+    private static string PinPair(PinRow[] pair) =>
+        $"{pair[0].Source,20}  {pair[0].Signal,3} {pair[0].ConnectorPin,2} | {pair[1].ConnectorPin,-2} {pair[1].Signal,-3}  {pair[1].Source}";
 
     private static string Cable(PanelPlacement panel, int index)
     {

@@ -22,6 +22,9 @@ internal sealed record PinRow(int ConnectorPin, string Signal, string Source);
 /// <summary>Everything that a wiring diagram says, apart from how it is drawn.</summary>
 internal sealed class WiringSheet
 {
+    /// <summary>Which way round the pins are drawn.</summary>
+    public const string ConnectorView = "Looking at the pins of the panel's socket, with its notch on the left. A cable's plug is its mirror image.";
+
     private const int Volts = 5;
     private static readonly string[] Connector = "R1 G1 B1 GND R2 G2 B2 E A B C D CLK LAT OE GND".Split(' ');
 
@@ -38,6 +41,7 @@ internal sealed class WiringSheet
         Chain = wall.Panels;
         PinsTitle = $"Pins of {config.Board}, to the IN of panel 1";
         Pins = [.. Connector.Select((signal, index) => new PinRow(index + 1, signal, Source(signal, config)))];
+        OeRestsAt = "3.3 V";
         Supply = SupplyLines(config);
     }
 
@@ -52,6 +56,11 @@ internal sealed class WiringSheet
     public string PinsTitle { get; }
 
     public PinRow[] Pins { get; }
+
+    /// <summary>The level that keeps the panel dark, to which a resistor pulls OE while the pin floats.</summary>
+    public string OeRestsAt { get; }
+
+    public string ResistorNote => $"A 10 kOhm resistor from OE to {OeRestsAt}, if the board has none, keeps the panel dark during a reset.";
 
     public string[] Supply { get; }
 

@@ -25,6 +25,13 @@ internal sealed partial record ChipFlash(Chip Chip, string Name, int ImageId, in
             ? throw new CommandException($"The target {target} is for a chip that has no HUB75 port. Use an ESP32 or an ESP32-S3.")
             : Of(target.Contains("S3", StringComparison.OrdinalIgnoreCase) ? Chip.Esp32S3 : Chip.Esp32);
 
+    /// <summary>Whether an image of this preset has PSRAM to use; null where that depends on the module.</summary>
+    public static bool? PsramOfTarget(string target) =>
+        target.Contains("OCTAL", StringComparison.OrdinalIgnoreCase) ? true : WithoutPsram().IsMatch(target) ? false : null;
+
+    [GeneratedRegex(@"\AESP32_(BLE_)?REV\d\z", RegexOptions.IgnoreCase)]
+    private static partial Regex WithoutPsram();
+
     [GeneratedRegex(@"ESP32_?(S2|[CHP]\d)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherChip();
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Hub75.Cli.Devices;
 
 namespace Hub75.Cli.Flashing;
 
@@ -42,6 +43,15 @@ internal static class FlashImages
         }
 
         CheckFits(file, image.Length, chip.ProgramBytes);
+    }
+
+    public static void CheckTheyAgree(FileInfo clr, FileInfo program)
+    {
+        if (NativeChecksums.Mismatches(ConfigFile.ReadBytes(program, LargestPartition), ConfigFile.ReadBytes(clr, LargestPartition)).ToArray() is [_, ..] names)
+        {
+            throw new CommandException($"{clr.Name} would refuse {program.Name}: they have different versions of {Replies.Printable(string.Join(", ", names))}. "
+                + "Build both from one checkout, with the nf-interpreter commit and the packages that it names.");
+        }
     }
 
     private static void CheckFits(FileInfo file, int bytes, int room)

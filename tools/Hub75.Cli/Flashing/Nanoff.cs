@@ -1,42 +1,49 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Hub75.Cli.Devices;
 
 namespace Hub75.Cli.Flashing;
+
+/// <summary>A run of nanoff that failed.</summary>
+/// <param name="Output">What it printed, unless that has gone straight to the terminal.</param>
+/// <param name="FoundNoBoard">It could not reach the board, and so has written nothing.</param>
+internal sealed record NanoffFailure(string Output, bool FoundNoBoard, string Advice);
 
 /// <summary>Runs nanoFramework's flashing tool. No shell is involved, so every argument arrives as it is.</summary>
 internal sealed partial class Nanoff(string program)
 {
-    // Version 3 takes none of version 2's options.
-    private const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162";
+    // Version 3 takes none of version 2's options. Version 2 is built for .NET 8.
+    private const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162 --allow-roll-forward";
 
-    // nanoff's exit code for options that it does not take. Outside Windows, only the low byte arrives.
-    private const int BadOptions = 9000;
+    // Exit codes, of which only the low byte arrives outside Windows: nanoff's, and the .NET host's for a missing runtime.
+    private static readonly int[] BadOptions = [9000];
+    private static readonly int[] NoBoard = [2000, 2002, 4005, 6000];
+    private static readonly int[] NoDownload = [9005, 9007];
+    private static readonly int[] NoRuntime = [unchecked((int)0x80008096)];
 
-    /// <summary>The step as a command for this system's usual shell, after a comment that shows its file.</summary>
-    public string Describe(NanoffStep step)
+    /// <summary>The step as a command for this system's usual shell, after a comment that shows its files.</summary>
+    public string Describe(NanoffStep step, SerialLine line)
     {
-        string command = string.Join(' ', step.Arguments.Prepend(program).Select(Quote));
-        return step.File is not { } file
-            ? $"# {step.Subject}\n{command}"
-            : $"# {step.Subject}; {file.Name} holds:\n# {file.Contents.ReplaceLineEndings("\n# ")}\n{command} {file.Name}";
+        NanoffCommand command = step.Command(line, "");
+        string files = string.Join("\n# and", command.Files.Select(file => $" {file.Name} holds:\n# {file.Contents.ReplaceLineEndings("\n# ")}"));
+        return $"# {step.Subject}{(files == "" ? "" : ";")}{files}\n{string.Join(' ', command.Arguments.Prepend(program).Select(Shell.Quote))}";
     }
 
-    public async Task RunAsync(NanoffStep step, CancellationToken cancel)
+    /// <summary>Null for success.</summary>
+    public async Task<NanoffFailure?> RunAsync(NanoffStep step, SerialLine line, CancellationToken cancel)
     {
-        if (step.File is not { } file)
-        {
-            await RunAsync(step, step.Arguments, cancel);
-            return;
-        }
-
-        // Only this user can open the folder, and it lasts for this run alone: the file may hold a password.
+        // Only this user can open the folder, and it lasts for this run alone: its files may hold a password or a token.
         DirectoryInfo folder = Directory.CreateTempSubdirectory("hub75-flash-");
         try
         {
-            string path = Path.Combine(folder.FullName, file.Name);
-            await File.WriteAllBytesAsync(path, file.Bytes, cancel);
-            await RunAsync(step, [.. step.Arguments, path], cancel);
+            NanoffCommand command = step.Command(line, folder.FullName);
+            foreach (StepFile file in command.Files)
+            {
+                await File.WriteAllBytesAsync(file.PathIn(folder.FullName), file.Bytes, cancel);
+            }
+
+            return await RunAsync(step, command.Arguments, cancel);
         }
         finally
         {
@@ -44,29 +51,30 @@ internal sealed partial class Nanoff(string program)
         }
     }
 
+    private static bool IsAmong(int[] codes, int exitCode) => codes.Any(code => exitCode == code || exitCode == (code & byte.MaxValue));
+
     private static string Advice(NanoffStep step, int exitCode) =>
-        exitCode is BadOptions or BadOptions % 256 ? $"It must be version 2.5. Uninstall any other, then run '{InstallCommand}'."
+        IsAmong(BadOptions, exitCode) ? $"It must be version 2.5. Uninstall any other, then run '{InstallCommand}'."
+        : IsAmong(NoRuntime, exitCode) ? $"It asks for .NET 8, which is not here. Uninstall it, then run '{InstallCommand}'."
+        : IsAmong(NoDownload, exitCode) ? $"It could not download the preset's bootloader and partition table. Check --target and the network, or try --fwversion {NanoffStep.NewestRelease}."
         : step.UsesBootloader ? "Check the port and close other programs that use it. Some boards need BOOT held down, or --baud 115200."
-        : "This step talks to a running nanoCLR. Check the port, press the board's reset button, and try again without --clr.";
-
-    private static string Quote(string argument) =>
-        PlainWord().IsMatch(OperatingSystem.IsWindows() ? argument.Replace('\\', '/') : argument)
-            ? argument
-            : $"'{argument.Replace("'", OperatingSystem.IsWindows() ? "''" : @"'\''", StringComparison.Ordinal)}'";
-
-    [GeneratedRegex(@"^[\w./:-]+\z")]
-    private static partial Regex PlainWord();
+        : "This step talks to a running nanoCLR. Check the port, press the board's reset button, and try again without --clr. "
+            + "If it always fails, the board's USB chip may lose bytes at 921600 baud: see docs/first-light.md.";
 
     // nanoff prints this for a file that it could not write, and still exits with 0.
     [GeneratedRegex("(Error|Exception) deploying content file")]
     private static partial Regex FileFailure();
 
-    private async Task RunAsync(NanoffStep step, string[] arguments, CancellationToken cancel)
+    private async Task<NanoffFailure?> RunAsync(NanoffStep step, string[] arguments, CancellationToken cancel)
     {
         // In the bootloader's steps nanoff's progress moves the cursor, and without a terminal that fails the step.
         string[] quiet = step.UsesBootloader && Console.IsOutputRedirected ? ["--verbosity", "minimal"] : [];
         var start = new ProcessStartInfo(program, [.. quiet, .. arguments]) { RedirectStandardOutput = !step.UsesBootloader };
         start.Environment.Remove(WifiNetwork.PasswordVariable);
+        start.Environment.Remove(ControlClient.TokenVariable);
+
+        // This lets a nanoff that was installed without --allow-roll-forward run on the newer .NET that hub75 has.
+        start.Environment.TryAdd("DOTNET_ROLL_FORWARD", "Major");
         using Process nanoff = Start(start);
         using CancellationTokenRegistration stop = cancel.Register(() => nanoff.Kill(entireProcessTree: true));
         string output = start.RedirectStandardOutput ? await nanoff.StandardOutput.ReadToEndAsync(CancellationToken.None) : "";
@@ -76,11 +84,7 @@ internal sealed partial class Nanoff(string program)
             throw new CommandException($"Stopped while flashing {step.Subject}. Flash it again before using the board.");
         }
 
-        if (nanoff.ExitCode != 0 || FileFailure().IsMatch(output))
-        {
-            Console.Error.Write(output);
-            throw new CommandException($"nanoff could not flash {step.Subject}. {Advice(step, nanoff.ExitCode)}");
-        }
+        return nanoff.ExitCode != 0 || FileFailure().IsMatch(output) ? new(output, IsAmong(NoBoard, nanoff.ExitCode), Advice(step, nanoff.ExitCode)) : null;
     }
 
     private Process Start(ProcessStartInfo start)

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Hub75.Config;
 
 namespace Hub75.Cli.Flashing;
 
@@ -18,6 +19,15 @@ internal sealed record StepFile(string Name, byte[] Bytes, string Contents)
         return new("settings.json", Encoding.UTF8.GetBytes(json), json);
     }
 
+    /// <exception cref="CommandException">The token is not one that a config may have.</exception>
+    public static StepFile Config(FileInfo config, string token)
+    {
+        byte[] text = ConfigText.WithToken(ConfigFile.ReadConfig(config), token);
+        return ConfigReader.Read(text).Problems.FirstOrDefault(problem => problem.IsError) is { } error
+            ? throw new CommandException($"The token cannot go into the config: {error.Message}")
+            : new("config.json", text, $"{config.FullName}, with the token as its control.token");
+    }
+
     // nanoff erases only what it writes, and nanoCLR searches the whole partition for assemblies. Unpadded, a program
     // could start together with the tail of a longer one from before.
     public static StepFile Program(FileInfo image, ChipFlash chip)
@@ -27,4 +37,6 @@ internal sealed record StepFile(string Name, byte[] Bytes, string Contents)
         ConfigFile.ReadBytes(image, chip.ProgramBytes).CopyTo(partition.AsSpan());
         return new("program.bin", partition, $"{image.FullName}, padded with 0x{Erased:X} to {partition.Length} bytes to erase any earlier program");
     }
+
+    public string PathIn(string folder) => Path.Combine(folder, Name);
 }

@@ -26,7 +26,13 @@ internal sealed class ImageFile : IDisposable
         ImageStructure structure = CheckStructure(path, file);
         (_path, _file, _codec) = (path, file, CreateCodec(path, file));
         (_frames, _orientation) = (_codec.FrameInfo, structure.Orientation ?? _codec.EncodedOrigin);
+        Warning = structure.IsAnimatedPng && !IsAnimated
+            ? $"{path} is an animated PNG, of which only the first picture is shown. To play it all, convert it to a GIF or a WebP: ffmpeg -i FILE.png FILE.gif"
+            : null;
     }
+
+    /// <summary>What of the file is not shown, if anything.</summary>
+    public string? Warning { get; }
 
     public bool IsAnimated => _frames.Length > 1;
 
@@ -39,12 +45,16 @@ internal sealed class ImageFile : IDisposable
     }
 
     /// <inheritdoc cref="Load" path="/exception"/>
-    public static ImageFile Open(string path)
+    public static ImageFile Open(string path) => Open(InputFile.OpenOrStandardInput(path), path == InputFile.StandardInput ? InputFile.NameOf(path) : path);
+
+    /// <summary>Takes over a stream, which need not be able to seek.</summary>
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static ImageFile Open(Stream source, string name)
     {
-        Stream file = OpenSeekable(path);
+        Stream file = Seekable(source);
         try
         {
-            return new ImageFile(path == InputFile.StandardInput ? InputFile.NameOf(path) : path, file);
+            return FileKind.Of(file, name) is { Use: not FileUse.Image } kind ? throw Refusal(name, kind) : new ImageFile(name, file);
         }
         catch
         {
@@ -52,6 +62,14 @@ internal sealed class ImageFile : IDisposable
             throw;
         }
     }
+
+    /// <summary>Why a kind of file cannot be shown, and what to do.</summary>
+    public static CommandException Refusal(string name, FileKind kind) => new($"{name} is {kind.Name}" + kind.Use switch
+    {
+        FileUse.Video => ". 'hub75 send FILE' plays one when it is named as a file, and 'ffmpeg -i FILE -frames:v 1 frame.png' takes an image from it.",
+        FileUse.Config => ", not an image. A config goes after --config, or to a device with 'hub75 config set'.",
+        _ => ", which hub75 does not read. Save or export it as a PNG or a JPEG.",
+    });
 
     /// <summary>Decodes one frame at a time, so a long animation takes no more memory than a short one.</summary>
     public IEnumerable<(Picture Picture, TimeSpan Delay)> Frames(Size size, Fit fit)
@@ -88,9 +106,8 @@ internal sealed class ImageFile : IDisposable
         _file.Dispose();
     }
 
-    private static Stream OpenSeekable(string path)
+    private static Stream Seekable(Stream file)
     {
-        Stream file = InputFile.OpenOrStandardInput(path);
         if (file.CanSeek)
         {
             return file;
@@ -121,7 +138,7 @@ internal sealed class ImageFile : IDisposable
         {
             return ImageStructure.Read(file, MaxFrames) is { Frames: <= MaxFrames } structure
                 ? structure
-                : throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Pipe it through ffmpeg.");
+                : throw new CommandException($"{path} has more than {MaxFrames} frames, the limit for an animation. Convert it to a video.");
         }
         catch (EndOfStreamException)
         {
@@ -159,7 +176,7 @@ internal sealed class ImageFile : IDisposable
     private static CommandException Unreadable(string path, SKCodecResult result) => new(result switch
     {
         SKCodecResult.IncompleteInput => $"{path} is truncated or damaged: part of the image is missing.",
-        SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image. Raw frames need --format, and a video goes through ffmpeg.",
+        SKCodecResult.Unimplemented => $"{path} is not a PNG, JPEG, GIF, WebP, BMP or ICO image. If it holds raw frames, add --format.",
         _ => $"{path} is damaged, or of a kind that cannot be decoded.",
     });
 }

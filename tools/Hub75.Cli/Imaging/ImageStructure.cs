@@ -5,9 +5,9 @@ namespace Hub75.Cli.Imaging;
 
 /// <summary>
 /// What a walk over a file's blocks tells that Skia does not. Skia takes a file that is cut between two frames or scans
-/// for a whole one, keeps a record of every frame before it says how many there are, and ignores a PNG's EXIF.
+/// for a whole one, keeps a record of every frame before it says how many there are, and ignores a PNG's EXIF and animation.
 /// </summary>
-internal sealed record ImageStructure(int Frames = 1, SKEncodedOrigin? Orientation = null)
+internal sealed record ImageStructure(int Frames = 1, SKEncodedOrigin? Orientation = null, bool IsAnimatedPng = false)
 {
     private const int MaxExifBytes = 65_536;
 
@@ -32,13 +32,15 @@ internal sealed record ImageStructure(int Frames = 1, SKEncodedOrigin? Orientati
 
     private static ImageStructure WalkPng(BinaryReader png)
     {
-        const uint Exif = 0x66495865, End = 0x444E4549; // "eXIf" and "IEND", low byte first.
+        const uint Exif = 0x66495865, FrameData = 0x54416466, End = 0x444E4549; // "eXIf", "fdAT" and "IEND", low byte first.
         png.BaseStream.Position = 8;
         SKEncodedOrigin? orientation = null;
+        bool isAnimated = false;
         while (true)
         {
             long length = BinaryPrimitives.ReverseEndianness(png.ReadUInt32());
             uint type = png.ReadUInt32();
+            isAnimated |= type == FrameData;
             if (type == Exif)
             {
                 byte[] exif = png.ReadBytes((int)Math.Min(length, MaxExifBytes));
@@ -50,7 +52,7 @@ internal sealed record ImageStructure(int Frames = 1, SKEncodedOrigin? Orientati
             png.ReadUInt32();
             if (type == End)
             {
-                return new ImageStructure(Orientation: orientation);
+                return new ImageStructure(Orientation: orientation, IsAnimatedPng: isAnimated);
             }
         }
     }

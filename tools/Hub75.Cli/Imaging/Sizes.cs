@@ -14,10 +14,10 @@ internal static class Sizes
     public static bool IsAllowed(Size size) => size is { Width: > 0, Height: > 0 } && (long)size.Width * size.Height <= MaxPixels;
 
     public static Size? TryParse(string text) =>
-        TryParsePair(text, 'x', 'X') is Point pair && IsAllowed((Size)pair) ? (Size)pair : null;
+        TryParsePair(text, 'x', 'X', '×', '*') is Point pair && IsAllowed((Size)pair) ? (Size)pair : null;
 
     public static Point? TryParsePair(string text, params char[] separators) =>
-        text.Split(separators) is [var first, var second]
+        text.Split(separators, StringSplitOptions.TrimEntries) is [var first, var second]
         && ushort.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out ushort x)
         && ushort.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out ushort y) ? new Point(x, y) : null;
 

@@ -12,10 +12,13 @@ internal sealed class DdpOutput(Receiver[] receivers, Canvas canvas, TimeSpan ga
 {
     private readonly Socket?[] _sockets = new Socket?[receivers.Length];
     private readonly HashSet<int> _reported = [];
+    private readonly ReceiverWatch _watch = new(receivers);
     private bool _hasStarted;
     private long _sentAt;
 
     public Size Size => canvas.Size;
+
+    public bool IsOutdated => _watch.HasChanged;
 
     private bool IsSplit => receivers.Length > 1;
 
@@ -45,7 +48,11 @@ internal sealed class DdpOutput(Receiver[] receivers, Canvas canvas, TimeSpan ga
     public override string ToString() => $"{Size.ToText()} over DDP to " + string.Join(
         ", ", receivers.Zip(canvas.Parts, (receiver, part) => IsSplit ? $"{receiver.Address}@{part.X},{part.Y}" : $"{receiver.Address}"));
 
-    public void Dispose() => Array.ForEach(_sockets, socket => socket?.Dispose());
+    public void Dispose()
+    {
+        _watch.Dispose();
+        Array.ForEach(_sockets, socket => socket?.Dispose());
+    }
 
     private async Task StartAsync(CancellationToken cancel)
     {

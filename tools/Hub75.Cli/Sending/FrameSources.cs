@@ -9,16 +9,26 @@ internal readonly record struct TimedPicture(Picture Picture, TimeSpan Delay);
 
 internal static class FrameSources
 {
-    /// <summary>A still image is decoded once, however often it is repeated.</summary>
-    public static IEnumerable<TimedPicture> FromImage(ImageFile image, Size size, Fit fit, bool loop)
+    /// <summary>Each pass is scaled for the size that the wall has then. A still image is decoded again only for a new size.</summary>
+    public static IEnumerable<TimedPicture> FromImage(ImageFile image, Func<Size> wallSize, Fit fit, bool loop)
     {
-        IEnumerable<TimedPicture> frames = image.Frames(size, fit).Select(frame => new TimedPicture(frame.Picture, frame.Delay));
-        if (!image.IsAnimated)
+        Picture? still = null;
+        do
         {
-            frames = [frames.Single() with { Delay = Player.KeepAlive }];
+            if (image.IsAnimated)
+            {
+                foreach ((Picture picture, TimeSpan delay) in image.Frames(wallSize(), fit))
+                {
+                    yield return new TimedPicture(picture, delay);
+                }
+            }
+            else
+            {
+                still = still?.Size == wallSize() ? still : image.Frames(wallSize(), fit).Single().Picture;
+                yield return new TimedPicture(still, Player.KeepAlive);
+            }
         }
-
-        return loop ? Enumerable.InfiniteSequence(0, 0).SelectMany(_ => frames) : frames;
+        while (loop);
     }
 
     /// <summary>Frames with no header and no timing, one after another.</summary>

@@ -12,6 +12,9 @@ internal sealed record Receiver(DeviceAddress Address, Size Size, PixelFormat Fo
 {
     private static readonly TimeSpan RequestTimeout = TimeSpan.FromSeconds(10);
 
+    /// <summary>The control API that said all this; null if the user did.</summary>
+    public DeviceAddress? Control { get; init; }
+
     /// <summary>Asks a device's control API.</summary>
     public static async Task<Receiver> AskAsync(DeviceAddress control, bool ddp, CancellationToken cancel)
     {
@@ -40,6 +43,6 @@ internal sealed record Receiver(DeviceAddress Address, Size Size, PixelFormat Fo
             "rgb24" => PixelFormat.Rgb24,
             var other => throw new CommandException($"{control} takes frames as '{other}', which this version of hub75 cannot send."),
         };
-        return new Receiver(control with { Port = port }, size, format, (status.Value<int>("ddp.startChannel") ?? 1) - 1);
+        return new Receiver(control with { Port = port }, size, format, (status.Value<int>("ddp.startChannel") ?? 1) - 1) { Control = control };
     }
 }

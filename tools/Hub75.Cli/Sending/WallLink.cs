@@ -15,7 +15,10 @@ internal sealed class WallLink(Route route, TimeSpan firstTimeout, TimeSpan time
     private IOutput? _output;
     private bool _hasSent;
 
-    public Task<Size> GetSizeAsync(CancellationToken cancel) => RetryAsync(output => Task.FromResult(output.Size), cancel);
+    /// <summary>The wall's size, as it was last learnt.</summary>
+    public Size Size { get; private set; }
+
+    public Task ConnectAsync(CancellationToken cancel) => RetryAsync(_ => Task.FromResult(true), cancel);
 
     public async Task SendAsync(Picture picture, Fit fit, CancellationToken cancel) => _hasSent = await RetryAsync(
         async output =>
@@ -36,14 +39,22 @@ internal sealed class WallLink(Route route, TimeSpan firstTimeout, TimeSpan time
     private async Task<T> RetryAsync<T>(Func<IOutput, Task<T>> step, CancellationToken cancel)
     {
         Stopwatch? lost = null;
+        bool hasChanged = _output?.IsOutdated == true;
+        if (hasChanged)
+        {
+            Dispose();
+        }
+
         while (true)
         {
             try
             {
-                T result = await step(_output ??= await route.OpenAsync(log, cancel));
-                if (lost is not null && _hasSent)
+                _output ??= await route.OpenAsync(log, cancel);
+                Size = _output.Size;
+                T result = await step(_output);
+                if (hasChanged || (lost is not null && _hasSent))
                 {
-                    log.WriteLine($"Reconnected: {_output}.");
+                    log.WriteLine($"{(hasChanged ? "The wall has changed" : "Reconnected")}: {_output}.");
                 }
 
                 return result;

@@ -16,7 +16,7 @@ internal static class PhysicalFile
     /// <exception cref="CommandException">The file describes no wall. Its problems have been written to <paramref name="messages"/>.</exception>
     public static PhysicalWall Load(FileInfo file, DeviceConfig running, TextWriter messages)
     {
-        byte[] text = ConfigFile.ReadBytes(file, MostBytes);
+        byte[] text = ConfigFile.ReadConfig(file, MostBytes);
         var errors = new List<string>();
         try
         {

@@ -1,29 +1,45 @@
 using System.Text.Json;
+using Hub75.Cli.Forecasting;
 using Hub75.Config;
 using Hub75.Timing;
 
 namespace Hub75.Cli.Simulating;
 
-/// <summary>What `check` found: a config's problems and, if it can run, its figures at its own brightness.</summary>
+/// <summary>What `check` found: a config's problems and, if it can run, its figures and what its board will do with it.</summary>
 internal sealed class PlanReport
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
     private readonly List<Finding> _findings;
     private readonly DisplayPlan? _plan;
+    private readonly BoardForecast? _forecast;
 
-    public PlanReport(byte[] configText, int dmaBytes)
+    /// <summary>The report on a file that could not be read.</summary>
+    public PlanReport(string error) => _findings = [Finding.Of(isError: true, error)];
+
+    /// <param name="configText">The file.</param>
+    /// <param name="dmaBytes">The DMA memory to plan in.</param>
+    /// <param name="psram">Whether the board has PSRAM, where the user has said.</param>
+    public PlanReport(byte[] configText, Func<DeviceConfig, int> dmaBytes, bool? psram)
     {
         ConfigResult result = ConfigReader.Read(configText);
         _findings = [.. result.Problems.Select(problem => new Finding(problem.IsError, problem.Line, problem.Key, problem.Message, problem.ToString()))];
+        if (result.Config is not { } config)
+        {
+            return;
+        }
+
         try
         {
-            _plan = result.Config is null ? null : DisplayPlan.Create(result.Config, dmaBytes);
-            _findings.AddRange((_plan?.Notes ?? []).Select(note => new Finding(IsError: false, 0, "", note, $"warning: {note}")));
+            _plan = DisplayPlan.Create(config, dmaBytes(config));
+            _forecast = BoardForecast.Of(config, psram);
+
+            // With a board's memory the plan is the board's, and its notes already say what was given up.
+            _findings.AddRange(_plan.Notes.Concat(psram is null ? _forecast.Warnings : []).Select(note => Finding.Of(isError: false, note)));
         }
         catch (DisplayException e)
         {
-            _findings.Add(new Finding(IsError: true, 0, "", e.Message, $"error: {e.Message}"));
+            _findings.Add(Finding.Of(isError: true, e.Message));
         }
     }
 
@@ -42,14 +58,21 @@ internal sealed class PlanReport
 
         DeviceConfig config = _plan.Config;
         int panels = config.Wall.Panels.Length;
-        string limit = config.Display.MaxAmps > 0 && config.Display.MaxAmps < _plan.WhiteAmps(Brightness) ? $", dimmed to {config.Display.MaxAmps:0.#} A by maxAmps" : "";
+        double mostAmps = _plan.WhiteAmps(Levels.FullBrightness);
+        string dimmed = Brightness < Levels.FullBrightness ? $" at brightness {Brightness}, and {mostAmps:0.0} A at {Levels.FullBrightness}" : "";
+        string limit = config.Display.MaxAmps > 0 && config.Display.MaxAmps < mostAmps ? $", dimmed to {config.Display.MaxAmps:0.#} A by maxAmps" : "";
         yield return $"Size        {_plan.Map.FrameWidth}x{_plan.Map.FrameHeight}: {panels} panel{(panels == 1 ? "" : "s")} of {config.Panel.Width}x{config.Panel.Height}, 1/{config.Panel.Addresses} scan";
         yield return $"Frame       {FrameBytes(_plan)} bytes of {config.Network.Stream.Format.ToString().ToLowerInvariant()}";
         yield return $"Refresh     {_plan.RefreshHz:0.#} Hz at {_plan.ClockHz / 1e6:0.##} MHz";
         yield return $"Duty        {_plan.Duty(Brightness) * 100:0.#} % at brightness {Brightness}";
         yield return $"Greys       {_plan.Greys(Brightness)} a colour, from {_plan.Depth} bit{(_plan.Depth == 1 ? "" : "s")}";
         yield return $"DMA memory  {_plan.DmaBytes / 1024.0:0.#} KiB ({_plan.DmaBytes} bytes)";
-        yield return $"Supply      about {_plan.WhiteAmps(Brightness):0.0} A at 5 V for full white{limit} (an estimate, at {config.Panel.LedMilliamps:0.#} mA an LED)";
+        yield return $"Supply      about {_plan.WhiteAmps(Brightness):0.0} A at 5 V for full white{dimmed}{limit} (an estimate, at {config.Panel.LedMilliamps:0.#} mA an LED)";
+        yield return "";
+        foreach (string line in _forecast!.Lines())
+        {
+            yield return line;
+        }
     }
 
     /// <summary>The figures are null for a config that cannot run.</summary>
@@ -69,6 +92,16 @@ internal sealed class PlanReport
             Greys = _plan?.Greys(Brightness),
             _plan?.DmaBytes,
             WhiteAmps = _plan?.WhiteAmps(Brightness),
+            FullBrightnessAmps = _plan?.WhiteAmps(Levels.FullBrightness),
+            OnBoard = _forecast?.Outcomes.Select(outcome => new
+            {
+                outcome.Psram,
+                Starts = outcome.Plan is not null,
+                outcome.Plan?.Depth,
+                outcome.Plan?.RefreshHz,
+                FreeDmaBytes = outcome.DmaBytes,
+                FramesPerSecond = outcome.Rates,
+            }),
         },
         Json);
 
@@ -77,5 +110,9 @@ internal sealed class PlanReport
     private IEnumerable<object> Findings(bool errors) =>
         _findings.Where(finding => finding.IsError == errors).Select(finding => new { finding.Line, finding.Key, finding.Message });
 
-    private sealed record Finding(bool IsError, int Line, string Key, string Message, string Text);
+    private sealed record Finding(bool IsError, int Line, string Key, string Message, string Text)
+    {
+        /// <summary>A finding that has no one place in the file.</summary>
+        public static Finding Of(bool isError, string message) => new(isError, 0, "", message, $"{(isError ? "error" : "warning")}: {message}");
+    }
 }

@@ -59,6 +59,22 @@ public class WiringDiagramTests
     });
 
     [Fact]
+    public void The_socket_has_its_notch_beside_the_odd_pins_and_oe_has_its_resistor()
+    {
+        var svg = XElement.Parse(SvgDiagram.Draw(Sheet("{}")));
+        XElement[] all = [.. svg.Descendants()];
+        float XOfPin(string number) => (float)all.Single(element => element.Name.LocalName == "text" && element.Value == number && (string)element.Attribute("class") == "middle faint").Attribute("x");
+        XElement resistor = all.Single(element => (string)element.Attribute("id") == "oe-resistor");
+
+        // The outline goes clockwise from the top left, so the steps right and left again on its way up are in its left side.
+        Assert.Matches(@"h-\d+v-[\d.]+h\d+v-\d+h-\d+z$", (string)all.Single(element => (string)element.Attribute("class") == "socket").Attribute("d"));
+        Assert.True(XOfPin("1") < XOfPin("2"));
+        Assert.StartsWith($"M{XOfPin("15")} ", (string)resistor.Elements().First().Attribute("d"));
+        Assert.Equal("10 kΩ3.3 V", resistor.Value);
+        Assert.All([svg.Value, TextDiagram.Draw(Sheet("{}"))], text => Assert.Matches("(?s)panel's socket, with its notch on the left.*resistor from OE to 3.3 V", text));
+    }
+
+    [Fact]
     public void A_files_name_stays_text()
     {
         var svg = XElement.Parse(SvgDiagram.Draw(new WiringSheet("<script>&\u0001\uD800</script>", TestConfigs.Read("{}"))));

@@ -61,7 +61,7 @@ internal sealed class FlashBench : IDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["TMPDIR"] = TempRoot, ["HUB75_WIFI_PASSWORD"] = password, ["DOTNET_EnableDiagnostics"] = "0" },
+            Environment = { ["TMPDIR"] = TempRoot, ["HUB75_WIFI_PASSWORD"] = password, ["HUB75_TOKEN"] = null, ["DOTNET_EnableDiagnostics"] = "0" },
         });
 
     public Outcome Flash(string[] arguments, string password = null, string input = "")

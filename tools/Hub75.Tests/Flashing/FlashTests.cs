@@ -32,7 +32,7 @@ public sealed class FlashTests : IDisposable
         NanoffRun[] runs = _bench.Runs;
         string[] bootloader = ["--verbosity", "minimal", NoVersionCheck, "--serialport", "COM3", "--platform", "esp32", "--baud", "115200"];
         Assert.Equal(4, runs.Length);
-        Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--clrfile", _bench.Clr()], runs[0].Arguments);
+        Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--fwversion", "1.17.0.339", "--clrfile", _bench.Clr()], runs[0].Arguments);
         Assert.Equal([NoVersionCheck, "--filedeployment"], runs[1].Arguments[..^1]);
         Assert.Equal([NoVersionCheck, "--networkdeployment"], runs[2].Arguments[..^1]);
         Assert.Equal([.. bootloader, "--deploy", "--address", "0x1E0000", "--image"], runs[3].Arguments[..^1]);
@@ -135,6 +135,7 @@ public sealed class FlashTests : IDisposable
         Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
         Assert.Equal(1, flash.ExitCode);
         Assert.Contains("dotnet tool install -g nanoff --version 2.5.", flash.Error);
+        Assert.Contains("--allow-roll-forward", flash.Error);
     }
 
     [FactNeeding("sh")]
@@ -146,6 +147,62 @@ public sealed class FlashTests : IDisposable
         Assert.Contains("not a valid config", _bench.Flash([.. image, "--config", _bench.Config("none")]).Error);
         Assert.Contains("8 to 63 bytes", _bench.Flash([.. image, "--wifi", "home"], "short").Error);
         Assert.Empty(_bench.Runs);
+    }
+
+    [FactNeeding("sh")]
+    public void A_config_with_no_token_gets_the_one_given_or_a_warning()
+    {
+        const string Token = "a-token-for-the-board";
+        _bench.InstallNanoff("""cat "$(dirname "$last")/config.json" > sent.txt 2>/dev/null; true""");
+        string config = _bench.Config();
+        string[] flash = ["--port", "COM3", "--config", config];
+        Assert.Matches("warning: .*no control.token.*--token", _bench.Flash(flash).Succeeded().Error);
+
+        Outcome given = _bench.Flash([.. flash, "--token", Token]).Succeeded();
+        Outcome dry = _bench.Flash([.. flash, "--token", Token, "--dry-run"]).Succeeded();
+        string sent = Path.Combine(Path.GetDirectoryName(config), "sent.txt");
+        Assert.Equal(Token, TestConfigs.Read(File.ReadAllText(sent)).Network.Control.Token);
+        Assert.EndsWith("config.json", (string)_bench.Runs[^1].Settings["Files"][0]["SourceFilePath"]);
+        Assert.DoesNotContain("warning", given.Error);
+        Assert.DoesNotContain(Token, File.ReadAllText(config) + given.Error + dry.Output + dry.Error);
+        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
+
+        Assert.DoesNotContain("token", _bench.Flash(["--port", "COM3", "--config", sent, "--dry-run"]).Succeeded().Error);
+        _bench.Flash(["--port", "COM3", "--config", sent, "--token", "another-token"]).Failed("not the one given");
+        _bench.Flash([.. flash, "--token", new string('x', 200)]).Failed("cannot go into the config");
+    }
+
+    // 45 is the low byte of nanoff's E9005, and 150 that of the .NET host's code for a missing runtime.
+    [FactNeeding("sh")]
+    public void A_release_that_is_gone_and_a_missing_runtime_each_have_their_cure()
+    {
+        string[] image = ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3"];
+        _bench.InstallNanoff("""case "$*" in *--fwversion*) exit 45;; *--deploy*) exit 150;; esac""");
+        _bench.Flash(image).Failed("--fwversion latest");
+        _bench.Flash([.. image, "--fwversion", "latest"]).Succeeded();
+        _bench.Flash(["--port", "COM3", "--app", _bench.App(), "--target", "ESP32_REV3"]).Failed("--allow-roll-forward");
+        Assert.Contains("DOTNET_ROLL_FORWARD=", _bench.Runs[0].Environment);
+    }
+
+    // The layout is that of CLR_RECORD_ASSEMBLY in nanoCLR_Types.h.
+    [Fact]
+    public void A_program_that_the_image_would_refuse_in_silence_is_not_flashed()
+    {
+        static byte[] Assembly(string name, string checksum)
+        {
+            byte[] file = [.. "NFMRK1"u8, .. new byte[118], 0, .. Encoding.ASCII.GetBytes(name), 0];
+            Encoding.ASCII.GetBytes(checksum).CopyTo(file, 20);
+            (file[36], file[40 + (11 * 4)], file[40 + (15 * 4)]) = (1, 124, (byte)file.Length);
+            return [.. file, .. new byte[-file.Length & 3]];
+        }
+
+        string app = _bench.App();
+        File.WriteAllBytes(app, [.. Assembly("mscorlib", "same"), .. Assembly("Hub75.App", ""), .. Assembly("Hub75.Interop", "new!")]);
+        Outcome FlashWith(string checksum) =>
+            _bench.Flash(["--port", "COM3", "--dry-run", "--target", "ESP32_REV3", "--app", app, "--clr", _bench.Clr(module: $"mscorlib\0Hub75.Interop\0same{checksum}")]);
+
+        FlashWith("new!").Succeeded();
+        FlashWith("old!").Failed("different versions of Hub75.Interop.");
     }
 
     [Theory]

@@ -49,6 +49,23 @@ public sealed class ImageFileTests : IDisposable
     public void A_linear_file_is_converted_to_srgb() =>
         Assert.Equal("007CFFCBCBCB", TwoPixels(Png(2, 1, 8, 2, [[0, 51, 255, 153, 153, 153]], ("gAMA", BigEndian(100_000)))));
 
+    // The first pixel has the key's colour, and the second a fifth of the light.
+    [Theory]
+    [InlineData(8, 2, "FF00FF333333", "00FF000000FF")]
+    [InlineData(16, 2, "FFFF0000FFFF333333333333", "FFFF0000FFFF")]
+    [InlineData(8, 0, "8033", "0080")]
+    [InlineData(16, 0, "80803333", "8080")]
+    [InlineData(4, 0, "83", "0008")]
+    public void A_colour_key_is_black_whatever_the_gamma(byte depth, byte colorType, string row, string key)
+    {
+        string Shown(params (string, byte[])[] gamma) => TwoPixels(Png(2, 1, depth, colorType, [Convert.FromHexString(row)], [.. gamma, ("tRNS", Convert.FromHexString(key))]));
+
+        Assert.Equal("000000333333", Shown());
+        Assert.Equal("000000333333", Shown(("gAMA", BigEndian(45_455))));
+        Assert.Equal("0000007C7C7C", Shown(("gAMA", BigEndian(100_000))));
+        Assert.StartsWith("000000", Shown(("gAMA", BigEndian(55_556))));
+    }
+
     // The stored image is "rgb" over "wy."; the EXIF standard says on which side its first row and column belong.
     [Theory]
     [InlineData(1, "rgb", "wy.")]
@@ -169,6 +186,17 @@ public sealed class ImageFileTests : IDisposable
         Assert.Contains("There is no file", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.PathOf("none.png"))).Message);
         Assert.Contains("is a folder", Assert.Throws<CommandException>(() => ImageFile.Open(_folder.Root)).Message);
     }
+
+    [Theory]
+    [InlineData("\0\0\0\u0018ftypheic\0\0\0\0mif1heic", "a HEIC image, which hub75 does not read. Save or export it as a PNG")]
+    [InlineData("\0\0\0\u001Cftypavif\0\0\0\0avifmif1miaf", "an AVIF image")]
+    [InlineData("<?xml version='1.0'?>\n<!-- A drawing -->\n<svg xmlns='http://www.w3.org/2000/svg'/>", "an SVG drawing")]
+    [InlineData("<svg viewBox='0 0 1 1'/>", "an SVG drawing")]
+    [InlineData("II*\0\u0008\0\0\0", "a TIFF image")]
+    [InlineData("%PDF-1.7", "a PDF document")]
+    [InlineData("\0\0\0\u0018ftypisom\0\0\0\0isomavc1", "a video. 'hub75 send FILE' plays one")]
+    public void A_kind_that_is_not_read_is_named(string start, string kind) =>
+        Assert.Contains($"is {kind}", Assert.Throws<CommandException>(() => ImageFile.Open(Save(System.Text.Encoding.Latin1.GetBytes(start + new string(' ', 64))))).Message);
 
     [Fact]
     public void Limits_are_exact()

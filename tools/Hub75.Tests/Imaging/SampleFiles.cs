@@ -78,7 +78,7 @@ internal static class SampleFiles
 
     private static byte[] Word(int value) => [(byte)value, (byte)(value >> 8)];
 
-    private static byte[] PngChunk(string type, byte[] data)
+    public static byte[] PngChunk(string type, byte[] data)
     {
         byte[] body = [.. Encoding.ASCII.GetBytes(type), .. data];
         uint crc = uint.MaxValue;
