@@ -5,13 +5,15 @@ using Hub75.Storage;
 namespace Hub75.App;
 
 /// <summary>
-/// Holds OE high until the display starts: a panel with a floating OE may light one row at full current. Reading the
-/// config takes a while, so the pin is kept in a one-byte file. With no such file no pin is driven on a guess.
+/// Holds OE dark until the display starts: a panel with a floating OE may light one row at full current. Reading the
+/// config takes a while, so the pin is kept in a one-byte file, as <see cref="Native.HoldDark"/> takes it. With no such
+/// file no pin is driven on a guess.
 /// </summary>
 internal sealed class Blanking
 {
     private const string FileName = "hub75.oe";
     private const int NoPin = -1;
+    private const int ActiveHigh = 128;
 
     private readonly IFiles _files;
     private int _remembered = NoPin;
@@ -20,6 +22,9 @@ internal sealed class Blanking
     {
         _files = files;
     }
+
+    /// <summary>The panel of the last config lights while OE is high.</summary>
+    public bool IsActiveHigh => _remembered >= ActiveHigh;
 
     public void HoldRememberedPin()
     {
@@ -38,8 +43,9 @@ internal sealed class Blanking
     }
 
     /// <summary>A pin that cannot be driven is not remembered; starting the display then says what is wrong with it.</summary>
-    public void Hold(int oePin)
+    public void Hold(int gpio, bool isActiveHigh)
     {
+        int oePin = isActiveHigh ? gpio + ActiveHigh : gpio;
         if (Native.HoldDark(oePin) < 0 || oePin == _remembered)
         {
             return;

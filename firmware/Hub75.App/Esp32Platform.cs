@@ -30,7 +30,8 @@ internal sealed class Esp32Platform : IPlatform
 
     public IFiles Files { get; }
 
-    public string DefaultConfig => "{\"board\":\"" + DefaultBoard + "\"}";
+    // With the other polarity, a panel that lights while OE is high would be lit whenever it should be dark.
+    public string DefaultConfig => "{\"board\":\"" + DefaultBoard + (_blanking.IsActiveHigh ? "\",\"panel\":{\"connector\":\"hub12\"}}" : "\"}");
 
     public long Milliseconds => Environment.TickCount64;
 
@@ -67,7 +68,7 @@ internal sealed class Esp32Platform : IPlatform
             throw new DisplayException("The config's board has another chip than this one. Set \"board\" to " + DefaultBoard + " or another board with its chip.");
         }
 
-        _blanking.Hold(config.Pins[Array.IndexOf(Board.Signals(), "oe")]);
+        _blanking.Hold(config.Pins[Array.IndexOf(Board.Signals(), "oe")], config.Panel.OeActiveHigh);
         _link.SetHostName(config.Network.Name);
     }
 

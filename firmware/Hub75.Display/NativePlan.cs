@@ -2,6 +2,7 @@ using System;
 using Hub75.Config;
 using Hub75.Electronics;
 using Hub75.Geometry;
+using Hub75.Packing;
 using Hub75.Timing;
 
 namespace Hub75.Drawing;
@@ -14,20 +15,25 @@ internal static class NativePlan
 
     private const int LevelsHeader = 2;
 
+    // Bits in the order of a pin map.
+    private const int ColorSignals = 0b111_111;
+    private const int OeSignal = 1 << 12;
+
     public static int[] Of(DisplayPlan plan)
     {
         DeviceConfig config = plan.Config;
         ScanMap map = plan.Map;
         int[] rowLines = RowLines(config.Panel.RowDecoder, map.Addresses);
-        int[] startUp = config.Panel.Driver.StartUp;
+        int[] startUp = StartUp(config.Panel);
         return Join(new[]
         {
             Shape(plan),
-            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength },
+            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength, InvertedSignals(config.Panel) },
             config.Pins,
             SampleBits(config.Panel.ColorOrder),
             new[] { map.Runs.Length / ScanMap.RunFields },
             map.Runs,
+            Irregular(map.Irregular),
             new[] { plan.Ring.Spans.Length / RingLayout.SpanFields },
             plan.Ring.Spans,
             new[] { rowLines.Length },
@@ -65,7 +71,37 @@ internal static class NativePlan
         plan.Ring.GuardBefore,
         plan.Ring.GuardAfter,
         (int)(plan.ClockHz / 1000),
+        plan.Config.Panel.TailClocks,
+        Luminance.ColorsOf(plan.Config.Panel),
     };
+
+    // The lists of a scan map that follow its runs (scan_map.h).
+    private static int[] Irregular(PanelMap? map) => map == null ? new int[4] : Join(new[]
+    {
+        new[] { map.Places.Length / PanelMap.PlaceFields },
+        map.Places,
+        new[] { map.Paths.Length / PanelMap.PathFields },
+        map.Paths,
+        new[] { map.Strips.Length / PanelMap.StripFields },
+        map.Strips,
+        new[] { map.Rows.Length },
+        map.Rows,
+    });
+
+    // Polarity is routing too.
+    private static int InvertedSignals(PanelConfig panel) => (panel.InvertData ? ColorSignals : 0) | (panel.OeActiveHigh ? OeSignal : 0);
+
+    // Only pixels are to be inverted, so a register's word is inverted twice.
+    private static int[] StartUp(PanelConfig panel)
+    {
+        int[] writes = Join(new[] { panel.Driver.StartUp });
+        for (int word = 0; panel.InvertData && word < writes.Length; word += 2)
+        {
+            writes[word] ^= 0xFFFF;
+        }
+
+        return writes;
+    }
 
     // The bit of a sample (sample.h) that drives each signal. Colour order is routing, so it costs nothing per pixel.
     private static int[] SampleBits(string colorOrder)

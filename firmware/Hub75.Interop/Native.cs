@@ -33,7 +33,7 @@ namespace Hub75.Interop
         [MethodImpl(MethodImplOptions.InternalCall)]
         public static extern int Copy(byte[] frame, byte[] source, int[] area);
 
-        /// <summary>Drives a free pin high without a low glitch, to keep a panel dark until <see cref="Start"/>.</summary>
+        /// <summary>Drives a free pin high without a glitch, to keep a panel dark until <see cref="Start"/>; or low, with 128 added to its number.</summary>
         [MethodImpl(MethodImplOptions.InternalCall)]
         public static extern int HoldDark(int oeGpio);
 

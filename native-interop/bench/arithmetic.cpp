@@ -36,4 +36,14 @@ extern "C" int32_t __divsi3(int32_t dividend, int32_t divisor)
 {
     return static_cast<int32_t>(__divdi3(dividend, divisor));
 }
+
+extern "C" uint32_t __udivsi3(uint32_t dividend, uint32_t divisor)
+{
+    return static_cast<uint32_t>(__divdi3(dividend, divisor));
+}
+
+extern "C" uint32_t __umodsi3(uint32_t dividend, uint32_t divisor)
+{
+    return dividend - __udivsi3(dividend, divisor) * divisor;
+}
 // NOLINTEND(bugprone-reserved-identifier)

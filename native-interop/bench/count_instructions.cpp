@@ -53,6 +53,7 @@ public:
     // clang-format off
     void release(void * /*block*/) override {}
     size_t free_dma_bytes() override { return sizeof memory[0]; }
+    bool shares_dma_memory(const void * /*block*/) override { return false; }
     bool swaps_pairs() override { return true; }
     Status open(const hub75::PortSettings & /*settings*/) override { return Status::Ok; }
     void clock_out(uint16_t /*sample*/) override {}

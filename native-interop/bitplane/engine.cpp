@@ -54,16 +54,20 @@ Status Engine::start(Port &port, const Plan &plan)
 Status Engine::take_memory(const Plan &plan)
 {
     const Shape &shape = plan.shape;
-    auto *runs = allocate_table<Run>(*port_, plan.runs.count);
+    void *map = port_->allocate(plan.map.bytes(), Memory::Table);
+    const bool joins_lanes = shape.lanes == 2 && !plan.map.in_step;
+    const bool mixes_colors = shape.colors != kEveryColor;
     packer_ = {shape,
-               {runs, plan.runs.count},
+               map != nullptr ? plan.map.copy_to(map) : ScanMap{},
                allocate_table<Tones>(*port_, tone_tables(shape)),
-               allocate_table<LineEntry>(*port_, shape.slot_clocks)};
-    if (runs == nullptr || packer_.tones == nullptr || packer_.line == nullptr)
+               allocate_table<LineEntry>(*port_, shape.slot_clocks),
+               joins_lanes ? allocate_table<LineEntry>(*port_, shape.clocks) : nullptr,
+               mixes_colors ? allocate_table<uint16_t>(*port_, kChannelValues) : nullptr};
+    if (map == nullptr || packer_.tones == nullptr || packer_.line == nullptr ||
+        (joins_lanes && packer_.second_lane == nullptr) || (mixes_colors && packer_.curve == nullptr))
     {
         return Status::OutOfMemory;
     }
-    memcpy(runs, plan.runs.items, plan.runs.count * sizeof(Run));
 
     Status status = Status::Ok;
     for (int ring = 0; ring < shape.rings && status == Status::Ok; ++ring)
@@ -84,7 +88,8 @@ void Engine::stop()
     {
         ring.release(*port_);
     }
-    void *const tables[] = {const_cast<Run *>(packer_.runs.items), packer_.tones, packer_.line};
+    void *const tables[] = {const_cast<Run *>(packer_.map.runs.items), packer_.tones, packer_.line, packer_.second_lane,
+                            packer_.curve};
     for (void *table : tables)
     {
         if (table != nullptr)
@@ -112,6 +117,10 @@ bool Engine::accepts(const uint8_t *frame, int32_t length, int32_t format) const
 void Engine::set_levels(const uint16_t *curve, const Levels &levels)
 {
     levels_ = levels;
+    if (packer_.curve != nullptr)
+    {
+        memcpy(packer_.curve, curve, kChannelValues * sizeof *curve);
+    }
     for (int32_t table = 0; table < tone_tables(packer_.shape); ++table)
     {
         packer_.tones[table].build(curve, levels, table * Tones::kPlanes);

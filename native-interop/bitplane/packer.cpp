@@ -327,18 +327,30 @@ void scatter_planes(const LineEntry *line, uint16_t *samples, const Shape &shape
 
 void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
 {
-    LineEntry *chain = line + (shape.slot_clocks - shape.clocks);
+    LineEntry *chain = line + shape.chain_start();
     if (format == Format::ScanBuffer)
     {
         gather_scan_buffer(frame + static_cast<ptrdiff_t>(address) * shape.depth * shape.clocks, shape, chain);
-        return;
     }
+    else if (map.runs.count == 0 || curve != nullptr)
+    {
+        gather_odd(frame, format, address, chain);
+    }
+    else
+    {
+        gather_runs(frame, format, map.runs, address, shape.lanes, chain);
+    }
+}
+
+void Packer::gather_runs(const uint8_t *frame, Format format, List<Run> runs, int32_t address, int32_t lanes,
+                         LineEntry *chain) const
+{
     const Tones *table = tones;
     for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++table)
     {
         const Tables tables{table->of_byte, table->of_six_bits, table->of_five_bits, table->of_nibble,
                             table->of_two_nibbles};
-        const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][shape.lanes - 1];
+        const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][lanes - 1];
         kernel({frame, tables, runs, address, &chain->planes[plane >> 2]});
     }
 }

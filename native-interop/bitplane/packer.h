@@ -3,7 +3,7 @@
 // only, so it can be fitted in between DMA's visits. Hub75.Packing.ScanPacker is the readable definition.
 #pragma once
 
-#include "../frame/pixels.h"
+#include "../frame/luminance.h"
 #include "levels.h"
 
 namespace hub75
@@ -18,11 +18,25 @@ struct LineEntry
 struct Packer
 {
     Shape shape;
-    List<Run> runs;
+    ScanMap map;
     Tones *tones;    // one for every Tones::kPlanes planes
     LineEntry *line; // a slot long; zero wherever no run reaches
 
+    LineEntry *second_lane; // a chain long, and zero between uses; only for two lanes that are not in step
+    uint16_t *curve;        // the light of each channel value; only for a panel that lacks a colour
+
+    // What the panel is to show for a pixel of a frame.
+    Color shown(Color color) const
+    {
+        return curve != nullptr ? with_only(shape.colors, color, curve) : color;
+    }
+
     void gather(const uint8_t *frame, Format format, int32_t address) const;
+
+    // Parts of gather(). With one lane, the runs fill the first lane's bits and clear the second's.
+    void gather_runs(const uint8_t *frame, Format format, List<Run> runs, int32_t address, int32_t lanes,
+                     LineEntry *chain) const;
+    void gather_odd(const uint8_t *frame, Format format, int32_t address, LineEntry *chain) const;
 
     // `samples` is the row's first buffer.
     void scatter(uint16_t *samples, bool swap_pairs) const;

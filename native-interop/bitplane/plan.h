@@ -1,13 +1,14 @@
 // The tables that C# makes once for each configuration (Hub75.Drawing.NativePlan), and their checks.
 #pragma once
 
+#include "../frame/scan_map.h"
 #include "../ports/port.h"
 
 namespace hub75
 {
 
 constexpr int kMaxDepth = 12;
-constexpr int kMaxAddresses = 32;
+constexpr int kMaxAddresses = 64;
 
 // A slot is the time it takes to shift one plane of one row. Each row has a buffer for each plane, a slot long, and
 // after them a select buffer, which may be empty, for row decoders that are shift registers.
@@ -27,6 +28,13 @@ struct Shape
     int32_t guard_before; // with one ring, a row is left alone while DMA is reported this many rows before it,
     int32_t guard_after;  // or this many after
     int32_t clock_khz;
+    int32_t tail_clocks; // after the chain's, for chips that latch as LAT rises: that is before the clock it covers
+    int32_t colors;      // those that the panel has, as in kEveryColor
+
+    int32_t chain_start() const
+    {
+        return slot_clocks - tail_clocks - clocks;
+    }
 
     int32_t max_lit() const
     {
@@ -46,18 +54,6 @@ struct Shape
     }
 };
 
-// LEDs at even steps along the chain that show pixels at even steps through the frame.
-struct Run
-{
-    int32_t clock;
-    int32_t clock_step;
-    int32_t count;
-    int32_t pixel;
-    int32_t pixel_step;
-    int32_t address_step;
-    int32_t lane_step;
-};
-
 // Neighbouring buffers of a row, played one after another. Buffer `depth` is the select buffer.
 struct Span
 {
@@ -73,30 +69,13 @@ struct RegisterWrite
     int32_t latch_clocks;
 };
 
-template <typename Item>
-struct List
-{
-    const Item *items;
-    int32_t count;
-
-    const Item *begin() const
-    {
-        return items;
-    }
-
-    const Item *end() const
-    {
-        return items + count;
-    }
-};
-
-// Points into the caller's array, so it lives no longer than the call. That array holds, in order: the shape; chip,
-// divider, clock phase and drive strength; the pins; the sample bits; then each list, after its count.
+// Points into the caller's array, so it lives no longer than the call. That array holds, in order: the shape; the
+// port's settings; the scan map; then each list, after its count.
 struct Plan
 {
     Shape shape;
     PortSettings port;
-    List<Run> runs;
+    ScanMap map;
     List<Span> spans;
     List<int32_t> row_lines; // for each row, A to E while it is lit, then for each clock of its select buffer
     List<RegisterWrite> start_up;
@@ -104,10 +83,5 @@ struct Plan
 
 // False unless every number is in range, and every run and span stays inside its frame, chain and row.
 bool read_plan(const int32_t *numbers, int32_t length, Plan &plan);
-
-constexpr bool within(int64_t value, int64_t least, int64_t most)
-{
-    return value >= least && value <= most;
-}
 
 } // namespace hub75

@@ -49,6 +49,11 @@ Status Ring::build(Port &port, const Plan &plan)
             cycle_clocks_ += int64_t{bytes / kSampleSize} * shape.addresses;
         });
     }
+    rows_ = static_cast<Row *>(port.allocate(shape.addresses * sizeof(Row), Memory::Table));
+    if (rows_ == nullptr)
+    {
+        return Status::OutOfMemory;
+    }
     for (int32_t row = 0; row < shape.addresses; ++row)
     {
         void *block = port.allocate(descriptor_bytes_ + byte_offset(shape, shape.depth + 1), Memory::Dma);
@@ -56,7 +61,7 @@ Status Ring::build(Port &port, const Plan &plan)
         {
             return Status::OutOfMemory;
         }
-        rows_[row] = {static_cast<uint8_t *>(block), port.bus_address(block)};
+        rows_[rows_built_++] = {static_cast<uint8_t *>(block), port.bus_address(block)};
         write_control_bits(plan, row);
     }
     link(plan);
@@ -65,12 +70,13 @@ Status Ring::build(Port &port, const Plan &plan)
 
 void Ring::release(Port &port)
 {
-    for (const Row &row : rows_)
+    for (const Row &row : List<Row>{rows_, rows_built_})
     {
-        if (row.block != nullptr)
-        {
-            port.release(row.block);
-        }
+        port.release(row.block);
+    }
+    if (rows_ != nullptr)
+    {
+        port.release(rows_);
     }
     *this = Ring();
 }

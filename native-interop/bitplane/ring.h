@@ -56,7 +56,8 @@ private:
     void write_control_bits(const Plan &plan, int32_t row) const;
     void link(const Plan &plan);
 
-    Row rows_[kMaxAddresses] = {};
+    Row *rows_ = nullptr;
+    int32_t rows_built_ = 0;
     Descriptor *last_ = nullptr;
     int64_t cycle_clocks_ = 0;
     uint32_t descriptor_bytes_ = 0;

@@ -6,7 +6,9 @@
 namespace hub75::board
 {
 
-// Drives a free pin high, with no low glitch and without claiming it.
+constexpr int kActiveHigh = 128;
+
+// Drives a free pin high, with no glitch and without claiming it; or low, where kActiveHigh is added to its number.
 Status hold_dark(int oe_gpio);
 
 // Turns Wi-Fi power saving off. Fails until Wi-Fi has started.

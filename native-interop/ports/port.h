@@ -44,6 +44,12 @@ struct PortSettings
     int clock_divider;      // ESP32: the clock is 40 MHz / divider. ESP32-S3: 160 MHz / divider. 2 to 255
     bool clock_falling;     // false: the other signals are steady across CLK's rising edge
     int drive_strength;     // 0 to 3
+    int inverted;           // a bit for each signal before CLK whose pin carries the opposite of its sample bit
+
+    bool inverts(int signal) const
+    {
+        return (inverted >> signal & 1) != 0;
+    }
 };
 
 // A DMA descriptor as both chips read it. Addresses are bus addresses.
@@ -82,8 +88,8 @@ public:
     // True where the upper sample of each 32-bit word leaves first. Valid after open().
     virtual bool swaps_pairs() = 0;
 
-    // Claims the pins and the peripheral. The pins become plain outputs: OE high, the rest low.
-    // After a failure nothing is left claimed.
+    // Claims the pins and the peripheral. The pins become plain outputs: OE dark, the rest low. Dark is high,
+    // or low where OE is inverted. After a failure nothing is left claimed.
     virtual Status open(const PortSettings &settings) = 0;
 
     // Between open() and start(): puts one sample on the pins by plain GPIO and gives CLK one rising edge.
@@ -103,7 +109,7 @@ public:
     virtual uint32_t microseconds() = 0;
     virtual void relax() = 0;
 
-    // Takes OE high first, then stops DMA and gives up what open() claimed. Harmless in any state.
+    // Makes OE dark first, then stops DMA and gives up what open() claimed. Harmless in any state.
     virtual void close() = 0;
 
 protected:

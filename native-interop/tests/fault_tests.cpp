@@ -5,7 +5,7 @@ namespace hub75
 namespace
 {
 
-// A closed port has OE high, by the porting contract.
+// A closed port has OE dark, by the porting contract.
 void check_stopped_dark(const TestPort &port, const Case &display)
 {
     CHECK(!port.is_open && !port.scanning() && port.blocks_held() == 0);

@@ -29,7 +29,8 @@ void test_packing(const Case &display)
     TestPort &port = fresh_port();
     CHECK(display.start() == 0);
     const int allocations_at_start = port.allocations;
-    const auto is_dark = [](uint16_t pins) { return (pins & (1 << kOe)) != 0; };
+    const bool lights_high = plan_of(display).port.inverts(kOe);
+    const auto is_dark = [&](uint16_t pins) { return ((pins & (1 << kOe)) != 0) != lights_high; };
     const HostPort::Pins before = capture(port);
     CHECK(std::all_of(before.begin(), before.end(), is_dark));
     CHECK(std::all_of(port.start_up().begin(), port.start_up().end(), is_dark));

@@ -6,7 +6,13 @@ public static class ConfigLimits
     public const int FileBytes = 64 * 1024;
     public const int PanelWidth = 512;
     public const int PanelHeight = 256;
+
+    /// <summary>With lines A to E as a binary number.</summary>
     public const int Addresses = 32;
+
+    /// <summary>With a row decoder that is one shift register.</summary>
+    public const int ShiftedAddresses = 64;
+
     public const int TileRuns = 2048;
 
     /// <summary>Rows, and columns, of a named layout.</summary>

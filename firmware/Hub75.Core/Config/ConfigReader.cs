@@ -52,7 +52,7 @@ public static class ConfigReader
         }
 
         Board? board = PinsReader.ReadBoard(root);
-        var panel = new PanelReader(root.Open("panel"), board);
+        var panel = new PanelReader(root.Open("panel"), board, root.Find("pins"));
         var config = new DeviceConfig { Panel = panel.Panel };
         PinsReader.Read(root, board, panel, config);
         LayoutReader.Read(root, panel, config);

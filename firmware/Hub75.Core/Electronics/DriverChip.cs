@@ -46,4 +46,7 @@ public sealed class DriverChip
             new("MBI5124", 1, true, new int[0]),
         };
     }
+
+    /// <summary>The same chip with other words in its <see cref="StartUp"/>.</summary>
+    internal DriverChip WithStartUp(int[] startUp) => new(Name, LatchClocks, ClockFalling, startUp);
 }

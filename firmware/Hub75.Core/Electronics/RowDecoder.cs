@@ -15,33 +15,31 @@ public sealed class RowDecoder
 
     private int _binaryLines;
     private bool _linePerRow;
-    private int _idleHigh;
     private int _shiftedBits;
     private int _dataLine;
     private int _enableLine;
-    private bool _activeLow;
-    private int _storeClocks;
 
-    private RowDecoder(string name, int maxAddresses)
-    {
-        Name = name;
-        MaxAddresses = maxAddresses;
-    }
+    // With two wires the data is active low, and A is also the storage clock: it takes one more pulse, and rests high.
+    private bool _twoWires;
+
+    private RowDecoder(string name) => Name = name;
 
     public string Name { get; }
 
-    public int MaxAddresses { get; }
+    public int MaxAddresses => _linePerRow ? 4 : (_binaryLines == 0 ? Config.ConfigLimits.ShiftedAddresses : Config.ConfigLimits.Addresses);
 
-    public static RowDecoder Binary() => new("binary", 32) { _binaryLines = A | B | C | D | E };
+    private int IdleHigh => _twoWires ? A : 0;
+
+    public static RowDecoder Binary() => new("binary") { _binaryLines = A | B | C | D | E };
 
     public static RowDecoder[] All() => new RowDecoder[]
     {
         Binary(),
-        new("direct", 4) { _linePerRow = true },
-        new("shift-step", 32) { _shiftedBits = 1, _dataLine = C, _enableLine = B },
-        new("shift-reload", 32) { _shiftedBits = OneBitPerRow, _dataLine = C },
-        new("shift-two-wire", 32) { _shiftedBits = OneBitPerRow, _dataLine = B, _activeLow = true, _storeClocks = 1, _idleHigh = A },
-        new("shift-bank", 32) { _shiftedBits = 8, _dataLine = B, _enableLine = C, _binaryLines = D | E },
+        new("direct") { _linePerRow = true },
+        new("shift-step") { _shiftedBits = 1, _dataLine = C, _enableLine = B },
+        new("shift-reload") { _shiftedBits = OneBitPerRow, _dataLine = C },
+        new("shift-two-wire") { _shiftedBits = OneBitPerRow, _dataLine = B, _twoWires = true },
+        new("shift-bank") { _shiftedBits = 8, _dataLine = B, _enableLine = C, _binaryLines = D | E },
     };
 
     /// <summary>The lines that need a pin.</summary>
@@ -62,11 +60,11 @@ public sealed class RowDecoder
     }
 
     /// <summary>The lines while a row is lit.</summary>
-    public int Steady(int row) => _linePerRow ? (A | B | C | D) & ~(1 << row) : (row & _binaryLines) | _idleHigh;
+    public int Steady(int row) => _linePerRow ? (A | B | C | D) & ~(1 << row) : (row & _binaryLines) | IdleHigh;
 
     /// <summary>The dark clocks it takes to choose a row; 0 where <see cref="Steady"/> is enough.</summary>
     public int SelectClocks(int addresses) =>
-        _shiftedBits == 0 ? 0 : (((Bits(addresses) + _storeClocks) * 2) + 1) * ClocksPerLevel;
+        _shiftedBits == 0 ? 0 : (((Bits(addresses) + (_twoWires ? 1 : 0)) * 2) + 1) * ClocksPerLevel;
 
     /// <summary>Writes the lines for each of those clocks. Rows must be chosen in order.</summary>
     public void WriteSelect(int row, int addresses, int[] into, int at)
@@ -78,10 +76,10 @@ public sealed class RowDecoder
         {
             int level = clock / ClocksPerLevel;
             int bit = level / 2 < bits ? bits - 1 - (level / 2) : 0;
-            int data = (bit == chosen) != _activeLow ? _dataLine : 0;
+            int data = (bit == chosen) != _twoWires ? _dataLine : 0;
             int rowClock = level % 2 == 1 ? A : 0;
             bool isLast = clock >= clocks - ClocksPerLevel;
-            into[at + clock] = (row & _binaryLines) | _enableLine | data | (isLast ? _idleHigh : rowClock);
+            into[at + clock] = (row & _binaryLines) | _enableLine | data | (isLast ? IdleHigh : rowClock);
         }
     }
 

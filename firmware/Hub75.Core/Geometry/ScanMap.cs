@@ -4,65 +4,27 @@ namespace Hub75.Geometry;
 /// Which pixel of a frame goes out on each clock, row address and lane. Its size grows with the chain's runs, not
 /// its pixels. The LED of run r, step i, address a and lane l shows pixel
 /// <c>r.Pixel + i * r.PixelStep + a * r.AddressStep + l * r.LaneStep</c>, on clock <c>r.Clock + i * r.ClockStep</c>.
+/// A panel with an <see cref="IrregularWiring"/> has no such runs; <see cref="PixelsOf"/> serves every panel.
 /// </summary>
 public sealed class ScanMap
 {
     /// <summary>The numbers of one run in <see cref="Runs"/>: Clock, ClockStep, Count, Pixel, PixelStep, AddressStep, LaneStep.</summary>
     public const int RunFields = 7;
 
+    /// <summary>From <see cref="PixelsOf"/>: the clock reaches no LED.</summary>
+    public const int NoPixel = -1;
+
     public ScanMap(Config.PanelConfig panel, Wall wall)
     {
-        Wiring wiring = panel.Wiring;
-        int tiles = panel.Width / wiring.TileWidth;
-        int tileClocks = 0;
-        int runsPerPanel = 0;
-        foreach (WiringRun run in wiring.Runs)
-        {
-            tileClocks += run.Clocks;
-            runsPerPanel += run.Skip > 0 ? 0 : (run.Clocks < tiles ? run.Clocks : tiles);
-        }
-
         Addresses = panel.Addresses;
         Lanes = panel.Lanes;
         FrameWidth = wall.FrameWidth;
         FrameHeight = wall.FrameHeight;
-        Clocks = tileClocks * tiles * wall.Panels.Length;
+        Clocks = panel.Clocks * wall.Panels.Length;
         Leds = panel.Width * panel.Height * wall.Panels.Length;
-        Runs = new int[runsPerPanel * wall.Panels.Length * RunFields];
-
-        int next = 0;
-        for (int position = 0; position < wall.Panels.Length; position++)
-        {
-            PanelPlacement placement = wall.Panels[position];
-            int origin = PixelOf(panel, wall, placement, 0, 0);
-            int right = PixelOf(panel, wall, placement, 1, 0) - origin;
-            int down = PixelOf(panel, wall, placement, 0, 1) - origin;
-
-            // The first bits shifted travel furthest.
-            int clock = (wall.Panels.Length - 1 - position) * tileClocks * tiles;
-            foreach (WiringRun run in wiring.Runs)
-            {
-                int first = origin + (run.Band * Addresses * down) + (run.From * right);
-                int along = run.To < run.From ? -right : right;
-                int across = wiring.TileWidth * right;
-
-                // A run repeated in every tile is a grid; walking its longer side makes fewer, longer runs.
-                bool byTile = run.Clocks >= tiles;
-                int pieces = run.Skip > 0 ? 0 : (byTile ? tiles : run.Clocks);
-                for (int piece = 0; piece < pieces; piece++)
-                {
-                    Runs[next++] = clock + (piece * (byTile ? tileClocks : 1));
-                    Runs[next++] = byTile ? 1 : tileClocks;
-                    Runs[next++] = byTile ? run.Clocks : tiles;
-                    Runs[next++] = first + (piece * (byTile ? across : along));
-                    Runs[next++] = byTile ? along : across;
-                    Runs[next++] = down;
-                    Runs[next++] = Lanes == 2 ? panel.Height / 2 * down : 0;
-                }
-
-                clock += run.Clocks;
-            }
-        }
+        int[] places = Places(panel, wall);
+        Irregular = panel.Irregular == null ? null : new PanelMap(panel, panel.Irregular, places);
+        Runs = Irregular == null ? RunsOf(panel, places) : new int[0];
     }
 
     /// <summary>The length of the whole chain's shift register. Clock 0 is shifted out first.</summary>
@@ -81,6 +43,70 @@ public sealed class ScanMap
 
     /// <summary>The runs, <see cref="RunFields"/> numbers each.</summary>
     public int[] Runs { get; }
+
+    internal PanelMap? Irregular { get; }
+
+    /// <summary>Fills an array of <see cref="Clocks"/> numbers with the pixel that each clock shows, or <see cref="NoPixel"/>.</summary>
+    public void PixelsOf(int lane, int address, int[] pixels)
+    {
+        for (int clock = 0; clock < Clocks; clock++)
+        {
+            pixels[clock] = NoPixel;
+        }
+
+        Irregular?.PixelsOf((lane * Addresses) + address, pixels);
+        for (int run = 0; run < Runs.Length; run += RunFields)
+        {
+            int first = Runs[run + 3] + (address * Runs[run + 5]) + (lane * Runs[run + 6]);
+            for (int step = 0; step < Runs[run + 2]; step++)
+            {
+                pixels[Runs[run] + (step * Runs[run + 1])] = first + (step * Runs[run + 4]);
+            }
+        }
+    }
+
+    private static int[] Places(Config.PanelConfig panel, Wall wall)
+    {
+        var places = new int[wall.Panels.Length * PanelMap.PlaceFields];
+        int next = 0;
+        for (int position = 0; position < wall.Panels.Length; position++)
+        {
+            PanelPlacement placement = wall.Panels[position];
+            int origin = PixelOf(panel, wall, placement, 0, 0);
+
+            // The first bits shifted travel furthest.
+            places[next++] = (wall.Panels.Length - 1 - position) * panel.Clocks;
+            places[next++] = origin;
+            places[next++] = PixelOf(panel, wall, placement, 1, 0) - origin;
+            places[next++] = PixelOf(panel, wall, placement, 0, 1) - origin;
+        }
+
+        return places;
+    }
+
+    private static int[] RunsOf(Config.PanelConfig panel, int[] places)
+    {
+        int[] strips = PanelMap.StripsOf(panel.Wiring, panel.Width, false);
+        var runs = new int[places.Length / PanelMap.PlaceFields * (strips.Length / PanelMap.StripFields) * RunFields];
+        int next = 0;
+        for (int place = 0; place < places.Length; place += PanelMap.PlaceFields)
+        {
+            int right = places[place + 2];
+            int down = places[place + 3];
+            for (int strip = 0; strip < strips.Length; strip += PanelMap.StripFields)
+            {
+                runs[next++] = places[place] + strips[strip];
+                runs[next++] = strips[strip + 1];
+                runs[next++] = strips[strip + 2];
+                runs[next++] = places[place + 1] + (strips[strip + 3] * right) + (strips[strip + 5] * panel.Addresses * down);
+                runs[next++] = strips[strip + 4] * right;
+                runs[next++] = down;
+                runs[next++] = panel.Lanes == 2 ? panel.Height / 2 * down : 0;
+            }
+        }
+
+        return runs;
+    }
 
     private static int PixelOf(Config.PanelConfig panel, Wall wall, PanelPlacement placement, int x, int y)
     {

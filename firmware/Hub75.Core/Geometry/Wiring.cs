@@ -30,4 +30,6 @@ public sealed class Wiring
 
     /// <summary>The clocks that one tile takes, skipped ones included.</summary>
     public int TileClocks { get; }
+
+    internal long ClocksAcross(int width) => (long)TileClocks * (width / TileWidth);
 }

@@ -29,43 +29,35 @@ public static class ScanPacker
         }
 
         var scan = new byte[plan.ScanBufferBytes];
-        for (int run = 0; run < map.Runs.Length; run += ScanMap.RunFields)
+        var pixels = new int[map.Clocks];
+        int colors = Luminance.ColorsOf(plan.Config.Panel);
+        for (int row = 0; row < map.Addresses * map.Lanes; row++)
         {
-            PackRun(plan, run, frame, format, codes, scan);
+            int address = row % map.Addresses;
+            int lane = row / map.Addresses;
+            map.PixelsOf(lane, address, pixels);
+            for (int clock = 0; clock < pixels.Length; clock++)
+            {
+                if (pixels[clock] != ScanMap.NoPixel)
+                {
+                    int rgb = Luminance.WithOnly(colors, Pixels.Read(frame, format, pixels[clock]), plan.Curve);
+                    PackLed(plan, rgb, codes, lane, scan, (address * plan.Depth * pixels.Length) + clock);
+                }
+            }
         }
 
         return scan;
     }
 
-    private static void PackRun(DisplayPlan plan, int run, byte[] frame, PixelFormat format, int[] codes, byte[] scan)
+    private static void PackLed(DisplayPlan plan, int rgb, int[] codes, int lane, byte[] scan, int at)
     {
-        ScanMap map = plan.Map;
-        int firstClock = map.Runs[run];
-        int clockStep = map.Runs[run + 1];
-        int count = map.Runs[run + 2];
-        int firstPixel = map.Runs[run + 3];
-        int pixelStep = map.Runs[run + 4];
-        int addressStep = map.Runs[run + 5];
-        int laneStep = map.Runs[run + 6];
-        int depth = plan.Depth;
-        int clocks = map.Clocks;
-        for (int row = 0; row < map.Addresses * map.Lanes; row++)
+        int red = codes[rgb >> 16];
+        int green = codes[(rgb >> 8) & 255];
+        int blue = codes[rgb & 255];
+        for (int plane = 0; plane < plan.Depth; plane++, at += plan.Map.Clocks)
         {
-            int address = row % map.Addresses;
-            int lane = row / map.Addresses;
-            for (int step = 0; step < count; step++)
-            {
-                int rgb = Pixels.Read(frame, format, firstPixel + (step * pixelStep) + (address * addressStep) + (lane * laneStep));
-                int red = codes[rgb >> 16];
-                int green = codes[(rgb >> 8) & 255];
-                int blue = codes[rgb & 255];
-                int at = (address * depth * clocks) + firstClock + (step * clockStep);
-                for (int plane = 0; plane < depth; plane++, at += clocks)
-                {
-                    int bits = ((red >> plane) & 1) | (((green >> plane) & 1) << 1) | (((blue >> plane) & 1) << 2);
-                    scan[at] |= (byte)(bits << (lane * 3));
-                }
-            }
+            int bits = ((red >> plane) & 1) | (((green >> plane) & 1) << 1) | (((blue >> plane) & 1) << 2);
+            scan[at] |= (byte)(bits << (lane * 3));
         }
     }
 }

@@ -50,7 +50,7 @@ public sealed class DisplayPlan
     public int ScanBufferBytes => Map.Addresses * Depth * Map.Clocks;
 
     /// <summary>The estimated current if every LED of a row were lit all the time.</summary>
-    public double PeakAmps => Config.Panel.LedMilliamps / 1000 * 3 * Map.Leds / Map.Addresses;
+    public double PeakAmps => Config.Panel.LedMilliamps / 1000 * Config.Panel.Colors * Map.Leds / Map.Addresses;
 
     /// <summary>Plans a valid configuration within the DMA memory given.</summary>
     /// <exception cref="DisplayException">Even one plane is too large, or slower than minRefreshHz.</exception>

@@ -10,7 +10,7 @@ internal sealed class ScanLimits
     {
         ClockHz = clock.Hz;
         Addresses = map.Addresses;
-        ChainClocks = map.Clocks;
+        ChainClocks = map.Clocks + config.Panel.TailClocks;
         DarkClocks = config.Panel.Driver.LatchClocks + (2 * config.Display.Blanking);
         SelectClocks = config.Panel.RowDecoder.SelectClocks(map.Addresses);
         MinPulse = clock.ClocksIn(config.Display.MinPulseNs);

@@ -61,7 +61,8 @@ bool start_watchdog()
 
 Status hold_dark(int oe_gpio)
 {
-    return esp::pins::hold_high(oe_gpio);
+    const bool lights_high = oe_gpio >= kActiveHigh;
+    return esp::pins::hold(lights_high ? oe_gpio - kActiveHigh : oe_gpio, !lights_high);
 }
 
 Status keep_wifi_awake()

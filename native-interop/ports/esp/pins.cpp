@@ -72,18 +72,23 @@ void route(int gpio, uint32_t matrix_signal, bool inverted = false)
 
 void connect(int signal)
 {
-    route(claimed.gpio[signal], bus::kFacts.first_data_signal + claimed.sample_bit[signal]);
+    route(claimed.gpio[signal], bus::kFacts.first_data_signal + claimed.sample_bit[signal], claimed.inverts(signal));
+}
+
+bool rests_high(int signal)
+{
+    return signal == kOe && !claimed.inverts(kOe);
 }
 
 } // namespace
 
-Status hold_high(int gpio)
+Status hold(int gpio, bool high)
 {
     if (!is_free_output(gpio))
     {
         return Status::PinUnavailable;
     }
-    make_output(gpio, true);
+    make_output(gpio, high);
     return Status::Ok;
 }
 
@@ -95,7 +100,7 @@ Status claim(const PortSettings &settings)
         return Status::PinUnavailable;
     }
     claimed = settings;
-    make_output(oe, true);
+    make_output(oe, rests_high(kOe));
     for (int signal = 0; signal < kSignalCount; ++signal)
     {
         const int gpio = claimed.gpio[signal];
@@ -103,7 +108,7 @@ Status claim(const PortSettings &settings)
         {
             esp_gpio_reserve(mask_of(gpio));
             CPU_GPIO_ReservePin(gpio, true);
-            make_output(gpio, signal == kOe);
+            make_output(gpio, rests_high(signal));
             gpio_set_drive_capability(static_cast<gpio_num_t>(gpio),
                                       static_cast<gpio_drive_cap_t>(claimed.drive_strength));
         }
@@ -111,12 +116,12 @@ Status claim(const PortSettings &settings)
     return Status::Ok;
 }
 
-// OE stays high whatever the sample says. The other signals are steady across both of CLK's edges.
+// OE stays dark whatever the sample says. The other signals are steady across both of CLK's edges.
 void clock_out(uint16_t sample)
 {
     for (int signal = 0; signal < kOe; ++signal)
     {
-        set_level(claimed.gpio[signal], ((sample >> claimed.sample_bit[signal]) & 1) != 0);
+        set_level(claimed.gpio[signal], (((sample >> claimed.sample_bit[signal]) & 1) != 0) != claimed.inverts(signal));
     }
     set_level(claimed.gpio[kClk], true);
     set_level(claimed.gpio[kClk], false);
@@ -149,7 +154,7 @@ void release()
         const int gpio = claimed.gpio[signal];
         if (gpio != kNoPin)
         {
-            set_level(gpio, signal == kOe);
+            set_level(gpio, rests_high(signal));
             route(gpio, SIG_GPIO_OUT_IDX);
             CPU_GPIO_ReservePin(gpio, false);
             esp_gpio_revoke(mask_of(gpio));

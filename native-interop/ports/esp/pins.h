@@ -1,4 +1,5 @@
-// The connector's pins. OE's own output level is always high, so taking OE from the bus is all it takes to go dark.
+// The connector's pins. OE's own output level is always the dark one, so taking OE from the bus is all it takes to go
+// dark.
 #pragma once
 
 #include "../port.h"
@@ -6,10 +7,10 @@
 namespace hub75::esp::pins
 {
 
-// Drives a free pin high, without claiming it.
-Status hold_high(int gpio);
+// Drives a free pin, without claiming it.
+Status hold(int gpio, bool high);
 
-// Reserves the pins and makes them plain outputs: OE high, the rest low. After a failure no pin has been touched.
+// Reserves the pins and makes them plain outputs: OE dark, the rest low. After a failure no pin has been touched.
 Status claim(const PortSettings &settings);
 
 // These need a successful claim().
@@ -17,7 +18,7 @@ void clock_out(uint16_t sample);
 void connect_all_but_oe();
 void connect_oe();
 
-// Leaves the pins driven, OE high and the rest low, because a floating OE can light a panel.
+// Leaves the pins driven, OE dark and the rest low, because a floating OE can light a panel.
 void release();
 
 // Takes OE from the bus. Safe at any time, in a panic and with the flash cache off.

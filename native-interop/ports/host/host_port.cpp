@@ -114,7 +114,8 @@ Status HostPort::open(const PortSettings &settings)
         const int bit = settings.sample_bit[signal];
         for (int byte = 0; byte < 256 && settings.gpio[signal] >= 0; ++byte)
         {
-            pins_of_byte_[bit / 8][byte] |= static_cast<uint16_t>(((byte >> (bit % 8)) & 1) << signal);
+            const bool is_high = (((byte >> (bit % 8)) & 1) != 0) != settings.inverts(signal);
+            pins_of_byte_[bit / 8][byte] |= static_cast<uint16_t>(is_high ? 1 << signal : 0);
         }
     }
     return Status::Ok;

@@ -16,11 +16,11 @@ void check_oe()
     const Pad &oe = chip.pads[kOeGpio];
     if (oe.signal == SIG_GPIO_OUT_IDX)
     {
-        CHECK(oe.high || !oe.output);
+        CHECK(!oe.output || (oe.high != oe.inverted) != chip.panel_lights_high);
     }
     else
     {
-        CHECK(chip.scanning() && chip.microseconds > chip.scanning_since);
+        CHECK(chip.scanning() && chip.microseconds > chip.scanning_since && oe.inverted == chip.panel_lights_high);
     }
 }
 
@@ -133,6 +133,7 @@ esp_err_t gpio_config(const gpio_config_t *config)
     Pad &pad = chip.pads[__builtin_ctzll(config->pin_bit_mask)];
     pad.output = config->mode == GPIO_MODE_OUTPUT;
     pad.signal = SIG_GPIO_OUT_IDX;
+    pad.inverted = false;
     check_oe();
     return ESP_OK;
 }

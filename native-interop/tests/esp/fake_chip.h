@@ -63,6 +63,7 @@ struct Chip
     int power_lock = 0;
     int power_lock_held = 0;
 
+    bool panel_lights_high = false;
     bool dma_runs = false;
     int64_t microseconds = 0;
     int64_t scanning_since = 0;

@@ -31,7 +31,8 @@ PortSettings settings()
             {2, 1, 0, 5, 4, 3, 8, 9, 10, 11, 12, 7, 15},
             7,
             false,
-            1};
+            1,
+            0};
 }
 
 void power_on()
@@ -49,7 +50,7 @@ void run(const PortSettings &wanted = settings())
 bool is_dark()
 {
     const fake::Pad &oe = chip.pads[fake::kOeGpio];
-    return oe.output && oe.high && oe.signal == SIG_GPIO_OUT_IDX;
+    return oe.output && oe.high != chip.panel_lights_high && !oe.inverted && oe.signal == SIG_GPIO_OUT_IDX;
 }
 
 template <typename Action>
@@ -229,6 +230,28 @@ void holds_dark_until_the_display_starts()
     CHECK(board::hold_dark(fake::kOeGpio) == Status::PinUnavailable && !is_dark());
 }
 
+// The fake chip also ends the run if OE is at its lit level for a moment.
+void a_panel_that_lights_while_oe_is_high_is_dark_at_boot_at_a_stop_and_in_a_crash()
+{
+    power_on();
+    chip.panel_lights_high = true;
+    PortSettings wanted = settings();
+    wanted.inverted = 1 << kR1 | 1 << kOe;
+    CHECK(board::hold_dark(fake::kOeGpio + 128) == Status::Ok && is_dark());
+    CHECK(port().open(wanted) == Status::Ok && is_dark());
+    port().clock_out(0);
+    CHECK(chip.high_at_last_edge == 1U << wanted.gpio[kR1]);
+    port().close();
+
+    run(wanted);
+    CHECK(chip.pads[wanted.gpio[kR1]].inverted && !chip.pads[wanted.gpio[kG1]].inverted);
+    port().close();
+    CHECK(is_dark() && chip.nothing_claimed());
+
+    run(wanted);
+    CHECK(restarts(__wrap_esp_restart_noos) && is_dark());
+}
+
 void watchdog_bites_only_a_hung_program()
 {
     power_on();
@@ -279,6 +302,7 @@ void test_port()
 void test_board()
 {
     holds_dark_until_the_display_starts();
+    a_panel_that_lights_while_oe_is_high_is_dark_at_boot_at_a_stop_and_in_a_crash();
     watchdog_bites_only_a_hung_program();
     names_the_reset();
 }

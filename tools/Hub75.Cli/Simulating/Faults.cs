@@ -18,7 +18,11 @@ internal static class Faults
         ["rowDecoder"] = (wall, value) => wall with { RowDecoder = OneOf(value, RowSelector.Names) },
         ["colorOrder"] = (wall, value) => wall with { ColorOrder = OneOf(value, ColorOrders) },
         ["clockPhase"] = (wall, value) => wall with { WantsFallingClock = OneOf(value, ["rising", "falling"]) == "falling" },
-        ["smears"] = (wall, value) => wall with { Smears = value.TryGetBoolean(out bool smears) ? smears : throw Not(value, "true or false") },
+        ["smears"] = (wall, value) => wall with { Smears = FlagOf(value) },
+        ["colors"] = (wall, value) => wall with { Colors = value.TryGetInteger(out int colors) && colors is >= 1 and <= 3 ? colors : throw Not(value, "1, 2 or 3") },
+        ["oeActive"] = (wall, value) => wall with { OeActiveHigh = OneOf(value, ["low", "high"]) == "high" },
+        ["invertData"] = (wall, value) => wall with { LightsOnLow = FlagOf(value) },
+        ["latchOnRise"] = (wall, value) => wall with { LatchesOnRise = FlagOf(value) },
         ["crossed"] = (wall, value) => wall with { Crossed = ListOf(value, PairOfSignals) },
         ["disconnected"] = (wall, value) => wall with { Disconnected = ListOf(value, SignalOf) },
         ["stuckHigh"] = (wall, value) => wall with { StuckHigh = ListOf(value, SignalOf) },
@@ -68,6 +72,8 @@ internal static class Faults
         value.Kind == JsonKind.List && ListOf(value, SignalOf) is [Signal one, Signal other]
             ? (one, other)
             : throw Not(value, "a pair of signals; write a list of pairs, such as [[\"A\", \"B\"]]");
+
+    private static bool FlagOf(JsonItem value) => value.TryGetBoolean(out bool flag) ? flag : throw Not(value, "true or false");
 
     private static Signal SignalOf(JsonItem value) => Enum.Parse<Signal>(OneOf(value, Enum.GetNames<Signal>()));
 

@@ -24,7 +24,7 @@ internal static class PhysicalFile
             JsonItem? faults = root.Find(FaultsKey);
             PhysicalWall? wall =
                 root.Kind != JsonKind.Section ? throw new ArgumentException("this must be one config or one panel, in { }; from a list of panels, copy one into a file of its own")
-                : root.Find("map") is not null ? FromCase(root)
+                : root.Find("map") is not null ? FromCase(root).WithConnectorOf(running.Panel)
                 : faults is not null && root.Count == 1 ? PhysicalWall.From(running)
                 : FromConfig(text, root, file.Name, messages);
             wall = wall is null || faults is null ? wall : Faults.Apply(wall, faults, errors);

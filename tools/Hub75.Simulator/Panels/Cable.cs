@@ -14,9 +14,14 @@ internal sealed class Cable
     {
         int[] sources = Sources(wall, drivenPins);
         int high = wall.StuckHigh.Aggregate(0, (mask, signal) => mask | (1 << (int)signal));
-        high |= sources[(int)Signal.OE] == Nothing || sources[Clock] != Clock ? SampleBits.Dark : 0;
         ushort[]? rewired = high == 0 && sources.SequenceEqual(Enumerable.Range(0, sources.Length)) ? null : Rewire(sources, high);
-        ushort[] Carry(ushort[] samples) => rewired is null ? samples : Array.ConvertAll(samples, sample => rewired[sample & SampleBits.All]);
+
+        // Past the cable, OE's bit is set for dark whichever level that is.
+        int flipped = wall.OeActiveHigh ? SampleBits.Dark : 0;
+        int dark = sources[(int)Signal.OE] == Nothing || sources[Clock] != Clock ? SampleBits.Dark : 0;
+        ushort[] Carry(ushort[] samples) => rewired is null && (flipped | dark) == 0
+            ? samples
+            : Array.ConvertAll(samples, sample => (ushort)(((rewired?[sample & SampleBits.All] ?? sample) ^ flipped) | dark));
 
         StartUp = Carry(trace.StartUp);
         _cycle = Delay(Carry(trace.Cycle), SampleBits.Address, (int)Math.Round(wall.RowLagNs * trace.ClockHz / 1e9));

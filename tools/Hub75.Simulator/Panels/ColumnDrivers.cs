@@ -9,16 +9,18 @@ internal sealed class ColumnDrivers
     private const int ColorLines = 6;
 
     private readonly ColumnChip _kind;
+    private readonly bool _latchesOnRise;
+    private readonly bool _lightsOnLow;
     private readonly ushort[] _shifted;
 
     // For each register and chip, the colour lines on which the word is good. Chip 0 is next to the controller.
     private readonly int[][] _setUp;
     private int _latchClocks;
 
-    public ColumnDrivers(ColumnChip kind, int clocks)
+    public ColumnDrivers(ColumnChip kind, int clocks, bool latchesOnRise, bool lightsOnLow)
     {
         int chips = (clocks + ColumnChip.Outputs - 1) / ColumnChip.Outputs;
-        _kind = kind;
+        (_kind, _latchesOnRise, _lightsOnLow) = (kind, latchesOnRise && kind.DataLatchClocks is null, lightsOnLow);
         _shifted = new ushort[chips * ColumnChip.Outputs];
         _setUp = [.. kind.Registers.Select(_ => new int[chips])];
         Outputs = new ushort[clocks];
@@ -28,7 +30,7 @@ internal sealed class ColumnDrivers
     public ushort[] Outputs { get; }
 
     /// <summary>The outputs follow the shift register for as long as LAT is high.</summary>
-    public bool IsTransparent => _kind.DataLatchClocks is null;
+    public bool IsTransparent => _kind.DataLatchClocks is null && !_latchesOnRise;
 
     /// <summary>LAT has been high, and the chips have yet to see it fall.</summary>
     public bool InPulse => _latchClocks > 0;
@@ -36,6 +38,13 @@ internal sealed class ColumnDrivers
     /// <summary>LAT is high for <paramref name="clocks"/> more samples, the last of them just before <paramref name="end"/>.</summary>
     public void LatchHigh(ReadOnlySpan<ushort> trace, int end, int clocks, bool repeats)
     {
+        if (_latchesOnRise && !InPulse)
+        {
+            // LAT rises with the data, half a clock before the edge that shifts them in.
+            ReadShiftRegister(trace, end - clocks, repeats);
+            LatchData();
+        }
+
         _latchClocks += clocks;
         ReadShiftRegister(trace, end, repeats);
         if (IsTransparent)
@@ -80,6 +89,11 @@ internal sealed class ColumnDrivers
     private void LatchData()
     {
         _shifted.AsSpan(_shifted.Length - Outputs.Length).CopyTo(Outputs);
+        for (int clock = 0; _lightsOnLow && clock < Outputs.Length; clock++)
+        {
+            Outputs[clock] ^= SampleBits.Colors;
+        }
+
         foreach (int[] goodLines in _setUp)
         {
             for (int chip = 0; chip < goodLines.Length; chip++)

@@ -9,7 +9,7 @@ internal sealed class Exposure
     private const int Controls = SampleBits.Address | SampleBits.Latch | SampleBits.Dark;
 
     // A row register that moves a step a cycle is full, and steady, after this many.
-    private const int MostCyclesToSettle = 34;
+    private const int MostCyclesToSettle = 66;
 
     // For each value of the six colour lines, all ones in the elements of those that are high.
     private static readonly Vector256<int>[] LineMasks =
@@ -23,13 +23,13 @@ internal sealed class Exposure
     private readonly int _clocks;
     private readonly Vector256<int>[] _lit;
     private readonly int[] _rowClocks;
-    private uint _rows;
+    private ulong _rows;
     private int _uncountedClocks;
 
     public Exposure(PhysicalWall wall, ColumnChip chip, ushort[] startUp, ushort[] cycle)
     {
         _clocks = wall.Panel.Clocks * wall.Chain.Count;
-        _columns = new ColumnDrivers(chip, _clocks);
+        _columns = new ColumnDrivers(chip, _clocks, wall.LatchesOnRise, wall.LightsOnLow);
         _selector = new RowSelector(wall.RowDecoder, wall.Panel.Addresses);
         _lit = new Vector256<int>[wall.Panel.Addresses * _clocks];
         _rowClocks = new int[wall.Panel.Addresses];
@@ -43,7 +43,7 @@ internal sealed class Exposure
 
         for (int pass = 0; pass < MostCyclesToSettle; pass++)
         {
-            ulong before = _selector.Register;
+            UInt128 before = _selector.Register;
             Run(cycle, repeats: true, counting: false);
             if (_selector.Register == before)
             {
@@ -79,7 +79,7 @@ internal sealed class Exposure
             // An open latch shows the data moving, so each of its lit clocks is a picture of its own.
             end = latchHigh && lit && _columns.IsTransparent ? start + 1 : EndOfStretch(trace, start);
 
-            uint rows = _selector.Drive((controls & SampleBits.Address) >> (int)Signal.A);
+            ulong rows = _selector.Drive((controls & SampleBits.Address) >> (int)Signal.A);
             if (rows != _rows || latchHigh || _columns.InPulse)
             {
                 Count();
@@ -125,7 +125,7 @@ internal sealed class Exposure
     {
         Vector256<int> clocks = Vector256.Create(_uncountedClocks);
         ReadOnlySpan<ushort> outputs = _columns.Outputs;
-        for (uint rows = _uncountedClocks == 0 ? 0 : _rows; rows != 0; rows &= rows - 1)
+        for (ulong rows = _uncountedClocks == 0 ? 0 : _rows; rows != 0; rows &= rows - 1)
         {
             int address = BitOperations.TrailingZeroCount(rows);
             _rowClocks[address] += _uncountedClocks;

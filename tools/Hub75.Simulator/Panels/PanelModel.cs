@@ -57,7 +57,7 @@ public static class PanelModel
                 LedSlot slot = panel[x, y];
                 Vector256<int> lines = exposure[slot.Address, clocksBeyond + slot.Clock];
                 (int wallX, int wallY) = wall.Locate(placement, x, y);
-                for (int wire = 0; wire < 3; wire++)
+                for (int wire = 0; wire < wall.Colors; wire++)
                 {
                     litClocks[(((wallY * wallWidth) + wallX) * 3) + colorOfWire[wire]] = lines[(slot.Lane * 3) + wire];
                 }

@@ -1,5 +1,4 @@
 using Hub75.Config;
-using Hub75.Geometry;
 
 namespace Hub75.Simulator.Panels;
 
@@ -9,7 +8,7 @@ public readonly record struct LedSlot(int Lane, int Address, int Clock);
 /// <summary>A panel's circuit board: the size, the length of its shift register, and a slot for every LED.</summary>
 public sealed class PhysicalPanel
 {
-    private const int MaxAddresses = 32;
+    private const int MaxAddresses = 64;
 
     private readonly LedSlot[] _slots;
 
@@ -48,36 +47,5 @@ public sealed class PhysicalPanel
     public LedSlot this[int x, int y] => _slots[(y * Width) + x];
 
     /// <summary>The panel that a "panel" section describes. This shares no code with the firmware's scan map.</summary>
-    public static PhysicalPanel From(PanelConfig panel)
-    {
-        Wiring wiring = panel.Wiring;
-        var clockInTile = new Dictionary<(int Band, int X), int>();
-        int tileClocks = 0;
-        foreach (WiringRun run in wiring.Runs)
-        {
-            tileClocks += run.Skip;
-            for (int step = 0; run.Skip == 0 && step <= Math.Abs(run.To - run.From); step++)
-            {
-                clockInTile.Add((run.Band, run.From + (step * Math.Sign(run.To - run.From))), tileClocks++);
-            }
-        }
-
-        int laneHeight = panel.Height / panel.Lanes;
-        var slots = new LedSlot[panel.Width * panel.Height];
-        for (int led = 0; led < slots.Length; led++)
-        {
-            (int y, int x) = Math.DivRem(led, panel.Width);
-            (int lane, int yInLane) = Math.DivRem(y, laneHeight);
-            (int band, int address) = Math.DivRem(yInLane, panel.Addresses);
-            (int tile, int xInTile) = Math.DivRem(x, wiring.TileWidth);
-            slots[led] = new LedSlot(lane, address, (tile * tileClocks) + clockInTile[(band, xInTile)]);
-        }
-
-        if (wiring.UpsideDown)
-        {
-            Array.Reverse(slots);
-        }
-
-        return new PhysicalPanel(panel.Width, panel.Height, panel.Addresses, tileClocks * (panel.Width / wiring.TileWidth), slots);
-    }
+    public static PhysicalPanel From(PanelConfig panel) => DescribedPanel.Of(panel);
 }

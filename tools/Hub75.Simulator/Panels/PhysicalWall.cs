@@ -26,6 +26,18 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The colours that the R, G and B wires light.</summary>
     public string ColorOrder { get; init; } = "rgb";
 
+    /// <summary>The wires of a lane that have LEDs: 1 for R, 2 for R and G, 3 for all.</summary>
+    public int Colors { get; init; } = 3;
+
+    /// <summary>The panel lights while OE is high, as HUB12 panels do.</summary>
+    public bool OeActiveHigh { get; init; }
+
+    /// <summary>An LED lights where a low level was shifted in.</summary>
+    public bool LightsOnLow { get; init; }
+
+    /// <summary>Plain column chips take their data as LAT rises, as the 74HC595 does.</summary>
+    public bool LatchesOnRise { get; init; }
+
     /// <summary>The panel reads its data well only with "clockPhase": "falling". Some driver chips always do.</summary>
     public bool WantsFallingClock { get; init; }
 
@@ -41,7 +53,7 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>Pairs of wires that have changed places between the controller and the first panel.</summary>
     public IReadOnlyList<(Signal, Signal)> Crossed { get; init; } = [];
 
-    /// <summary>Inputs that no wire reaches. They read low, except OE, which reads high.</summary>
+    /// <summary>Inputs that no wire reaches. They read low, except OE, which reads as dark.</summary>
     public IReadOnlyList<Signal> Disconnected { get; init; } = [];
 
     /// <summary>Inputs that always read high.</summary>
@@ -66,13 +78,17 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     public int Height => Chain.Max(place => place.Y + SizeOf(place).Height);
 
     /// <summary>The faultless wall that a config describes.</summary>
-    public static PhysicalWall From(DeviceConfig config) => new(PhysicalPanel.From(config.Panel), config.Wall.Panels)
+    public static PhysicalWall From(DeviceConfig config) => new PhysicalWall(PhysicalPanel.From(config.Panel), config.Wall.Panels)
     {
         Driver = config.Panel.Driver.Name,
         RowDecoder = config.Panel.RowDecoder.Name,
         ColorOrder = config.Panel.ColorOrder,
         WantsFallingClock = config.Display.ClockFalling,
-    };
+    }.WithConnectorOf(config.Panel);
+
+    /// <summary>The same wall with the colours and signals that a "panel" section states.</summary>
+    public PhysicalWall WithConnectorOf(PanelConfig panel) =>
+        this with { Colors = panel.Colors, OeActiveHigh = panel.OeActiveHigh, LightsOnLow = panel.InvertData, LatchesOnRise = panel.LatchOnRise };
 
     /// <summary>The area that a panel covers.</summary>
     public (int Width, int Height) SizeOf(PanelPlacement place) =>

@@ -25,7 +25,7 @@ public static class SampleBits
     public const int Address = 0b11111 << (int)Signal.A;
     public const int Latch = 1 << (int)Signal.LAT;
 
-    /// <summary>OE is active low, so the panel is dark while this bit is set.</summary>
+    /// <summary>OE is active low on HUB75, so such a panel is dark while this bit is set.</summary>
     public const int Dark = 1 << (int)Signal.OE;
 
     public const int All = Colors | Address | Latch | Dark;

@@ -58,7 +58,7 @@ public class SchemaTests
     {
         string defaults = Meaning(Read("{}"));
         Assert.All(
-            Keys.Where(key => key.Rule["default"] is not null && !key.Path.StartsWith("panel.wiring.", StringComparison.Ordinal)),
+            Keys.Where(key => key.Rule["default"] is not null && !key.Path.Contains("wiring.", StringComparison.OrdinalIgnoreCase)),
             key => Assert.Equal(defaults, Meaning(Read(With(key.Path, key.Rule["default"])))));
     }
 

@@ -34,25 +34,34 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
         """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 3, "minRefreshHz": 6000 } }""",
     ];
 
+    private static readonly string[] OddWalls =
+    [
+        """{ "panel": { "width": 8, "height": 8, "connector": "hub08", "lane2Wiring": "standard-upside-down" }, "layout": { "cols": 2 } }""",
+        """{ "panel": { "width": 8, "height": 2, "laneSplit": "left-right", "rowOrder": [1, 0] }, "display": { "depth": 4 } }""",
+        """{ "panel": { "width": 2, "height": 2, "wiring": { "paths": ["0,0-0,1 +1", "1,1 +1 1,0"] } } }""",
+    ];
+
     [Fact]
-    public void The_native_packer_equals_the_managed_one_under_sanitizers() => Run("packing", [.. Common(), .. Common(), .. Common(), .. Random(150)]);
+    public void The_native_packer_equals_the_managed_one_under_sanitizers() => Run("packing", [.. Common(), .. Common(), .. Common(), .. Random(150, anyConnector: true)]);
 
     [Fact]
     public void No_row_is_lit_with_planes_of_two_frames() => Run("tearing", [.. Common(), BenchWalls.OfSize("128x128"), .. Random(25)]);
 
     [Fact]
-    public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Random(5)]);
+    public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Odd(), .. Random(5)]);
 
     [Fact]
     public void The_wait_places_datagrams_and_wakes_for_the_rest() => Run("receiving", [.. Common().Take(1)]);
 
     [Fact]
-    public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Random(5)]);
+    public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Odd(), .. Random(5)]);
 
     private static IEnumerable<DeviceConfig> Common() => CommonWalls.Select(TestConfigs.Read);
 
-    private static IEnumerable<DeviceConfig> Random(int count) =>
-        Enumerable.Range(0, count).Select(number => TestConfigs.Read(new RandomWall(number).ConfigText));
+    private static IEnumerable<DeviceConfig> Odd() => OddWalls.Select(TestConfigs.Read);
+
+    private static IEnumerable<DeviceConfig> Random(int count, bool anyConnector = false) =>
+        Enumerable.Range(0, count).Select(number => TestConfigs.Read(new RandomWall(number, anyConnector).ConfigText));
 
     private void Run(string test, DeviceConfig[] configs)
     {

@@ -15,7 +15,7 @@ public class PackerTests
         Gen.Select(Gen.Int, Gen.Enum<PixelFormat>(), Gen.OneOf(Gen.Int[0, 40], Gen.Int[0, 255])).Sample(
             (wall, format, brightness) =>
             {
-                using var rig = new Rig(new RandomWall(wall).ConfigText);
+                using var rig = new Rig(new RandomWall(wall, anyConnector: true).ConfigText);
                 var frame = new Frame(rig.Display.Width, rig.Display.Height, format);
                 new Random(wall).NextBytes(frame.Bytes);
                 rig.Display.Brightness = brightness;

@@ -55,7 +55,7 @@ public sealed class PhysicalFileTests : IDisposable
     [InlineData($$"""{ {{Case}}, "layout": { "cols": 2 } }""")]
     [InlineData("""{ "map": 1 }""")]
     [InlineData("""{ "width": 16384, "height": 16384, "addresses": 1, "clocks": 1, "map": [] }""")]
-    [InlineData("""{ "width": 1, "height": 1, "addresses": 33, "clocks": 1, "map": [[0,0,0]] }""")]
+    [InlineData("""{ "width": 1, "height": 1, "addresses": 65, "clocks": 1, "map": [[0,0,0]] }""")]
     [InlineData("""{ "width": 1, "height": 1, "addresses": 1, "clocks": 1, "map": [[0,0,1]] }""")]
     [InlineData("""{ "width": 1, "height": 1, "addresses": 1, "clocks": 1, "map": [[0,-1,0]] }""")]
     [InlineData("""{ "width": 1, "height": 1, "addresses": 1, "clocks": 1, "map": [[0,"a"]] }""")]

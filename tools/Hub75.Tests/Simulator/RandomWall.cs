@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Hub75.Geometry;
 using Hub75.Simulator.Panels;
 
@@ -9,14 +10,21 @@ internal sealed class RandomWall
 {
     private readonly Random _random;
 
-    public RandomWall(int seed)
+    /// <param name="seed">Chooses the wall.</param>
+    /// <param name="anyConnector">It may also lack colours, or have signals of the other polarity.</param>
+    public RandomWall(int seed, bool anyConnector = false)
     {
         _random = new Random(seed);
         string driver = Pick([.. ColumnChip.Names.Except([ColumnChip.SPwm])]);
         string decoder = Pick([.. RowSelector.Names]);
-        int addresses = decoder == "direct" ? Pick(1, 2, 3, 4) : Pick(1, 2, 4, 5, 8, 10, 13, 16, 20, 32);
-        int lanes = Pick(1, 2, 2);
-        (PhysicalPanel panel, object wiring) = Solder(addresses, lanes, bands: addresses > 8 ? Pick(1, 2) : Pick(1, 2, 3, 4));
+        int addresses = decoder switch
+        {
+            "direct" => Pick(1, 2, 3, 4),
+            "binary" or "shift-bank" => Pick(1, 2, 4, 5, 8, 10, 13, 16, 20, 32),
+            _ => Pick(1, 2, 4, 5, 8, 10, 13, 16, 20, 32, Pick(43, 64)),
+        };
+        var soldered = new RandomPanel(_random, addresses, lanes: Pick(1, 2, 2));
+        PhysicalPanel panel = soldered.Hardware;
 
         Hardware = new PhysicalWall(panel, Hang(panel))
         {
@@ -25,12 +33,28 @@ internal sealed class RandomWall
             ColorOrder = Pick("rgb", "rbg", "grb", "gbr", "brg", "bgr"),
             WantsFallingClock = driver is "MBI5124" or "DP3246" || Pick(false, true),
         };
+        JsonObject keys = soldered.Keys;
+        (keys["driver"], keys["rowDecoder"], keys["colorOrder"]) = (driver, decoder, Hardware.ColorOrder);
+        PhysicalWall odd = Hardware with
+        {
+            Colors = Pick(1, 2, 3),
+            OeActiveHigh = Pick(false, true),
+            LightsOnLow = Pick(false, true),
+            LatchesOnRise = driver == "generic" && Pick(false, true),
+        };
+        if (Pick(false, true) && anyConnector)
+        {
+            Hardware = odd;
+            (keys["colors"], keys["oeActive"]) = (Hardware.Colors, Hardware.OeActiveHigh ? "high" : "low");
+            (keys["invertData"], keys["latchOnRise"]) = (Hardware.LightsOnLow, Hardware.LatchesOnRise);
+        }
+
         (Rotation, Gamma) = (Pick(0, 90, 180, 270), Pick<object>("cie1931", "linear", 2.2));
         ConfigText = JsonSerializer.Serialize(
             new
             {
                 board = Pick("esp32-devkit", "esp32s3-devkit"),
-                panel = new { panel.Width, panel.Height, addresses, lanes, wiring, Hardware.Driver, Hardware.RowDecoder, Hardware.ColorOrder },
+                panel = keys,
                 layout = new { panels = Hardware.Chain, Rotation },
                 display = new
                 {
@@ -58,37 +82,6 @@ internal sealed class RandomWall
         x >= place.X && y >= place.Y && x < place.X + Hardware.SizeOf(place).Width && y < place.Y + Hardware.SizeOf(place).Height);
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
-
-    private (PhysicalPanel Panel, object Wiring) Solder(int addresses, int lanes, int bands)
-    {
-        (int tileWidth, int tiles, bool upsideDown) = (Pick(1, 3, 4, 8, 16), _random.Next(1, 5), _random.Next(4) == 0);
-        (int width, int height) = (tileWidth * tiles, addresses * bands * lanes);
-        var pieces = new List<(int Band, int[] Xs)>();
-        for (int band = 0; band < bands; band++)
-        {
-            pieces.AddRange(Enumerable.Range(0, tileWidth).Chunk(_random.Next(1, tileWidth + 1)).Select(xs => (band, Pick(xs, [.. Enumerable.Reverse(xs)]))));
-        }
-
-        const int Unused = -1;
-        pieces.AddRange(Enumerable.Range(0, Pick(0, 0, 1, 2)).Select(_ => (Unused, new int[_random.Next(1, 6)])));
-        (int Band, int[] Xs)[] runs = [.. pieces];
-        _random.Shuffle(runs);
-
-        var slots = new LedSlot[width * height];
-        (int Band, int X)[] clocks = [.. from tile in Enumerable.Range(0, tiles) from run in runs from x in run.Xs select (run.Band, (tile * tileWidth) + x)];
-        foreach ((int clock, (int band, int x)) in clocks.Index().Where(clock => clock.Item.Band != Unused))
-        {
-            for (int row = 0; row < lanes * addresses; row++)
-            {
-                (int lane, int address) = Math.DivRem(row, addresses);
-                int led = (((((lane * bands) + band) * addresses) + address) * width) + x;
-                slots[upsideDown ? slots.Length - 1 - led : led] = new LedSlot(lane, address, clock);
-            }
-        }
-
-        object Written((int Band, int[] Xs) run) => run.Band == Unused ? new { skip = run.Xs.Length } : new { run.Band, from = run.Xs[0], to = run.Xs[^1] };
-        return (new PhysicalPanel(width, height, addresses, clocks.Length, slots), new { tileWidth, upsideDown, runs = runs.Select(Written) });
-    }
 
     /// <summary>Some cells of a grid in any order, each panel turned its own way.</summary>
     private PanelPlacement[] Hang(PhysicalPanel panel)

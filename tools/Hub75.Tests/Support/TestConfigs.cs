@@ -31,24 +31,19 @@ internal static class TestConfigs
     {
         var map = new ScanMap(config.Panel, config.Wall);
         var slots = new Slot?[map.FrameWidth * map.FrameHeight];
-        bool[] clockIsUsed = new bool[map.Clocks];
-        foreach (int[] run in map.Runs.Chunk(ScanMap.RunFields))
+        int[] pixels = new int[map.Clocks];
+        for (int row = 0; row < map.Lanes * map.Addresses; row++)
         {
-            for (int step = 0; step < run[2]; step++)
+            (int lane, int address) = Math.DivRem(row, map.Addresses);
+            map.PixelsOf(lane, address, pixels);
+            foreach ((int clock, int pixel) in pixels.Index().Where(clock => clock.Item != ScanMap.NoPixel))
             {
-                int clock = run[0] + (step * run[1]);
-                Assert.False(clockIsUsed[clock]);
-                clockIsUsed[clock] = true;
-                for (int row = 0; row < map.Lanes * map.Addresses; row++)
-                {
-                    (int lane, int address) = Math.DivRem(row, map.Addresses);
-                    int pixel = run[3] + (step * run[4]) + (address * run[5]) + (lane * run[6]);
-                    Assert.False(slots[pixel].HasValue);
-                    slots[pixel] = new Slot(lane, address, clock);
-                }
+                Assert.False(slots[pixel].HasValue);
+                slots[pixel] = new Slot(lane, address, clock);
             }
         }
 
+        Assert.Equal(map.Leds, slots.Count(slot => slot.HasValue));
         return slots;
     }
 

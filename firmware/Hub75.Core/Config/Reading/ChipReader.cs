@@ -48,7 +48,7 @@ internal static class ChipReader
     }
 
     /// <summary>False where the value has been refused.</summary>
-    public static bool ReadDecoder(Section section, PanelConfig panel, bool hasAddresses)
+    public static bool ReadDecoder(Section section, PanelConfig panel)
     {
         if (section.Find(DecoderKey) is not JsonItem value)
         {
@@ -74,15 +74,22 @@ internal static class ChipReader
             return false;
         }
 
-        RowDecoder decoder = panel.RowDecoder = decoders[index];
-        if (hasAddresses && panel.Addresses > decoder.MaxAddresses)
+        panel.RowDecoder = decoders[index];
+        return true;
+    }
+
+    /// <summary>False where the row decoder cannot choose among the panel's addresses.</summary>
+    public static bool CheckAddresses(Section section, PanelConfig panel)
+    {
+        RowDecoder decoder = panel.RowDecoder;
+        if (panel.Addresses > decoder.MaxAddresses)
         {
-            section.Error(DecoderKey, "\"" + decoder.Name + "\" chooses among at most " + decoder.MaxAddresses
-                + " rows, but the panel has " + panel.Addresses + " addresses; change one of the two");
-            return false;
+            section.Error(section.Has(DecoderKey) ? DecoderKey : "addresses", "\"" + decoder.Name + "\" chooses among at most " + decoder.MaxAddresses
+                + " rows, but the panel has " + panel.Addresses + " addresses; change one of the two. A \"rowDecoder\" such as \"shift-step\" takes "
+                + ConfigLimits.ShiftedAddresses);
         }
 
-        return true;
+        return panel.Addresses <= decoder.MaxAddresses;
     }
 
     /// <summary>Reports a chip that is known, but is not of the kind that the key names.</summary>

@@ -7,7 +7,7 @@ namespace Hub75.Config.Reading;
 internal static class ConfigKeys
 {
     /// <summary>Words of panels' labels and of other drivers, which are near a key in meaning but not in spelling.</summary>
-    public const string Synonyms = "scan=addresses scanRate=addresses multiplexing=wiring chain=cols chainLength=cols bits=depth pwmBits=depth password=token";
+    public const string Synonyms = "scan=addresses scanRate=addresses multiplexing=wiring chain=cols chainLength=cols bits=depth pwmBits=depth inverse=invertData password=token";
 
     private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs";
 
@@ -33,8 +33,10 @@ internal static class ConfigKeys
     /// <summary>The keys of the section, or of each member of the list, that has this key.</summary>
     public static string[] Of(string key) => key == "pins" ? Board.Signals() : (key switch
     {
-        "panel" => "width height addresses lanes wiring driver rowDecoder colorOrder ledMilliamps",
-        "wiring" => "tileWidth runs upsideDown",
+        "panel" => "width height addresses lanes wiring lane2Wiring laneSplit rowOrder driver driverRegisters rowDecoder colorOrder ledMilliamps"
+            + " connector colors oeActive invertData latchOnRise",
+        "wiring" => "tileWidth runs upsideDown paths",
+        "lane2Wiring" => "tileWidth runs upsideDown",
         "runs" => "band from to skip",
         "layout" => "rows cols type panels rotation",
         "panels" => "x y rotation mirror",

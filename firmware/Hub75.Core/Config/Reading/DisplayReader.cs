@@ -18,7 +18,8 @@ internal static class DisplayReader
             _ => section.Number("gamma", 0.1, 5, display.Gamma, "\"cie1931\", \"linear\" or "),
         };
         display.Brightness = section.Integer("brightness", 0, 255, display.Brightness);
-        display.ClockMHz = section.Number("clockMHz", 1, 40, board == null ? display.ClockMHz : board.ClockMHz);
+        double usualMHz = config.Panel.LatchOnRise ? Connector.SlowClockMHz : (board == null ? display.ClockMHz : board.ClockMHz);
+        display.ClockMHz = section.Number("clockMHz", 1, 40, usualMHz);
         display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
         display.ClockFalling = ReadPhase(section, config.Panel.Driver, board != null && board.ClockFalling);
         display.Blanking = section.Integer("blanking", 1, 32, display.Blanking);

@@ -30,7 +30,7 @@ internal static class LayoutReader
             root.Error(key, "a wall of " + wall.Width + "x" + wall.Height + " is too large; the limit is " + ConfigLimits.FramePixels + " pixels, gaps included");
         }
 
-        long clocks = reader.HasWiring ? (long)panel.Wiring.TileClocks * (panel.Width / panel.Wiring.TileWidth) * panels.Length : 0;
+        long clocks = reader.HasWiring ? panel.UncheckedClocks * panels.Length : 0;
         if (clocks > ConfigLimits.ChainClocks)
         {
             root.Error(key, "a chain of " + clocks + " clocks is too long; the limit is " + ConfigLimits.ChainClocks + ", so share the wall among several controllers");

@@ -1,26 +1,28 @@
 using Hub75.Boards;
+using Hub75.Json;
 
 namespace Hub75.Config.Reading;
 
 /// <summary>Reads the "panel" section, and tells the other readers which parts of it they can rely on.</summary>
 internal sealed class PanelReader
 {
-    public PanelReader(Section section, Board? board)
+    public PanelReader(Section section, Board? board, JsonItem? pins)
     {
         int errors = section.Errors;
         Panel.Width = section.Integer("width", 1, ConfigLimits.PanelWidth, Panel.Width);
         Panel.Height = section.Integer("height", 1, ConfigLimits.PanelHeight, Panel.Height);
         HasSize = section.Errors == errors;
-        Panel.Lanes = section.Integer("lanes", 1, 2, Panel.Lanes);
-        if (section.Errors == errors && Panel.Height % Panel.Lanes != 0)
-        {
-            section.Refuse("height", "an even number, since 2 lanes drive half of the rows each, or set \"lanes\": 1");
-        }
-
-        var wiring = new WiringReader(section, Panel, section.Errors == errors);
+        string connector = ConnectorReader.ReadName(section);
+        bool isHub12 = connector == ConnectorReader.Hub12;
+        Panel.Lanes = section.Integer("lanes", 1, 2, isHub12 ? 1 : Panel.Lanes);
+        bool hasLanes = section.Errors == errors;
+        bool hasDecoder = ChipReader.ReadDecoder(section, Panel);
+        var wiring = new WiringReader(section, Panel, hasLanes, isHub12);
         HasWiring = wiring.HasWiring;
-        HasLines = ChipReader.ReadDecoder(section, Panel, wiring.HasAddresses) && wiring.HasAddresses;
+        HasLines = hasDecoder && wiring.HasAddresses && ChipReader.CheckAddresses(section, Panel);
         ChipReader.ReadDriver(section, board, Panel);
+        RegistersReader.Read(section, Panel);
+        Panel.Connector = ConnectorReader.Read(section, connector, pins, Panel);
         string[] orders = { "rgb", "rbg", "grb", "gbr", "brg", "bgr" };
         Panel.ColorOrder = orders[section.Choice("colorOrder", orders)];
         Panel.LedMilliamps = section.Number("ledMilliamps", 0.1, 100, Panel.LedMilliamps);

@@ -8,8 +8,7 @@ namespace Hub75.Config.Reading;
 internal static class PinsReader
 {
     // Signals as bits, in the order of a pin map.
-    private const int FirstLane = 0b111;
-    private const int SecondLane = 0b111_000;
+    private const int WiresInLane = 3;
     private const int FirstAddressLine = 6;
     private const int LatchEnableClock = 0b111 << 11;
 
@@ -54,11 +53,17 @@ internal static class PinsReader
             return;
         }
 
-        int needed = FirstLane | LatchEnableClock;
+        PanelConfig panel = reader.Panel;
+        int lane = (1 << panel.Colors) - 1;
+        int needed = lane | LatchEnableClock;
         if (reader.HasLines)
         {
-            PanelConfig panel = reader.Panel;
-            needed |= (panel.Lanes == 2 ? SecondLane : 0) | (panel.RowDecoder.LinesUsed(panel.Addresses) << FirstAddressLine);
+            needed |= (panel.Lanes == 2 ? lane << WiresInLane : 0) | (panel.RowDecoder.LinesUsed(panel.Addresses) << FirstAddressLine);
+        }
+
+        for (int wire = 0; wire < FirstAddressLine; wire++)
+        {
+            pins[wire] = wire % WiresInLane < panel.Colors || (written >> wire & 1) != 0 ? pins[wire] : Board.NoPin;
         }
 
         for (int signal = 0; signal < pins.Length; signal++)
@@ -67,7 +72,8 @@ internal static class PinsReader
             {
                 JsonItem? where = section.Find(signals[signal]) ?? root.Find("pins") ?? root.Find("board");
                 section.Error(where, signals[signal], "the pin is missing: this panel needs " + signals[signal].ToUpper() + ", which has no GPIO"
-                    + ((written >> signal & 1) == 0 ? " on \"" + board.Name + "\"" : string.Empty) + "; use a free one of " + PinRules.Usable(board));
+                    + ((written >> signal & 1) == 0 ? " on \"" + board.Name + "\"" : string.Empty) + "; use a free one of " + PinRules.Usable(board)
+                    + (signal < FirstAddressLine && signal % WiresInLane > 0 ? ", or set panel.colors if the panel has only R, or R and G" : string.Empty));
             }
         }
 

@@ -50,17 +50,20 @@ internal sealed class TileReader
             : "the LED at (" + x + ", " + y + ") (band " + band + ", x " + x + ")";
     }
 
+    public static string WidthName(PanelConfig panel) =>
+        (panel.LaneWidth == panel.Width ? "the panel's width of " : "a lane's width of ") + panel.LaneWidth;
+
     public bool Check(PanelConfig panel)
     {
         Wiring wiring = Wiring!;
         int errors = _section.Errors;
-        if (panel.Width % wiring.TileWidth != 0)
+        if (panel.LaneWidth % wiring.TileWidth != 0)
         {
-            _section.Refuse("tileWidth", "a number that divides the panel's width of " + panel.Width);
+            _section.Refuse("tileWidth", "a number that divides " + WidthName(panel));
         }
 
         // Runs in the order of their first LED, numbered along the bands; the remainder is the run's index.
-        int bands = panel.Height / panel.Lanes / panel.Addresses;
+        int bands = panel.LaneHeight / panel.Addresses;
         int[] order = new int[wiring.Runs.Length];
         for (int i = 0; i < order.Length; i++)
         {
@@ -79,7 +82,7 @@ internal sealed class TileReader
             if (run.Band >= bands)
             {
                 _section.Error(_sources[index], RunName(index) + ".band", run.Band + " is not allowed; with " + panel.Addresses
-                    + " addresses the last band is " + (bands - 1) + " (height / lanes / addresses, less 1)");
+                    + " addresses the last band is " + (bands - 1) + " (a lane's rows / addresses, less 1)");
             }
             else if (run.Skip == 0)
             {
