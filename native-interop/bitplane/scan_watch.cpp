@@ -46,7 +46,7 @@ uint32_t microseconds_of(int64_t clocks, const Shape &shape)
 ScanWatch::ScanWatch(Port &port, const Shape &shape, const Ring &ring)
     : port_(&port), addresses_(shape.addresses), guard_before_(shape.guard_before), guard_rows_(shape.guard_rows()),
       head_start_(shape.head_start()),
-      slack_microseconds_(microseconds_of(kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, shape)),
+      slack_microseconds_(microseconds_of(2 * kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, shape)),
       patience_microseconds_(microseconds_of(kPatienceCycles * ring.cycle_clocks(), shape) + kLeastPatienceMicroseconds)
 {
 }
@@ -95,6 +95,7 @@ bool ScanWatch::confirm_flip(const Ring &shown) const
     }
 
     // The position may be ahead of the data, which then still comes from the old ring's last descriptors.
+    // The next look may be as far behind, and must not take that ring for the one flipped to.
     Patience slack(*port_, slack_microseconds_);
     while (slack.wait())
     {

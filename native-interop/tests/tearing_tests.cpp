@@ -75,7 +75,7 @@ std::vector<int> stream(const Case &display, const TestPort::Behaviour &behaviou
     CHECK(display.start() == 0);
 
     const Shape shape = plan_of(display).shape;
-    const int frames = 3 * (kRowsToWrite / 3 / shape.addresses);
+    const int frames = 3 * std::max(kRowsToWrite / 3 / shape.addresses, 3);
     const int32_t pixels = shape.pixels;
     const int32_t length = pixels * 3;
     constexpr auto kRgb24 = static_cast<int32_t>(Format::Rgb24);

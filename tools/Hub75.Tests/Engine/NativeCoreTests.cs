@@ -30,6 +30,7 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
         """{ "panel": { "addresses": 4, "wiring": "U-N-D", "driver": "DP3246" }, "display": { "depth": 6 } }""",
         """{ "panel": { "width": 32, "height": 32, "rowDecoder": "shift-step" }, "display": { "interleave": true } }""",
         """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 1 } }""",
+        """{ "panel": { "width": 384, "height": 4 }, "display": { "depth": 9, "clockMHz": 13.4 } }""",
         """{ "panel": { "width": 36, "height": 26 }, "display": { "depth": 1 } }""",
         """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 3, "minRefreshHz": 6000 } }""",
     ];
