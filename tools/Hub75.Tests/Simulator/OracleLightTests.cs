@@ -22,7 +22,7 @@ public sealed class OracleLightTests
     });
 
     [OracleFact]
-    public void Every_real_panel_lights_right_alone_and_in_a_serpentine() => AssertEach([.. PanelCases()], panelCase =>
+    public void Every_panel_lights_right_alone_and_in_a_serpentine() => AssertEach([.. AllPanelCases()], panelCase =>
     {
         PhysicalPanel panel = PanelCase.Read(panelCase);
         string alone = ForPanel(panelCase);

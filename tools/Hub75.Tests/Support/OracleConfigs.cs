@@ -1,45 +1,31 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hub75.Config;
-using Hub75.Geometry;
+using Hub75.Simulator.Panels;
 
 namespace Hub75.Tests.Support;
 
 /// <summary>The config that a user would write for each oracle case.</summary>
 internal static class OracleConfigs
 {
-    private const string TestPattern = "DMD_STM32's pattern 1 is for probing an unknown panel; it describes none.";
+    public static IEnumerable<JsonElement> AllPanelCases() => Oracles.Cases("scans.json").Concat(Oracles.Cases("sparse.json"));
 
-    /// <summary>The cases that no real panel has, and why.</summary>
-    public static Dictionary<string, string> LeftOut { get; } = new()
-    {
-        ["FOUR_SCAN_64PX_HIGH (legacy VirtualMatrixPanel class)"] = "The class drops its own row swap; the library's newer class and two other drivers agree on another map.",
-        ["RGB32x16plainS4"] = TestPattern,
-        ["RGB32x16plainS4_DIRECT"] = TestPattern,
-        ["RGB32x16plainS2"] = TestPattern,
-        ["RGB32x16plainS2_DIRECT"] = TestPattern,
-    };
+    /// <summary>The cases whose addresses count rows in order.</summary>
+    public static IEnumerable<JsonElement> PanelCases() => AllPanelCases().Where(panel => !SectionFor(PanelCase.Read(panel)).ContainsKey("rowOrder"));
 
-    public static IEnumerable<JsonElement> PanelCases() =>
-        Oracles.Cases("scans.json").Concat(Oracles.Cases("sparse.json")).Where(panel => !LeftOut.ContainsKey(Name(panel)));
+    public static JsonObject SectionFor(PhysicalPanel panel) => PanelSection.Of(
+        panel.Width,
+        panel.Height,
+        panel.Addresses,
+        panel.Clocks,
+        [.. from y in Enumerable.Range(0, panel.Height) from x in Enumerable.Range(0, panel.Width) select (panel[x, y].Lane, panel[x, y].Address, panel[x, y].Clock)]);
 
     public static string Name(JsonElement oracleCase) => oracleCase.GetProperty("name").GetString();
 
     public static Slot?[] Slots(JsonElement panelCase) =>
         [.. panelCase.GetProperty("map").EnumerateArray().Select(led => new Slot(led[0].GetInt32(), led[1].GetInt32(), led[2].GetInt32()))];
 
-    /// <summary>A config with the first catalogue wiring that gives the case's map. The test fails if none does.</summary>
-    public static string ForPanel(JsonElement panelCase)
-    {
-        Slot?[] expected = Slots(panelCase);
-        int lanes = expected.Max(slot => slot.Value.Lane) + 1;
-        (int width, int height, int addresses) = (Number(panelCase, "width"), Number(panelCase, "height"), Number(panelCase, "addresses"));
-        string? config = WiringCatalogue.NamesFor(width, height / lanes / addresses)
-            .Select(wiring => JsonSerializer.Serialize(new { panel = new { width, height, addresses, lanes, wiring } }))
-            .FirstOrDefault(json => TestConfigs.Slots(TestConfigs.Read(json)).SequenceEqual(expected));
-        Assert.True(config is not null, $"No catalogue wiring gives {Name(panelCase)} at {width}x{height}.");
-        return config;
-    }
+    public static string ForPanel(JsonElement panelCase) => new JsonObject { ["panel"] = SectionFor(PanelCase.Read(panelCase)) }.ToJsonString();
 
     /// <summary>A config of 32x16 panels with the case's layout name or, where the grid rules refuse it, the list that they offer.</summary>
     public static string ForLayout(JsonElement layoutCase)
