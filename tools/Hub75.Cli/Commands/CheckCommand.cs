@@ -18,7 +18,7 @@ internal static class CheckCommand
             PlanReport report;
             try
             {
-                report = new PlanReport(ConfigFile.ReadConfig(config), wall => memory.DmaBytes(parsed, wall), memory.Psram(parsed));
+                report = new PlanReport(ConfigFile.ReadConfig(config), wall => (memory.DmaBytes(parsed, wall), memory.Psram(parsed, wall)));
             }
             catch (Exception e) when (e is CommandException or IOException or UnauthorizedAccessException && parsed.GetValue(json))
             {

@@ -39,7 +39,7 @@ internal sealed class InitCommand : Command
     private readonly Option<int?> _rows = Count("--rows", "Rows of panels.", ConfigLimits.GridSide);
     private readonly Option<int?> _cols = Count("--cols", "Columns of panels.", ConfigLimits.GridSide);
     private readonly Option<string> _layout = new("--layout", "--type") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
-    private readonly Option<bool?> _psram = MemoryOptions.PsramOption("Whether the board has PSRAM, for one that is sold both ways. By default the depth suits both.");
+    private readonly Option<MemoryKind?> _memory = MemoryOptions.KindOption("Whether the board has PSRAM, for one that is sold both ways. By default the depth suits both.");
 
     private readonly Option<double?> _clock = new("--clock")
     {
@@ -55,7 +55,7 @@ internal sealed class InitCommand : Command
         : base("init", "Write a config for a board and a panel, with a random control token.")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _psram, _clock, _name, _force])
+        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _memory, _clock, _name, _force])
         {
             Add(option);
         }
@@ -110,7 +110,7 @@ internal sealed class InitCommand : Command
         RequireLayout(parsed);
         JsonObject json = Compose(parsed);
         DeviceConfig config = Validate(ConfigJson.Write(json));
-        bool? psram = MemoryOptions.Possible(parsed.GetValue(_psram), config);
+        bool? psram = MemoryOptions.HasPsram(parsed.GetValue(_memory), config);
         var settings = StartingSettings.Choose(config, psram, keepClock: parsed.GetValue(_clock) is not null);
         json["display"] = Section(("brightness", FirstBrightness), ("depth", settings.Depth), ("clockMHz", settings.ClockMHz));
         Save(file, ConfigJson.Write(json), parsed.GetValue(_force));

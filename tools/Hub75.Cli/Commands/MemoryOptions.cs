@@ -4,12 +4,18 @@ using Hub75.Config;
 
 namespace Hub75.Cli.Commands;
 
+internal enum MemoryKind
+{
+    NoPsram,
+    Psram,
+}
+
 /// <summary>--memory and --dma-kib, which give the desktop a board's shortage of memory.</summary>
 internal sealed class MemoryOptions
 {
     private const int Kibibyte = 1024;
 
-    private readonly Option<bool?> _psram = PsramOption("Have only the memory of the config's board, with or without PSRAM. By default there is no limit.");
+    private readonly Option<MemoryKind?> _kind = KindOption("Have only the memory of the config's board, with or without PSRAM. By default there is no limit.");
 
     private readonly Option<int?> _dmaKib = new("--dma-kib")
     {
@@ -18,35 +24,34 @@ internal sealed class MemoryOptions
         CustomParser = Parsers.Number(0, int.MaxValue / Kibibyte),
     };
 
-    /// <summary>--memory, whose value is whether the board has PSRAM.</summary>
-    public static Option<bool?> PsramOption(string description) => new("--memory")
+    public static Option<MemoryKind?> KindOption(string description) => new("--memory")
     {
         Description = description,
         HelpName = "psram|no-psram",
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = Parsers.One<bool?>(text => text.ToLowerInvariant() switch { "psram" => true, "no-psram" => false, _ => null }, "psram or no-psram"),
+        CustomParser = Parsers.One<MemoryKind?>(text => text.ToLowerInvariant() switch { "psram" => MemoryKind.Psram, "no-psram" => MemoryKind.NoPsram, _ => null }, "psram or no-psram"),
     };
 
+    /// <summary>Whether the board has PSRAM; null if the user has not said.</summary>
     /// <exception cref="CommandException">The user asks for PSRAM on a board that has none.</exception>
-    public static bool? Possible(bool? psram, DeviceConfig config) => psram == true && BoardFigures.HasPsram(config.Board) == false
+    public static bool? HasPsram(MemoryKind? kind, DeviceConfig config) => kind == MemoryKind.Psram && BoardFigures.HasPsram(config.Board) == false
         ? throw new CommandException($"The board {config.Board} has no PSRAM. Give --memory no-psram, or name another board.")
-        : psram;
+        : kind is null ? null : kind == MemoryKind.Psram;
 
     public void AddTo(Command command)
     {
-        command.Add(_psram);
+        command.Add(_kind);
         command.Add(_dmaKib);
         command.Validators.Add(result =>
         {
-            if (result.GetResult(_psram) is not null && result.GetResult(_dmaKib) is not null)
+            if (result.GetResult(_kind) is not null && result.GetResult(_dmaKib) is not null)
             {
                 result.AddError("Give --memory or --dma-kib, not both.");
             }
         });
     }
 
-    public bool? Psram(ParseResult parsed) => parsed.GetValue(_psram);
+    public bool? Psram(ParseResult parsed, DeviceConfig config) => HasPsram(parsed.GetValue(_kind), config);
 
     public int DmaBytes(ParseResult parsed, DeviceConfig config) =>
-        Possible(Psram(parsed), config) is bool psram ? new BoardOutcome(config, psram).DmaBytes : parsed.GetValue(_dmaKib) * Kibibyte ?? int.MaxValue;
+        Psram(parsed, config) is bool psram ? new BoardOutcome(config, psram).DmaBytes : parsed.GetValue(_dmaKib) * Kibibyte ?? int.MaxValue;
 }

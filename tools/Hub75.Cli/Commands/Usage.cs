@@ -54,7 +54,7 @@ internal static class Usage
             yield return $"The device comes before the {second.Name}: hub75 {name} {last} {first}";
         }
 
-        if (command.Options.FirstOrDefault(option => option.Name == SendOptions.DeviceOption) is { } to && parsed.GetResult(to) is null
+        if (command.Options.FirstOrDefault(option => option.Name == SendOptions.DeviceOption) is { } to && parsed.GetResult(to) is not { Tokens.Count: > 0 }
             && words is [var input] && parsed.UnmatchedTokens is [[not '-', ..] device])
         {
             (input, device) = IsSurelyDevice(input, device) && !IsSurelyDevice(device, input) ? (device, input) : (input, device);

@@ -30,7 +30,7 @@ internal sealed record StartingSettings(double? ClockMHz, int Depth, string[] No
         return new(keepClock || config.Display.ClockMHz != ownMHz ? config.Display.ClockMHz : null, depth, [.. new[] { clockNote, depthNote }.OfType<string>()]);
     }
 
-    /// <summary>Sets a cautious clock where the board needs one, unless the wall would then flicker or lose depth.</summary>
+    /// <summary>Sets a cautious clock where the board needs one, unless the wall would then flicker, or lose depth or much light.</summary>
     private static string? SlowDown(DeviceConfig config)
     {
         DisplayConfig display = config.Display;
@@ -42,7 +42,7 @@ internal sealed record StartingSettings(double? ClockMHz, int Depth, string[] No
         }
 
         display.ClockMHz = cautiousMHz;
-        if (DisplayPlan.Create(config).Notes.Length == 0)
+        if (DisplayPlan.Create(config) is { Notes: [] } slow && slow.Duty(Levels.FullBrightness) >= GoodDuty)
         {
             return $"The clock is a cautious {display.ClockMHz} MHz, since {Caution}. If all is well, --clock {ownMHz} gives more refresh or depth.";
         }

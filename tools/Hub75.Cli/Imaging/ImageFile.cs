@@ -93,6 +93,11 @@ internal sealed class ImageFile : IDisposable
                 throw Unreadable(_path, result);
             }
 
+            if (layout.ColorSpace is not null && _codec.Info.AlphaType != SKAlphaType.Opaque)
+            {
+                BlackenTransparent(target);
+            }
+
             onCanvas = scratch is null ? index : onCanvas;
             var pixels = new PixelView(target.GetPixelSpan(), new Size(layout.Width, layout.Height), layout.BytesPerPixel);
             Picture picture = Scaler.Scale(pixels.Upright(_orientation), size, fit);
@@ -104,6 +109,20 @@ internal sealed class ImageFile : IDisposable
     {
         _codec.Dispose();
         _file.Dispose();
+    }
+
+    /// <summary>When Skia converts the colours of a file that has a colour key, it leaves the key's colour under an alpha of 0.</summary>
+    private static void BlackenTransparent(SKBitmap picture)
+    {
+        const int Alpha = 3;
+        Span<byte> pixels = picture.GetPixelSpan();
+        for (int at = 0; at < pixels.Length; at += Alpha + 1)
+        {
+            if (pixels[at + Alpha] == 0)
+            {
+                pixels.Slice(at, Alpha).Clear();
+            }
+        }
     }
 
     private static Stream Seekable(Stream file)

@@ -18,9 +18,8 @@ internal sealed class PlanReport
     public PlanReport(string error) => _findings = [Finding.Of(isError: true, error)];
 
     /// <param name="configText">The file.</param>
-    /// <param name="dmaBytes">The DMA memory to plan in.</param>
-    /// <param name="psram">Whether the board has PSRAM, where the user has said.</param>
-    public PlanReport(byte[] configText, Func<DeviceConfig, int> dmaBytes, bool? psram)
+    /// <param name="memoryOf">Gives the DMA memory to plan in, and whether the board has PSRAM where the user has said.</param>
+    public PlanReport(byte[] configText, Func<DeviceConfig, (int DmaBytes, bool? Psram)> memoryOf)
     {
         ConfigResult result = ConfigReader.Read(configText);
         _findings = [.. result.Problems.Select(problem => new Finding(problem.IsError, problem.Line, problem.Key, problem.Message, problem.ToString()))];
@@ -31,7 +30,8 @@ internal sealed class PlanReport
 
         try
         {
-            _plan = DisplayPlan.Create(config, dmaBytes(config));
+            (int dmaBytes, bool? psram) = memoryOf(config);
+            _plan = DisplayPlan.Create(config, dmaBytes);
             _forecast = BoardForecast.Of(config, psram);
 
             // With a board's memory the plan is the board's, and its notes already say what was given up.

@@ -66,6 +66,10 @@ public sealed class ImageFileTests : IDisposable
         Assert.StartsWith("000000", Shown(("gAMA", BigEndian(55_556))));
     }
 
+    [Fact]
+    public void A_linear_palette_keeps_its_transparency() => Assert.Equal(
+        "7C7C7C330000", TwoPixels(Png(2, 1, 8, 3, [[1, 0]], ("gAMA", BigEndian(100_000)), ("PLTE", [255, 0, 0, 51, 51, 51]), ("tRNS", [51]))));
+
     // The stored image is "rgb" over "wy."; the EXIF standard says on which side its first row and column belong.
     [Theory]
     [InlineData(1, "rgb", "wy.")]
