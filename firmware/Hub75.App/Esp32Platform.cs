@@ -69,7 +69,7 @@ internal sealed class Esp32Platform : IPlatform
         }
 
         _blanking.Hold(config.Pins[Array.IndexOf(Board.Signals(), "oe")], config.Panel.OeActiveHigh);
-        _link.SetHostName(config.Network.Name);
+        _link.Configure(config.Network);
     }
 
     public void Log(string message) => BoardLog.Write(message);

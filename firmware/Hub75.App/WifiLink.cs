@@ -2,21 +2,19 @@ using System;
 using System.Device.Wifi;
 using System.Net.NetworkInformation;
 using System.Threading;
+using Hub75.Config;
 using Hub75.Interop;
 
 namespace Hub75.App;
 
 /// <summary>
 /// Follows the Wi-Fi link on a thread of its own, since looking at it reads flash and joining takes seconds.
-/// nanoCLR joins the network in its own store by itself, and again after a loss; this steps in where that gets nowhere.
+/// nanoCLR joins the network in its own store by itself, and tries again after each failure; this says why it fails.
 /// </summary>
 internal sealed class WifiLink
 {
     // Events tell of changes at once. Looking anyway covers one that was lost.
     private const int LookEveryMs = 20_000;
-
-    // Joining starts over, so it must leave a slow DHCP server time to answer.
-    private const int JoinAfterMs = 40_000;
 
     private const int LongestHostName = 32;
     private const string NoAddress = "0.0.0.0";
@@ -25,17 +23,23 @@ internal sealed class WifiLink
     private WifiAdapter? _adapter;
     private string? _hostName;
     private string? _hostNameSet;
-    private long _joinAt;
+    private int _powerDbm;
+    private string? _trouble;
+    private long _troubleAt;
+
+    // nanoCLR leaks about 120 bytes for each join that a program asks for, and none for its own.
+    private int _joinsLeft = 8;
 
     /// <summary>Null while the link is down.</summary>
     public string? Address { get; private set; }
 
     public byte[] MacAddress { get; private set; } = new byte[6];
 
-    /// <summary>The name that routers list the device under, from the next DHCP exchange on.</summary>
-    public void SetHostName(string name)
+    /// <summary>Takes the radio's power, and the name that routers list the device under.</summary>
+    public void Configure(NetworkConfig config)
     {
-        _hostName = name.Length > LongestHostName ? name.Substring(0, LongestHostName) : name;
+        _hostName = config.Name.Length > LongestHostName ? config.Name.Substring(0, LongestHostName) : config.Name;
+        _powerDbm = config.RadioPowerDbm;
         _changed.Set();
     }
 
@@ -43,7 +47,7 @@ internal sealed class WifiLink
     {
         NetworkChange.NetworkAddressChanged += (_, _) => _changed.Set();
         NetworkChange.NetworkAvailabilityChanged += (_, _) => _changed.Set();
-        _joinAt = Environment.TickCount64 + LookEveryMs;
+        ExpectAddress();
         new Thread(KeepLooking).Start();
     }
 
@@ -60,26 +64,14 @@ internal sealed class WifiLink
         throw new NotSupportedException("this nanoCLR image has no Wi-Fi station");
     }
 
-    private static void Join(WifiAdapter adapter)
+    /// <param name="reason">One of ESP-IDF's wifi_err_reason_t.</param>
+    private static string Explain(int reason) => reason switch
     {
-        Wireless80211Configuration stored = Wireless80211Configuration.GetAllWireless80211Configurations()[0];
-        if (string.IsNullOrEmpty(stored.Ssid))
-        {
-            BoardLog.Write("Wi-Fi: no network is stored. Store one with: hub75 flash --port PORT --wifi NAME");
-            return;
-        }
-
-        // Automatic leaves the store as it is; Manual would rewrite it with auto-connect off.
-        WifiConnectionResult result = adapter.Connect(stored.Ssid, WifiReconnectionKind.Automatic, stored.Password);
-        BoardLog.Write("Wi-Fi \"" + stored.Ssid + "\": " + Explain(result.ConnectionStatus) + ".");
-    }
-
-    private static string Explain(WifiConnectionStatus status) => status switch
-    {
-        WifiConnectionStatus.Success => "joined",
-        WifiConnectionStatus.InvalidCredential => "the password was refused, or the signal is too weak",
-        WifiConnectionStatus.NetworkNotAvailable => "not found; the chip sees only 2.4 GHz networks",
-        _ => "no answer",
+        2 or 14 or 15 or 202 or 204 => "the password was refused, or the signal is too weak",
+        200 => "the signal was lost",
+        201 => "not found; the chip sees only 2.4 GHz networks",
+        210 or 211 => "its security does not suit the stored password; an open network takes none",
+        _ => "the router refused the device or cut it off (ESP-IDF's reason " + reason.ToString() + ")",
     };
 
     // Short of memory even the message may fail, and that must not end the thread.
@@ -113,31 +105,93 @@ internal sealed class WifiLink
 
     private void Look()
     {
+        _adapter ??= WifiAdapter.FindAllAdapters()[0];
+        GiveHostName(_adapter);
+        _ = Native.LimitRadioPower(_powerDbm);
+
         NetworkInterface station = Station();
         MacAddress = station.PhysicalAddress;
 
         // The address outlasts the link by minutes, and a static one for ever.
-        string address = NetworkInterface.GetIsNetworkAvailable() ? station.IPv4Address : NoAddress;
+        bool isLinked = NetworkInterface.GetIsNetworkAvailable();
+        string address = isLinked ? station.IPv4Address : NoAddress;
+        bool hadAddress = Address != null;
         Address = address == NoAddress ? null : address;
         if (Address != null)
         {
             // Power saving holds packets back for 100 ms and more, and comes back on whenever the driver restarts.
             _ = Native.KeepWifiAwake();
-            _joinAt = Environment.TickCount64 + JoinAfterMs;
+            _trouble = null;
         }
+        else if (hadAddress)
+        {
+            ExpectAddress();
+        }
+        else if (Environment.TickCount64 >= _troubleAt)
+        {
+            Report(FindTrouble(_adapter, isLinked));
+            ExpectAddress();
+        }
+    }
 
-        _adapter ??= WifiAdapter.FindAllAdapters()[0];
+    // nanoCLR began to join before the program ran, so the first lease may be under its name. A later name waits for
+    // the next lease, as a new one would cut off whoever sent the config.
+    private void GiveHostName(WifiAdapter adapter)
+    {
         string? hostName = _hostName;
-        if (hostName != _hostNameSet)
+        if (hostName == _hostNameSet)
         {
-            _hostNameSet = hostName;
-            _adapter.SetDeviceName(hostName);
+            return;
         }
 
-        if (Address == null && Environment.TickCount64 >= _joinAt)
+        bool isFirst = _hostNameSet == null;
+        _hostNameSet = hostName;
+        adapter.SetDeviceName(hostName);
+        if (isFirst && NetworkInterface.GetIsNetworkAvailable())
         {
-            Join(_adapter);
-            _joinAt = Environment.TickCount64 + JoinAfterMs;
+            _ = Native.RenewLease();
+        }
+    }
+
+    private void ExpectAddress()
+    {
+        _ = Native.TakeWifiFailure();
+        _troubleAt = Environment.TickCount64 + LookEveryMs;
+    }
+
+    private string FindTrouble(WifiAdapter adapter, bool isLinked)
+    {
+        Wireless80211Configuration stored = Wireless80211Configuration.GetAllWireless80211Configurations()[0];
+        if (string.IsNullOrEmpty(stored.Ssid))
+        {
+            return "Wi-Fi: no network is stored. Store one with: hub75 flash --port PORT --wifi NAME";
+        }
+
+        string network = "Wi-Fi \"" + stored.Ssid + "\": ";
+        int failure = Native.TakeWifiFailure();
+        if (failure > 0 || isLinked)
+        {
+            return network + (failure > 0 ? Explain(failure) : "joined, but no DHCP server has given an address") + ".";
+        }
+
+        // No link and no failure: nanoCLR is not trying, as when the store has auto-connect off. One join sets it going.
+        // Automatic leaves the store as it is; Manual would rewrite it.
+        if (_joinsLeft == 0)
+        {
+            return network + "the radio does not answer. Restart the board.";
+        }
+
+        _joinsLeft--;
+        _ = adapter.Connect(stored.Ssid, WifiReconnectionKind.Automatic, stored.Password);
+        return network + "nanoCLR was not joining, and has been told to.";
+    }
+
+    private void Report(string trouble)
+    {
+        if (trouble != _trouble)
+        {
+            _trouble = trouble;
+            BoardLog.Write(trouble);
         }
     }
 }

@@ -19,6 +19,7 @@ public sealed class LedDisplay : IDisposable
     private readonly SupplyLimit? _supplyLimit;
     private Frame? _canvas;
     private int _brightness;
+    private int _doubt;
     private bool _disposed;
 
     // A change of brightness packs the picture again, by which time the caller's own bytes may have changed.
@@ -62,6 +63,9 @@ public sealed class LedDisplay : IDisposable
     /// <summary>The brightness of the picture on show: less than <see cref="Brightness"/> where maxAmps dimmed it.</summary>
     public int ShownBrightness => _levels.Brightness;
 
+    /// <summary>The plan's notes, and one more if DMA's position has proved unreliable on this chip.</summary>
+    public string[] Notes => _doubt == 0 ? Plan.Notes : NativeStatus.WithDoubt(Plan.Notes, _doubt);
+
     // Made on first use: a program that only shows its own frames does not pay for it.
     private Frame Canvas => _canvas ??= new Frame(Width, Height, PixelFormat.Rgb24);
 
@@ -85,7 +89,7 @@ public sealed class LedDisplay : IDisposable
             int status = Native.Start(unit, NativePlan.Of(display.Plan));
             if (status != NativeStatus.OutOfMemory)
             {
-                NativeStatus.Check(status);
+                display._doubt = NativeStatus.Check(status);
                 display.SendLevels();
                 return display;
             }
@@ -202,7 +206,7 @@ public sealed class LedDisplay : IDisposable
             SendLevels();
         }
 
-        NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
+        _doubt = NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
     }
 
     private void SendLevels()

@@ -7,6 +7,22 @@ internal static class NativeStatus
 
     public static int Check(int result) => result >= 0 ? result : throw new DisplayException(Describe(result));
 
+    /// <summary>Adds a last note on why DMA's position is not used (Doubt in scan_watch.h).</summary>
+    public static string[] WithDoubt(string[] notes, int doubt)
+    {
+        string fault = doubt switch
+        {
+            1 => "lies outside its buffers",
+            2 => "does not move",
+            3 => "runs backwards",
+            _ => "left its buffers",
+        };
+        string[] all = new string[notes.Length + 1];
+        notes.CopyTo(all, 0);
+        all[notes.Length] = "The position that DMA reports " + fault + ", so frames are timed by the clock instead. A stalled scan would go unnoticed.";
+        return all;
+    }
+
     private static string Describe(int status) => status switch
     {
         -1 => "The native core refused a table or a size. Were the program and the nanoCLR image built from the same version?",

@@ -60,5 +60,14 @@ namespace Hub75.Interop
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int ReadAsset(byte[] name, int from, byte[] buffer);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int LimitRadioPower(int dbm);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int RenewLease();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int TakeWifiFailure();
     }
 }

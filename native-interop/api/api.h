@@ -15,6 +15,7 @@
 #endif
 
 // Builds the ring that a plan (see plan.h) describes, sets up the driver chips and starts a dark scan.
+// Any result that is not negative is a hub75::Doubt.
 HUB75_API int32_t hub75_start(int32_t unit, const int32_t *plan, int32_t plan_length);
 
 // Blanks the panel, stops DMA and frees everything. Harmless when not running.
@@ -26,7 +27,7 @@ HUB75_API int32_t hub75_free_dma_bytes(int32_t unit);
 HUB75_API int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_length, const int32_t *levels,
                                    int32_t levels_length);
 
-// Packs a whole frame, or a scan buffer, into the ring.
+// Packs a whole frame, or a scan buffer, into the ring. Any result that is not negative is a hub75::Doubt.
 HUB75_API int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format);
 
 // The mean of table[value] over every channel of the frame's LEDs, rounded up.

@@ -24,6 +24,11 @@ constexpr bool is_unit(int32_t unit)
     return hub75::within(unit, 0, hub75::kUnits - 1);
 }
 
+int32_t result_or_doubt(Status status, const Engine &engine)
+{
+    return status == Status::Ok ? static_cast<int32_t>(engine.doubt()) : result(status);
+}
+
 template <typename Call>
 int32_t with_running(int32_t unit, Call call)
 {
@@ -48,7 +53,7 @@ int32_t hub75_start(int32_t unit, const int32_t *plan, int32_t plan_length)
     {
         return kBadArgument;
     }
-    return result(engines[unit].start(hub75::port_of(unit), checked));
+    return result_or_doubt(engines[unit].start(hub75::port_of(unit), checked), engines[unit]);
 }
 
 int32_t hub75_stop(int32_t unit)
@@ -90,7 +95,7 @@ int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int
     hub75::resolve(frame, frame_length, format);
     return with_running(unit, [&](Engine &engine) {
         return engine.accepts(frame, frame_length, format)
-                   ? result(engine.show(frame, static_cast<hub75::Format>(format)))
+                   ? result_or_doubt(engine.show(frame, static_cast<hub75::Format>(format)), engine)
                    : kBadArgument;
     });
 }

@@ -32,6 +32,11 @@ extern "C" int64_t __divdi3(int64_t dividend, int64_t divisor)
     return (dividend < 0) == (divisor < 0) ? quotient : -quotient;
 }
 
+extern "C" int64_t __moddi3(int64_t dividend, int64_t divisor)
+{
+    return dividend - __divdi3(dividend, divisor) * divisor;
+}
+
 extern "C" int32_t __divsi3(int32_t dividend, int32_t divisor)
 {
     return static_cast<int32_t>(__divdi3(dividend, divisor));

@@ -34,20 +34,36 @@ public:
         return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(in_dma_block));
     }
 
-    // With two rings, DMA follows a flip at once.
+    Status start(uint32_t first_descriptor) override
+    {
+        position_ = first_descriptor;
+        return Status::Ok;
+    }
+
     uint32_t position() override
     {
         return position_;
     }
 
-    void follow(uint32_t descriptor)
+    // From now on DMA is put where it is wanted, and is `row_bytes` further after each row that is written.
+    void place(uint32_t descriptor, uint32_t row_bytes)
     {
         position_ = descriptor;
+        row_bytes_ = row_bytes;
+        is_placed_ = true;
     }
 
-    uint32_t microseconds() override
+    void end_exclusive() override
     {
-        return microseconds_ += 1000;
+        position_ += row_bytes_;
+        position_ = position_ == bus_address(&memory[0][words_used[0]]) ? bus_address(memory[0]) : position_;
+    }
+
+    void relax() override
+    {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): bus addresses are pointers here
+        position_ = is_placed_ ? position_ : reinterpret_cast<const hub75::Descriptor *>(position_)->next;
+        microseconds_ += is_placed_ ? 1000 : 1;
     }
 
     // clang-format off
@@ -57,16 +73,16 @@ public:
     bool swaps_pairs() override { return true; }
     Status open(const hub75::PortSettings & /*settings*/) override { return Status::Ok; }
     void clock_out(uint16_t /*sample*/) override {}
-    Status start(uint32_t /*first_descriptor*/) override { return Status::Ok; }
     void begin_exclusive() override {}
-    void end_exclusive() override {}
-    void relax() override {}
+    uint32_t microseconds() override { return microseconds_; }
     void close() override {}
     // clang-format on
 
 private:
     uint32_t position_ = 0;
+    uint32_t row_bytes_ = 0;
     uint32_t microseconds_ = 0;
+    bool is_placed_ = false;
 };
 
 IdlePort port;
@@ -101,18 +117,22 @@ extern "C" int32_t run()
         return 1;
     }
 
-    const bool flips = reinterpret_cast<const hub75::Shape *>(display.plan.items)->rings == 2;
-    const uint32_t first_ring = flips ? port.bus_address(memory[0]) : 0;
-    const uint32_t second_ring = flips ? port.bus_address(&memory[0][port.words_used[0] / 2]) : 0;
+    // With two rings DMA follows a flip at once. With one it keeps just ahead of the guard.
+    const auto &shape = *reinterpret_cast<const hub75::Shape *>(display.plan.items);
+    const bool flips = shape.rings == 2;
+    const auto ring_bytes = static_cast<int32_t>(port.words_used[0] * 4) / shape.rings;
+    const uint32_t row_bytes = flips ? 0 : ring_bytes / shape.addresses;
+    const uint32_t first_place = port.bus_address(memory[0]) + (shape.guard_after + 1) * row_bytes;
+    const uint32_t second_place = first_place + (flips ? ring_bytes : 0);
 
     // A ring's first frame also writes its OE bits.
-    port.follow(first_ring);
+    port.place(first_place, row_bytes);
     int32_t statuses = display.show();
-    port.follow(second_ring);
+    port.place(second_place, row_bytes);
     statuses |= display.show();
-    port.follow(first_ring);
+    port.place(first_place, row_bytes);
     mark_begin();
     statuses |= display.show();
     mark_end();
-    return statuses < 0 ? 1 : 0;
+    return statuses != 0 ? 1 : 0;
 }

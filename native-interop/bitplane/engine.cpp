@@ -40,15 +40,39 @@ Status Engine::start(Port &port, const Plan &plan)
     status = take_memory(plan);
     if (status == Status::Ok)
     {
-        watch_ = ScanWatch(port, plan.shape, rings_[0]);
+        settings_ = plan.port;
+        watch_ = ScanWatch(port, plan, rings_[0]);
         start_up_chips(port, plan);
-        status = port.start(rings_[0].first_descriptor());
+        status = start_dma();
     }
     if (status != Status::Ok)
     {
         stop();
     }
     return status;
+}
+
+Status Engine::start_dma()
+{
+    const Status status = port_->start(rings_[shown_ring_].first_descriptor());
+    if (status == Status::Ok)
+    {
+        watch_.survey(rings_[shown_ring_]);
+    }
+    return status;
+}
+
+// Whether a wait ended with the way clear. A DMA that was lost may have stopped with a row lit, so it is started anew.
+template <typename Wait>
+bool Engine::clears(Wait wait)
+{
+    const Sight sight = wait();
+    if (sight != Sight::Lost)
+    {
+        return sight == Sight::Clear;
+    }
+    port_->close();
+    return port_->open(settings_) == Status::Ok && start_dma() == Status::Ok && wait() == Sight::Clear;
 }
 
 Status Engine::take_memory(const Plan &plan)
@@ -131,7 +155,8 @@ Status Engine::show(const uint8_t *frame, Format format)
 {
     const bool flips = packer_.shape.rings == 2;
     const int ring = flips ? 1 - shown_ring_ : 0;
-    if ((flips && !watch_.confirm_flip(rings_[shown_ring_])) || !write_rows(frame, format, ring))
+    if ((flips && !clears([&] { return watch_.confirm_flip(rings_[shown_ring_], rings_[ring]); })) ||
+        !write_rows(frame, format, ring))
     {
         stop();
         return Status::Stalled;
@@ -143,6 +168,7 @@ Status Engine::show(const uint8_t *frame, Format format)
         rings_[ring].continue_with(rings_[ring]);
         rings_[shown_ring_].continue_with(rings_[ring]);
         port_->end_exclusive();
+        watch_.note_flip();
         shown_ring_ = ring;
     }
     if (format == Format::ScanBuffer)
@@ -172,7 +198,7 @@ bool Engine::write_rows(const uint8_t *frame, Format format, int ring)
         {
             packer_.gather(frame, format, row);
         }
-        if (in_place && !watch_.claim_row(rows, row))
+        if (in_place && !clears([&] { return watch_.claim_row(rows, row); }))
         {
             return false;
         }

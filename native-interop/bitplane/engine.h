@@ -25,15 +25,24 @@ public:
         return packer_;
     }
 
+    Doubt doubt() const
+    {
+        return watch_.doubt();
+    }
+
     bool accepts(const uint8_t *frame, int32_t length, int32_t format) const;
     void set_levels(const uint16_t *curve, const Levels &levels);
     Status show(const uint8_t *frame, Format format);
 
 private:
     Status take_memory(const Plan &plan);
+    Status start_dma();
+    template <typename Wait>
+    bool clears(Wait wait);
     bool write_rows(const uint8_t *frame, Format format, int ring);
 
     Port *port_ = nullptr;
+    PortSettings settings_ = {};
     Packer packer_ = {};
     ScanWatch watch_;
     Ring rings_[2];

@@ -30,6 +30,11 @@ public:
         return descriptor - rows_[row].bus_address < descriptor_bytes_;
     }
 
+    bool is_one_descriptor() const
+    {
+        return static_cast<const void *>(last_) == rows_[0].block;
+    }
+
     uint16_t *samples(int32_t row) const
     {
         return reinterpret_cast<uint16_t *>(rows_[row].block + descriptor_bytes_);

@@ -13,6 +13,11 @@ constexpr int64_t kLeastPatienceMicroseconds = 50000;
 // Only time spent looking counts: a gap between two looks counts for no more than this.
 constexpr uint32_t kLongestLookMicroseconds = 2500;
 
+// In a shorter cycle, DMA gets too far between two looks for its direction to show.
+constexpr uint32_t kShortestFollowedCycleMicroseconds = 64;
+
+constexpr int32_t kNoRow = -1;
+
 class Patience
 {
 public:
@@ -38,59 +43,157 @@ private:
 uint32_t microseconds_of(int64_t clocks, const Shape &shape)
 {
     const int64_t microseconds = clocks * 1000 / shape.clock_khz + 1;
-    return static_cast<uint32_t>(microseconds < INT32_MAX ? microseconds : INT32_MAX);
+    return static_cast<uint32_t>(microseconds < INT32_MAX / 2 ? microseconds : INT32_MAX / 2);
 }
 
 } // namespace
 
-ScanWatch::ScanWatch(Port &port, const Shape &shape, const Ring &ring)
-    : port_(&port), addresses_(shape.addresses), guard_before_(shape.guard_before), guard_rows_(shape.guard_rows()),
-      head_start_(shape.head_start()),
-      slack_microseconds_(microseconds_of(2 * kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, shape)),
-      patience_microseconds_(microseconds_of(kPatienceCycles * ring.cycle_clocks(), shape) + kLeastPatienceMicroseconds)
+ScanWatch::ScanWatch(Port &port, const Plan &plan, const Ring &ring)
+    : port_(&port), addresses_(plan.shape.addresses), guard_before_(plan.shape.guard_before),
+      guard_after_(plan.shape.guard_after), head_start_(plan.shape.head_start()), in_place_(plan.shape.rings == 1),
+      cycle_microseconds_(microseconds_of(ring.cycle_clocks(), plan.shape)),
+      slack_microseconds_(microseconds_of(2 * kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, plan.shape)),
+      patience_microseconds_(microseconds_of(kPatienceCycles * ring.cycle_clocks(), plan.shape) +
+                             kLeastPatienceMicroseconds),
+      ticks_per_microsecond_(plan.port.chip == Chip::Esp32 ? 40 : 160),
+      cycle_ticks_(ring.cycle_clocks() * plan.port.clock_divider)
 {
 }
 
-bool ScanWatch::is_within(const Ring &ring, int32_t first_row, int32_t rows) const
+void ScanWatch::survey(const Ring &ring)
 {
-    const uint32_t position = port_->position();
-    for (int32_t row = first_row; rows > 0; --rows)
+    ticks_into_cycle_ = 0;
+    reckoned_at_ = flipped_at_ = port_->started_at();
+    if (doubt_ == Doubt::None)
     {
-        if (ring.row_has(row, position))
-        {
-            return true;
-        }
-        row = row + 1 == addresses_ ? 0 : row + 1;
+        doubt_ = follow(ring);
     }
-    return false;
 }
 
-bool ScanWatch::claim_row(const Ring &ring, int32_t row) const
+// Rows written in place need a position that goes through them in order. Two rings need only one that moves.
+Doubt ScanWatch::follow(const Ring &ring)
 {
-    const int32_t extra = row == 0 ? head_start_ : 0;
-    const int32_t before = guard_before_ + extra;
-    const int32_t first_row = row - before + (row < before ? addresses_ : 0);
+    const bool needs_order = in_place_ && cycle_microseconds_ >= kShortestFollowedCycleMicroseconds;
+    const uint32_t first_position = port_->position();
+    const uint32_t first_look = port_->microseconds();
+    uint32_t last_look = first_look;
+    int32_t row_before = row_of(ring, first_position);
+    int32_t rows_passed = 0;
+    bool has_moved = ring.is_one_descriptor();
     Patience patience(*port_, patience_microseconds_);
-    do
+    while (row_before != kNoRow && patience.wait())
     {
-        port_->begin_exclusive();
-        if (!is_within(ring, first_row, guard_rows_ + extra))
+        const uint32_t position = port_->position();
+        const uint32_t now = port_->microseconds();
+        const int32_t row = row_of(ring, position);
+        has_moved = has_moved || position != first_position;
+
+        // A step is the shorter way round, unless this task was interrupted for long enough to make it either.
+        if (now - last_look <= cycle_microseconds_ / 4)
         {
-            return true;
+            const int32_t half = addresses_ / 2;
+            rows_passed += (row - row_before + addresses_ + half) % addresses_ - half;
         }
-        port_->end_exclusive();
-    } while (patience.wait());
-    return false;
+        row_before = row;
+        last_look = now;
+        if (row != kNoRow && needs_order && (rows_passed >= addresses_ || rows_passed <= -addresses_))
+        {
+            return rows_passed > 0 ? Doubt::None : Doubt::Backwards;
+        }
+        if (row != kNoRow && !needs_order && has_moved && now - first_look >= cycle_microseconds_)
+        {
+            return Doubt::None;
+        }
+    }
+    return row_before == kNoRow ? Doubt::Outside : Doubt::Stuck;
 }
 
-bool ScanWatch::confirm_flip(const Ring &shown) const
+// DMA is seldom more than a row on from where it was, so the search starts there.
+int32_t ScanWatch::row_of(const Ring &ring, uint32_t position)
 {
-    Patience patience(*port_, patience_microseconds_);
-    while (!is_within(shown, 0, addresses_))
+    int32_t row = last_row_;
+    while (!ring.row_has(row, position))
     {
+        row = row + 1 == addresses_ ? 0 : row + 1;
+        if (row == last_row_)
+        {
+            return kNoRow;
+        }
+    }
+    return last_row_ = row;
+}
+
+// The pixel clock and the port's clock come from one crystal, so they do not drift apart.
+int32_t ScanWatch::reckoned_row()
+{
+    const uint32_t now = port_->microseconds();
+    ticks_into_cycle_ = (ticks_into_cycle_ + int64_t{now - reckoned_at_} * ticks_per_microsecond_) % cycle_ticks_;
+    reckoned_at_ = now;
+    return static_cast<int32_t>(ticks_into_cycle_ * addresses_ / cycle_ticks_);
+}
+
+Sight ScanWatch::try_row(const Ring &ring, int32_t row)
+{
+    port_->begin_exclusive();
+    const int32_t scanned = doubt_ == Doubt::None ? row_of(ring, port_->position()) : reckoned_row();
+    const int32_t past = scanned - row + (scanned < row ? addresses_ : 0);
+    if (scanned != kNoRow && past > guard_after_ && past < addresses_ - guard_before_ - (row == 0 ? head_start_ : 0))
+    {
+        return Sight::Clear;
+    }
+    port_->end_exclusive();
+    if (scanned != kNoRow)
+    {
+        return Sight::Blocked;
+    }
+    doubt_ = Doubt::Left;
+    return Sight::Lost;
+}
+
+Sight ScanWatch::claim_row(const Ring &ring, int32_t row)
+{
+    Sight sight = try_row(ring, row);
+    if (sight == Sight::Blocked)
+    {
+        Patience patience(*port_, patience_microseconds_);
+        while (sight == Sight::Blocked && patience.wait())
+        {
+            sight = try_row(ring, row);
+        }
+    }
+    return sight;
+}
+
+void ScanWatch::note_flip()
+{
+    if (doubt_ != Doubt::None)
+    {
+        flipped_at_ = port_->microseconds();
+    }
+}
+
+Sight ScanWatch::confirm_flip(const Ring &shown, const Ring &hidden)
+{
+    if (doubt_ != Doubt::None)
+    {
+        while (port_->microseconds() - flipped_at_ < 2 * (uint64_t{cycle_microseconds_} + slack_microseconds_))
+        {
+            port_->relax();
+        }
+        return Sight::Clear;
+    }
+
+    Patience patience(*port_, patience_microseconds_);
+    for (uint32_t position = port_->position(); row_of(shown, position) == kNoRow; position = port_->position())
+    {
+        if (row_of(hidden, position) == kNoRow)
+        {
+            doubt_ = Doubt::Left;
+            return Sight::Lost;
+        }
         if (!patience.wait())
         {
-            return false;
+            return Sight::Blocked;
         }
     }
 
@@ -100,7 +203,7 @@ bool ScanWatch::confirm_flip(const Ring &shown) const
     while (slack.wait())
     {
     }
-    return true;
+    return Sight::Clear;
 }
 
 } // namespace hub75

@@ -56,6 +56,17 @@ HUB75_API int32_t hub75_host_limit_dma(int32_t unit, int32_t bytes)
     return static_cast<int32_t>(Status::Ok);
 }
 
+HUB75_API int32_t hub75_host_hide_position(int32_t unit, int32_t hidden)
+{
+    Unit *found = find(unit);
+    if (found == nullptr)
+    {
+        return static_cast<int32_t>(Status::BadArgument);
+    }
+    found->port.hide_position(hidden != 0);
+    return static_cast<int32_t>(Status::Ok);
+}
+
 // Records one steady cycle, for hub75_host_read to hand over.
 HUB75_API int32_t hub75_host_capture(int32_t unit, HostCapture *capture)
 {

@@ -177,6 +177,23 @@ HRESULT ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1(CLR_RT_StackFrame &st
     return call.finish([&] { return hub75_read_asset(name.items, name.length, from, buffer.items, buffer.length); });
 }
 
+HRESULT LimitRadioPower___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto dbm = call.number();
+    return call.finish([&] { return hub75::board::limit_radio_power(dbm); });
+}
+
+HRESULT RenewLease___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::renew_lease);
+}
+
+HRESULT TakeWifiFailure___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::take_wifi_failure);
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -195,6 +212,9 @@ const CLR_RT_MethodHandler method_lookup[] = {
     WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
     Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
     ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1,
+    LimitRadioPower___STATIC__I4__I4,
+    RenewLease___STATIC__I4,
+    TakeWifiFailure___STATIC__I4,
 };
 
 } // namespace
@@ -202,6 +222,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0xA77A27DF, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0x60545371, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -14,6 +14,15 @@ Status hold_dark(int oe_gpio);
 // Turns Wi-Fi power saving off. Fails until Wi-Fi has started.
 Status keep_wifi_awake();
 
+// Limits the radio's transmit power, to 2 to 20 dBm. Fails until Wi-Fi has started.
+Status limit_radio_power(int dbm);
+
+// Asks the DHCP server for the station's address anew, which also tells it the host name. A static address stays.
+Status renew_lease();
+
+// Why Wi-Fi last failed to join or lost its network since the call before, as ESP-IDF numbers the reasons, or 0.
+int take_wifi_failure();
+
 // Blanks the panel and restarts the chip unless it is called again in time. Zero disarms it.
 Status feed_watchdog(int milliseconds);
 

@@ -98,6 +98,12 @@ public:
     // Starts DMA at a descriptor and hands the pins over to it, OE last.
     virtual Status start(uint32_t first_descriptor) = 0;
 
+    // Straight after start(): what microseconds() said as the first sample left.
+    virtual uint32_t started_at()
+    {
+        return microseconds();
+    }
+
     // The bus address of the descriptor that DMA is at, give or take kPositionSlack.
     virtual uint32_t position() = 0;
 

@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <optional>
@@ -49,7 +50,12 @@ size_t TestPort::up_to(size_t most)
 void *TestPort::allocate(size_t bytes, Memory kind)
 {
     ++allocations;
-    return behaviour.allocations_left-- == 0 ? nullptr : HostPort::allocate(bytes, kind);
+    void *block = behaviour.allocations_left-- == 0 ? nullptr : HostPort::allocate(bytes, kind);
+    if (block != nullptr && kind == Memory::Dma)
+    {
+        row_blocks_.push_back(bus_address(block));
+    }
+    return block;
 }
 
 void TestPort::release(void *block)
@@ -66,6 +72,8 @@ Status TestPort::open(const PortSettings &settings)
 
 Status TestPort::start(uint32_t first_descriptor)
 {
+    ++starts;
+    behaviour.stalled = false;
     return behaviour.start_result == Status::Ok ? HostPort::start(first_descriptor) : behaviour.start_result;
 }
 
@@ -73,6 +81,26 @@ uint32_t TestPort::position()
 {
     const uint32_t reports[] = {finished_.front(), fetched_.front().address, fetched_.back().address};
     const uint32_t reported = reports[behaviour.position_wanders ? random() % 3 : 1];
+    let_stores_take_time();
+    const auto rows_left = row_blocks_.end() - std::upper_bound(row_blocks_.begin(), row_blocks_.end(), reported);
+    switch (behaviour.true_reports_left-- > 0 ? Report::True : behaviour.report)
+    {
+    case Report::Zero:
+        return 0;
+    case Report::BesideTheRing:
+        return reported + (1U << 23);
+    case Report::Stuck:
+        return row_blocks_[0];
+    case Report::Backwards:
+        return row_blocks_[rows_left];
+    default:
+        return reported;
+    }
+}
+
+// After a look at the position or the clock.
+void TestPort::let_stores_take_time()
+{
     if (exclusive_)
     {
         // The core's stores take no time here. So DMA reads for part of that time before them, and the rest after.
@@ -81,7 +109,6 @@ uint32_t TestPort::position()
         advance(before);
         clocks_until_stored_ = store_clocks - before;
     }
-    return reported;
 }
 
 void TestPort::begin_exclusive()
@@ -102,7 +129,9 @@ void TestPort::end_exclusive()
 uint32_t TestPort::microseconds()
 {
     // Near the top of its range, so that it wraps.
-    return HostPort::microseconds() + stalled_microseconds_ - 1000;
+    const uint32_t now = HostPort::microseconds() + stalled_microseconds_ - 1000;
+    let_stores_take_time();
+    return now;
 }
 
 void TestPort::relax()

@@ -23,12 +23,23 @@ constexpr int32_t code(Status status)
 class TestPort : public HostPort
 {
 public:
+    enum class Report
+    {
+        True,
+        Zero,
+        BesideTheRing,
+        Stuck,
+        Backwards
+    };
+
     struct Behaviour
     {
         int allocations_left = -1; // before one fails; negative for never
         Status open_result = Status::Ok;
         Status start_result = Status::Ok;
         bool stalled = false;
+        Report report = Report::True;
+        int true_reports_left = 0;     // before `report` applies
         bool position_wanders = false; // anywhere within kPositionSlack
         size_t store_clocks = 0;       // the most that pass between the look at the position and the end of the writing
         size_t interrupt_clocks = 0;   // the most that pass between two rows
@@ -37,6 +48,7 @@ public:
     Behaviour behaviour;
     std::mt19937 random{1};
     int allocations = 0;
+    int starts = 0;
     bool is_open = false;
 
     void record_into(Pins *pins)
@@ -58,6 +70,9 @@ public:
     void close() override;
 
 private:
+    void let_stores_take_time();
+
+    std::vector<uint32_t> row_blocks_; // bus addresses
     bool exclusive_ = false;
     size_t clocks_until_stored_ = 0;
     uint32_t stalled_microseconds_ = 0;
@@ -70,6 +85,7 @@ Plan plan_of(const Case &display);
 
 void test_packing(const Case &display);
 void test_tearing(const Case &display);
+void test_misreporting(const Case &display);
 void test_faults(const Case &display);
 void fuzz_display(const Case &display, std::mt19937 &random, int rounds);
 void fuzz_drawing(std::mt19937 &random, int rounds);

@@ -1,4 +1,5 @@
-// Usage: hub75_tests packing|tearing|faults|receiving|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing longer.
+// Usage: hub75_tests packing|tearing|misreporting|faults|receiving|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing
+// longer.
 
 #include "harness.h"
 
@@ -36,11 +37,10 @@ std::vector<int32_t> read_words(const char *path)
 
 int main(int count, char **arguments)
 {
-    const std::map<std::string, void (*)(const Case &)> tests = {{"packing", hub75::test_packing},
-                                                                 {"tearing", hub75::test_tearing},
-                                                                 {"faults", hub75::test_faults},
-                                                                 {"receiving", hub75::test_receiving},
-                                                                 {"fuzz", fuzz}};
+    const std::map<std::string, void (*)(const Case &)> tests = {
+        {"packing", hub75::test_packing},           {"tearing", hub75::test_tearing},
+        {"misreporting", hub75::test_misreporting}, {"faults", hub75::test_faults},
+        {"receiving", hub75::test_receiving},       {"fuzz", fuzz}};
     CHECK(count > 2 && tests.count(arguments[1]) == 1);
     for (int index = 2; index < count; ++index)
     {

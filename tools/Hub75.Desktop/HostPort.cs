@@ -68,8 +68,18 @@ public sealed class HostPort : IDisposable
                     Native.Hold(Unit, buffer, 0);
                 }
 
+                _ = NativeLibraryCalls.HidePosition(Unit, 0);
                 _unit.GiveBack();
             }
+        }
+    }
+
+    /// <summary>From now on DMA's position reads 0, as it might on a chip whose register does not work as assumed.</summary>
+    internal void HidePosition()
+    {
+        lock (_unit)
+        {
+            _ = NativeLibraryCalls.HidePosition(Unit, 1);
         }
     }
 }

@@ -48,6 +48,9 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_host_limit_dma")]
     public static extern int LimitDma(int unit, int bytes);
 
+    [DllImport(Name, EntryPoint = "hub75_host_hide_position")]
+    public static extern int HidePosition(int unit, int hidden);
+
     [DllImport(Name, EntryPoint = "hub75_host_capture")]
     public static extern int Capture(int unit, out CaptureHeader header);
 

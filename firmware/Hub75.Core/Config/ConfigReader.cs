@@ -43,7 +43,7 @@ public static class ConfigReader
             return Refuse(json.Line, "a config starts with { and ends with }");
         }
 
-        var problems = new ProblemList();
+        var problems = new ProblemList(Secrets.ValuesIn(json));
         var root = new Section(problems, json, string.Empty, ConfigKeys.Root());
         JsonItem? version = root.Find("version");
         if (version != null && (!version.TryGetInteger(out int number) || number != Version))
@@ -57,7 +57,7 @@ public static class ConfigReader
         PinsReader.Read(root, board, panel, config);
         LayoutReader.Read(root, panel, config);
         DisplayReader.Read(root.Open("display"), board, config);
-        NetworkReader.Read(root, config.Network);
+        NetworkReader.Read(root, config);
         return new ConfigResult(problems.Errors == 0 ? config : null, problems.ToArray());
     }
 

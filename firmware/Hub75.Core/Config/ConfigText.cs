@@ -5,24 +5,104 @@ using Hub75.Text;
 
 namespace Hub75.Config;
 
-/// <summary>Takes the token out of a config's text and puts it back, keeping its layout and comments. Results are UTF-8.</summary>
+/// <summary>Takes the secrets out of a config's text and puts them back, keeping its layout. Results are UTF-8.</summary>
 public static class ConfigText
 {
-    private const string Control = "control";
-    private const string Token = "token";
+    private const string TokenPath = "control.token";
 
     /// <summary>
-    /// Removes every key with "token" in its name and every unknown key that holds the token, so a misplaced or misspelt
-    /// one goes too, and masks the token in comments. Wi-Fi settings and passwords, which people add in vain, go as well.
+    /// The text for the token's holder. It lacks the token and every other secret, and each unknown key that holds one or
+    /// is named like one, as Wi-Fi settings are. Comments stay, but those that may hold a secret are masked.
     /// </summary>
     /// <exception cref="JsonSyntaxException">The text is not JSON, so its token cannot be found.</exception>
     public static byte[] WithoutToken(byte[] file)
     {
         var root = JsonItem.Parse(file);
+        ArrayList secrets = Secrets.ValuesIn(root);
+        return new Remarks(Cut(root, secrets)).MaskLikelySecrets(secrets);
+    }
+
+    /// <summary>Sets control.token. No line changes its number.</summary>
+    /// <exception cref="JsonSyntaxException">The text is not JSON, or it or its "control" is not a section.</exception>
+    public static byte[] WithToken(byte[] file, string token) => With(JsonItem.Parse(file), TokenPath.Split('.'), token);
+
+    /// <summary>As <see cref="WithoutToken"/>, with every comment masked, and every text under an unknown key.</summary>
+    internal static byte[] ForAnyone(byte[] file)
+    {
+        var root = JsonItem.Parse(file);
+        ArrayList secrets = Secrets.ValuesIn(root);
+        return new Remarks(Cut(root, secrets)).MaskAll(secrets);
+    }
+
+    /// <summary>
+    /// Gives a config the running one's secrets where it has their sections and not their keys, and the words of its
+    /// masked remarks. The token is kept unless there is a new one. Text that is no config is returned as it is.
+    /// </summary>
+    internal static byte[] WithSecretsOf(byte[] file, byte[] running)
+    {
+        try
+        {
+            var original = new Remarks(running);
+            var sent = new Remarks(file);
+            JsonItem old = original.Root;
+            JsonItem root = sent.Root;
+            file = sent.Unmask(original);
+            foreach (string path in Secrets.Paths())
+            {
+                string[] keys = path.Split('.');
+                string secret = old.Find(keys[0])?.Find(keys[1])?.Text ?? string.Empty;
+                JsonItem? section = root.Find(keys[0]);
+                JsonItem? given = section?.Find(keys[1]);
+                bool lacks = path == TokenPath
+                    ? given == null || (given.Kind == JsonKind.Text && given.Text.Trim(' ').Length == 0)
+                    : section != null && given == null;
+                if (lacks && secret.Length > 0)
+                {
+                    file = With(JsonItem.Parse(file), keys, secret);
+                }
+            }
+        }
+        catch (JsonSyntaxException)
+        {
+            // Reading it will say what is wrong.
+        }
+
+        return file;
+    }
+
+    private static byte[] With(JsonItem root, string[] keys, string value)
+    {
+        JsonItem? section = root.Find(keys[0]);
+        JsonItem parent = section ?? root;
+        if (root.Kind != JsonKind.Section || parent.Kind != JsonKind.Section)
+        {
+            throw root.Source.Error(parent.Start, "a section in { } is expected here");
+        }
+
         byte[] bytes = root.Source.Bytes;
+        JsonItem? old = section?.Find(keys[1]);
+        var text = new TextBuilder(bytes.Length + value.Length + 32);
+        int at = old == null ? parent.Start + 1 : old.Start;
+        text.Append(bytes, 0, at);
+        if (old != null)
+        {
+            text.AppendQuoted(value);
+            at = old.End;
+        }
+        else
+        {
+            text.Append(section == null ? " \"" + keys[0] + "\": {" : string.Empty).Append(" \"" + keys[1] + "\": ").AppendQuoted(value);
+            text.Append(section == null ? " }" : string.Empty).Append(parent.First == null ? ' ' : ',');
+        }
+
+        return text.Append(bytes, at, bytes.Length - at).ToBytes();
+    }
+
+    private static byte[] Cut(JsonItem root, ArrayList secrets)
+    {
         var cuts = new ArrayList();
-        string token = root.Find(Control)?.Find(Token)?.Text.Trim(' ') ?? string.Empty;
-        FindCuts(root, ConfigKeys.Root(), token, cuts);
+        FindCuts(root, string.Empty, ConfigKeys.Root(), secrets, cuts);
+        byte[] bytes = root.Source.Bytes;
         var kept = new TextBuilder(bytes.Length + 1);
         int at = 0;
         foreach (int[] cut in cuts)
@@ -31,84 +111,52 @@ public static class ConfigText
             at = cut[1];
         }
 
-        byte[] text = kept.Append(bytes, at, bytes.Length - at).ToBytes();
-        return token.Length == 0 ? text : MaskInComments(text, Utf8.Encode(token));
+        return kept.Append(bytes, at, bytes.Length - at).ToBytes();
     }
 
-    /// <summary>Sets control.token. No line changes its number.</summary>
-    /// <exception cref="JsonSyntaxException">The text is not JSON, or it or its "control" is not a section.</exception>
-    public static byte[] WithToken(byte[] file, string token)
+    // Any other known key stays whatever it holds, or a config that was fetched and sent back would change.
+    private static bool MustGo(JsonItem member, string path, string[] knownKeys, ArrayList secrets)
     {
-        var root = JsonItem.Parse(file);
-        JsonItem? control = root.Find(Control);
-        JsonItem parent = control ?? root;
-        if (root.Kind != JsonKind.Section || parent.Kind != JsonKind.Section)
+        string key = member.Key.Trim().ToLower();
+        if (path.Length > 0 && ConfigKeys.Match(Secrets.Paths(), path + key).Length > 0)
         {
-            throw root.Source.Error(parent.Start, "a section in { } is expected here");
+            return true;
         }
 
-        byte[] bytes = root.Source.Bytes;
-        JsonItem? old = control?.Find(Token);
-        var text = new TextBuilder(bytes.Length + token.Length + 32);
-        int at = old == null ? parent.Start + 1 : old.Start;
-        text.Append(bytes, 0, at);
-        if (old != null)
+        if (ConfigKeys.Match(knownKeys, key).Length > 0)
         {
-            text.AppendQuoted(token);
-            at = old.End;
-        }
-        else
-        {
-            text.Append(control == null ? " \"control\": { \"token\": " : " \"token\": ").AppendQuoted(token);
-            text.Append(control == null ? " }" : string.Empty).Append(parent.First == null ? ' ' : ',');
+            return false;
         }
 
-        return text.Append(bytes, at, bytes.Length - at).ToBytes();
-    }
-
-    // A known key stays whatever it holds, or a config that was fetched and sent back would change.
-    private static bool IsSecret(JsonItem member, string[] knownKeys, string token)
-    {
-        string key = member.Key;
-        return key.ToLower().Contains(Token) || ConfigKeys.IsForCredentials(key)
-            || (token.Length > 0 && key.Length > 0 && Names.IndexOf(knownKeys, key) < 0 && Holds(member, token));
-    }
-
-    private static bool Holds(JsonItem item, string token)
-    {
-        bool holds = item.Key.Contains(token) || item.Text.Contains(token);
-        for (JsonItem? member = item.First; member != null && !holds; member = member.Next)
-        {
-            holds = Holds(member, token);
-        }
-
-        return holds;
+        return key.Contains("token") || ConfigKeys.IsForCredentials(key) || Secrets.AnyIn(member, secrets);
     }
 
     /// <summary>Adds { start, end } of each stretch to remove, in order. What is left gains no trailing comma.</summary>
-    private static void FindCuts(JsonItem parent, string[] knownKeys, string token, ArrayList cuts)
+    private static void FindCuts(JsonItem parent, string path, string[] knownKeys, ArrayList secrets, ArrayList cuts)
     {
+        bool isList = parent.Kind == JsonKind.List;
         int lastKept = -1;
-        for (JsonItem? member = parent.First; member != null; member = member.Next)
+        for (JsonItem? member = parent.First; member != null && !isList; member = member.Next)
         {
-            lastKept = IsSecret(member, knownKeys, token) ? lastKept : member.Start;
+            lastKept = MustGo(member, path, knownKeys, secrets) ? lastKept : member.Start;
         }
 
         JsonSource source = parent.Source;
         for (JsonItem? member = parent.First; member != null; member = member.Next)
         {
-            bool isSecret = IsSecret(member, knownKeys, token);
-            if (isSecret)
+            bool goes = !isList && MustGo(member, path, knownKeys, secrets);
+            if (goes)
             {
                 cuts.Add(new[] { StartOfSpaceBefore(source, member), member.End });
             }
             else if (member.First != null)
             {
-                FindCuts(member, parent.Kind == JsonKind.List ? knownKeys : ConfigKeys.Of(member.Key.Trim().ToLower()), token, cuts);
+                string key = member.Key.Trim().ToLower();
+                FindCuts(member, isList ? path : path + key + ".", isList ? knownKeys : ConfigKeys.Of(ConfigKeys.Match(knownKeys, key)), secrets, cuts);
             }
 
             int comma = source.SkipBlank(member.End);
-            if (source.At(comma) == ',' && (isSecret || (member.Start == lastKept && member.Next != null)))
+            if (source.At(comma) == ',' && (goes || (member.Start == lastKept && member.Next != null)))
             {
                 cuts.Add(new[] { comma, comma + 1 });
             }
@@ -130,30 +178,5 @@ public static class ConfigText
         }
 
         return start;
-    }
-
-    private static byte[] MaskInComments(byte[] text, byte[] token)
-    {
-        var source = new JsonSource(text) { Comments = new ArrayList() };
-        JsonParser.Index(source);
-        byte[] bytes = source.Bytes;
-        foreach (int[] comment in source.Comments)
-        {
-            for (int at = comment[0]; at + token.Length <= comment[1]; at++)
-            {
-                int same = 0;
-                while (same < token.Length && bytes[at + same] == token[same])
-                {
-                    same++;
-                }
-
-                for (int i = 0; same == token.Length && i < same; i++)
-                {
-                    bytes[at + i] = (byte)'#';
-                }
-            }
-        }
-
-        return bytes;
     }
 }

@@ -21,6 +21,9 @@ public sealed class NetworkConfig
     public MdnsConfig Mdns { get; set; } = new();
 
     public InputsConfig Inputs { get; set; } = new();
+
+    /// <summary>"radio.powerDbm": the most that Wi-Fi transmits with.</summary>
+    public int RadioPowerDbm { get; set; } = 20;
 }
 
 /// <summary>The "stream" section: frames over TCP. In every section, port 0 takes any free port.</summary>
@@ -64,7 +67,7 @@ public sealed class UniverseConfig
 
     public int FirstUniverse { get; set; }
 
-    /// <summary>Channels used in each universe: 510 or 512.</summary>
+    /// <summary>Channels used in each universe: 3 to 512.</summary>
     public int Channels { get; set; } = 510;
 
     /// <summary>sACN only: the universe whose multicast syncs to listen for, where the sender's data does not name it. 0 for none.</summary>
@@ -77,6 +80,9 @@ public sealed class MdnsConfig
     public bool Enabled { get; set; } = true;
 
     public int Port { get; set; } = 5353;
+
+    /// <summary>Offer the service _wled._tcp too, by which LedFx finds the device.</summary>
+    public bool Wled { get; set; } = true;
 }
 
 /// <summary>The "inputs" section: rules for every source of frames.</summary>

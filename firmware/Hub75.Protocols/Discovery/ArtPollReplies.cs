@@ -10,6 +10,7 @@ internal sealed class ArtPollReplies
 {
     private const int ReplyBytes = 239;
     private const int RepliesPerStep = 4;
+    private const int MaxAskers = 8;
     private const int MaxBindIndex = 255;
     private const int MaxPortAddress = 0x7FFF;
 
@@ -33,10 +34,13 @@ internal sealed class ArtPollReplies
     private readonly Identity _identity;
     private readonly int _first;
     private readonly int _count;
+
+    // Those still to be answered in full, oldest first.
+    private readonly int[] _askers = new int[MaxAskers];
+    private readonly int[] _askerPorts = new int[MaxAskers];
+    private int _waiting;
     private byte[]? _reply;
     private int _next;
-    private int _asker;
-    private int _askerPort;
 
     public ArtPollReplies(Identity identity, int firstUniverse, int universes)
     {
@@ -44,18 +48,22 @@ internal sealed class ArtPollReplies
         _first = firstUniverse;
         _count = universes < MaxBindIndex ? universes : MaxBindIndex;
         _count = _first + _count <= MaxPortAddress ? _count : MaxPortAddress + 1 - _first;
-        _next = _count;
     }
 
-    /// <summary>Starts on the poll just received. One that comes while another is being answered only hurries that along.</summary>
+    /// <summary>Takes the poll just received. Askers are answered in turn; one that asks again meanwhile only hurries that along.</summary>
     public void Begin(IDatagramPort port)
     {
-        if (_next == _count)
+        int place = 0;
+        while (place < _waiting && (_askers[place] != port.Sender || _askerPorts[place] != port.SenderPort))
         {
-            _next = 0;
-            _reply = null;
-            _asker = port.Sender;
-            _askerPort = port.SenderPort;
+            place++;
+        }
+
+        if (place == _waiting && place < MaxAskers)
+        {
+            _askers[place] = port.Sender;
+            _askerPorts[place] = port.SenderPort;
+            _waiting++;
         }
 
         Continue(port);
@@ -63,7 +71,7 @@ internal sealed class ArtPollReplies
 
     public void Continue(IDatagramPort port)
     {
-        for (int sent = 0; sent < RepliesPerStep && _next < _count; sent++)
+        for (int sent = 0; sent < RepliesPerStep && _waiting > 0; sent++)
         {
             _reply ??= Describe(port.Number);
             int universe = _first + _next++;
@@ -71,7 +79,23 @@ internal sealed class ArtPollReplies
             _reply[SubnetAt] = (byte)((universe >> 4) & 0xF);
             _reply[OutputUniversesAt] = (byte)(universe & 0xF);
             _reply[BindIndexAt] = (byte)_next;
-            port.Send(_reply, ReplyBytes, _asker, _askerPort);
+            port.Send(_reply, ReplyBytes, _askers[0], _askerPorts[0]);
+            if (_next == _count)
+            {
+                TurnToNextAsker();
+            }
+        }
+    }
+
+    private void TurnToNextAsker()
+    {
+        _next = 0;
+        _reply = null;
+        _waiting--;
+        for (int place = 0; place < _waiting; place++)
+        {
+            _askers[place] = _askers[place + 1];
+            _askerPorts[place] = _askerPorts[place + 1];
         }
     }
 

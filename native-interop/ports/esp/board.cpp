@@ -57,6 +57,19 @@ bool start_watchdog()
     return true;
 }
 
+// Written by the event loop's task.
+volatile int wifi_failure = 0;
+
+void note_wifi_failure(void * /*argument*/, esp_event_base_t /*base*/, int32_t /*id*/, void *event)
+{
+    // This reason follows other failures, and says less than they do.
+    const int reason = static_cast<const wifi_event_sta_disconnected_t *>(event)->reason;
+    if (wifi_failure == 0 || reason != WIFI_REASON_CONNECTION_FAIL)
+    {
+        wifi_failure = reason;
+    }
+}
+
 } // namespace
 
 Status hold_dark(int oe_gpio)
@@ -68,6 +81,38 @@ Status hold_dark(int oe_gpio)
 Status keep_wifi_awake()
 {
     return esp_wifi_set_ps(WIFI_PS_NONE) == ESP_OK ? Status::Ok : Status::PortFailed;
+}
+
+Status limit_radio_power(int dbm)
+{
+    if (dbm < 2 || dbm > 20)
+    {
+        return Status::BadArgument;
+    }
+    const auto quarters = static_cast<int8_t>(dbm * 4);
+    return esp_wifi_set_max_tx_power(quarters) == ESP_OK ? Status::Ok : Status::PortFailed;
+}
+
+// NetworkInterface.RenewDhcpLease() would not do: nanoCLR skips it unless the stored settings have changed.
+Status renew_lease()
+{
+    esp_netif_t *station = esp_netif_get_handle_from_ifkey("WIFI_STA_DEF");
+    if (station == nullptr)
+    {
+        return Status::PortFailed;
+    }
+    const bool is_static = esp_netif_dhcpc_stop(station) != ESP_OK;
+    return is_static || esp_netif_dhcpc_start(station) == ESP_OK ? Status::Ok : Status::PortFailed;
+}
+
+int take_wifi_failure()
+{
+    static bool listens = false;
+    listens = listens ||
+              esp_event_handler_register(WIFI_EVENT, WIFI_EVENT_STA_DISCONNECTED, note_wifi_failure, nullptr) == ESP_OK;
+    const int failure = wifi_failure;
+    wifi_failure = 0;
+    return failure;
 }
 
 Status feed_watchdog(int milliseconds)

@@ -86,12 +86,18 @@ public:
     {
         pins::connect_all_but_oe();
         const Status status = bus::start(first_descriptor);
+        started_at_ = microseconds();
         if (status == Status::Ok)
         {
             esp_rom_delay_us(kFirstSampleMicroseconds);
             pins::connect_oe();
         }
         return status;
+    }
+
+    uint32_t started_at() override
+    {
+        return started_at_;
     }
 
     uint32_t position() override
@@ -154,6 +160,7 @@ private:
 
     bool has_pins_ = false;
     bool has_bus_ = false;
+    uint32_t started_at_ = 0;
     esp_pm_lock_handle_t power_lock_ = nullptr;
 };
 

@@ -8,8 +8,10 @@
 
 #include <driver/gpio.h>
 #include <esp_attr.h>
+#include <esp_event.h>
 #include <esp_heap_caps.h>
 #include <esp_memory_utils.h>
+#include <esp_netif.h>
 #include <esp_pm.h>
 #include <esp_private/esp_gpio_reserve.h>
 #include <esp_private/system_internal.h>

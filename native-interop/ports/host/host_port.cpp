@@ -214,7 +214,7 @@ bool HostPort::capture_cycle(Pins &pins)
 
 uint32_t HostPort::position()
 {
-    return scanning() ? fetched_.back().address : 0;
+    return scanning() && !position_hidden_ ? fetched_.back().address : 0;
 }
 
 void HostPort::begin_exclusive() {}

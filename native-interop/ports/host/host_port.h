@@ -41,6 +41,12 @@ public:
         dma_limit_ = bytes;
     }
 
+    // Makes position() say 0, as a chip might whose register does not work as assumed.
+    void hide_position(bool hidden)
+    {
+        position_hidden_ = hidden;
+    }
+
     // Lets DMA run for some clocks.
     void advance(size_t clocks);
 
@@ -98,6 +104,7 @@ private:
     PortSettings settings_ = {};
     std::array<std::array<uint16_t, 256>, 2> pins_of_byte_ = {};
     Pins start_up_;
+    bool position_hidden_ = false;
     size_t next_sample_ = 0;
     uint64_t clocks_ = 0;
 };

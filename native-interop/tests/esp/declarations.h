@@ -54,6 +54,17 @@ size_t heap_caps_get_free_size(uint32_t caps);
 size_t heap_caps_get_total_size(uint32_t caps);
 enum wifi_ps_type_t { WIFI_PS_NONE };
 esp_err_t esp_wifi_set_ps(wifi_ps_type_t type);
+esp_err_t esp_wifi_set_max_tx_power(int8_t power);
+typedef const char *esp_event_base_t;
+typedef void (*esp_event_handler_t)(void *argument, esp_event_base_t base, int32_t id, void *event);
+constexpr esp_event_base_t WIFI_EVENT = "WIFI_EVENT";
+enum { WIFI_EVENT_STA_DISCONNECTED = 5, WIFI_REASON_CONNECTION_FAIL = 205 };
+struct wifi_event_sta_disconnected_t { uint8_t reason; };
+esp_err_t esp_event_handler_register(esp_event_base_t base, int32_t id, esp_event_handler_t handler, void *argument);
+typedef struct esp_netif_obj esp_netif_t;
+esp_netif_t *esp_netif_get_handle_from_ifkey(const char *key);
+esp_err_t esp_netif_dhcpc_stop(esp_netif_t *netif);
+esp_err_t esp_netif_dhcpc_start(esp_netif_t *netif);
 
 // Power management and timers
 enum esp_pm_lock_type_t { ESP_PM_APB_FREQ_MAX = 1 };

@@ -72,6 +72,11 @@ struct Chip
     int failing_call = 0;
     int fallible_calls = 0;
 
+    esp_event_handler_t on_disconnect = nullptr;
+    int quarter_dbm = 0;
+    bool dhcp_runs = true;
+    int dhcp_starts = 0;
+
     size_t psram_bytes = 0;
     uint32_t last_heap_caps = 0;
     bool has_power_management = true;

@@ -252,6 +252,39 @@ void a_panel_that_lights_while_oe_is_high_is_dark_at_boot_at_a_stop_and_in_a_cra
     CHECK(restarts(__wrap_esp_restart_noos) && is_dark());
 }
 
+// A wrong password times the handshake out (15), and the next try then often fails with no cause given (205).
+void keeps_the_telling_wifi_failure()
+{
+    power_on();
+    const auto disconnect = [](uint8_t reason) {
+        wifi_event_sta_disconnected_t event = {reason};
+        chip.on_disconnect(nullptr, WIFI_EVENT, WIFI_EVENT_STA_DISCONNECTED, &event);
+    };
+    CHECK(board::take_wifi_failure() == 0);
+    disconnect(201);
+    disconnect(15);
+    disconnect(205);
+    CHECK(board::take_wifi_failure() == 15);
+    CHECK(board::take_wifi_failure() == 0);
+    disconnect(205);
+    CHECK(board::take_wifi_failure() == 205);
+}
+
+void limits_the_radio()
+{
+    power_on();
+    CHECK(board::limit_radio_power(1) == Status::BadArgument && board::limit_radio_power(21) == Status::BadArgument);
+    CHECK(board::limit_radio_power(11) == Status::Ok && chip.quarter_dbm == 44);
+}
+
+void renews_a_lease_and_leaves_a_static_address()
+{
+    power_on();
+    CHECK(board::renew_lease() == Status::Ok && chip.dhcp_runs && chip.dhcp_starts == 1);
+    chip.dhcp_runs = false;
+    CHECK(board::renew_lease() == Status::Ok && !chip.dhcp_runs);
+}
+
 void watchdog_bites_only_a_hung_program()
 {
     power_on();
@@ -303,6 +336,9 @@ void test_board()
 {
     holds_dark_until_the_display_starts();
     a_panel_that_lights_while_oe_is_high_is_dark_at_boot_at_a_stop_and_in_a_crash();
+    keeps_the_telling_wifi_failure();
+    limits_the_radio();
+    renews_a_lease_and_leaves_a_static_address();
     watchdog_bites_only_a_hung_program();
     names_the_reset();
 }

@@ -49,8 +49,14 @@ public class ConfigFuzzTests
                 byte[] without = ConfigText.WithoutToken(file);
                 Assert.Equal("", ConfigReader.Read(without).Config.Network.Control.Token);
                 Assert.Equal(Meaning(config), Meaning(ConfigReader.Read(ConfigText.WithToken(without, config.Network.Control.Token)).Config));
+                Assert.Equal(Meaning(config), Meaning(ConfigReader.Read(ConfigText.WithSecretsOf(ConfigText.ForAnyone(file), file)).Config));
             }
         });
+
+    [Fact]
+    public void Every_example_is_shown_to_anyone_with_its_meaning_whole() => Assert.All(
+        Samples.Select(Encoding.UTF8.GetBytes),
+        file => Assert.Equal(Meaning(ConfigReader.Read(file).Config), Meaning(ConfigReader.Read(ConfigText.WithSecretsOf(ConfigText.ForAnyone(file), file)).Config)));
 
     [Fact]
     public void Whatever_System_Text_Json_reads_is_read_alike() =>

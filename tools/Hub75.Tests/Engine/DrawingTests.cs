@@ -8,6 +8,23 @@ public class DrawingTests
     private static readonly Gen<int> Place = Gen.Frequency((9, Gen.Int[-12, 12]), (1, Gen.Bool.Select(low => low ? int.MinValue : int.MaxValue)));
 
     [Fact]
+    public void A_frame_drawn_onto_itself_moves() =>
+        Gen.Select(Gen.Enum<PixelFormat>(), Gen.Int[-3, 3], Gen.Int[-3, 3], Gen.Int[7, 8]).Sample(
+            (format, x, y, width) =>
+            {
+                var frame = new Frame(width, 5, format);
+                new Random(width).NextBytes(frame.Bytes);
+                int[] old = [.. Read(frame)];
+                frame.DrawPixels(x, y, width, 5, frame.Bytes, format);
+                Assert.Equal(
+                    old.Select((colour, index) => (Column: (index % width) - x, Row: (index / width) - y) is { Column: >= 0, Row: >= 0 and < 5 } from && from.Column < width
+                        ? old[(from.Row * width) + from.Column]
+                        : colour),
+                    Read(frame));
+            },
+            iter: 1000);
+
+    [Fact]
     public void Drawing_changes_just_the_pixels_it_covers() =>
         Gen.Select(Gen.Enum<PixelFormat>(), Gen.Enum<PixelFormat>(), Place, Place, Gen.Int[0, 14], Gen.Int[0, 14], Gen.Int).Sample(
             (format, sourceFormat, x, y, width, height, noise) =>

@@ -49,6 +49,9 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
     public void No_row_is_lit_with_planes_of_two_frames() => Run("tearing", [.. Common(), BenchWalls.OfSize("128x128"), .. Random(25)]);
 
     [Fact]
+    public void A_misreported_position_is_named_and_the_clock_keeps_rows_whole() => Run("misreporting", [.. Common(), .. Random(5)]);
+
+    [Fact]
     public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Odd(), .. Random(5)]);
 
     [Fact]

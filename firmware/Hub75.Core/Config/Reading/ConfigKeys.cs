@@ -9,11 +9,11 @@ internal static class ConfigKeys
     /// <summary>Words of panels' labels and of other drivers, which are near a key in meaning but not in spelling.</summary>
     public const string Synonyms = "scan=addresses scanRate=addresses multiplexing=wiring chain=cols chainLength=cols bits=depth pwmBits=depth inverse=invertData password=token";
 
-    private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs";
+    private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs radio";
 
     public static string[] Root() => ("version $schema name board " + SectionNames).Split(' ');
 
-    /// <summary>Whether people put Wi-Fi settings or a password under such a key. No config has one.</summary>
+    /// <summary>Whether people put Wi-Fi settings or a password under such a key.</summary>
     public static bool IsForCredentials(string key)
     {
         string plain = Names.Plain(key);
@@ -26,6 +26,21 @@ internal static class ConfigKeys
         }
 
         return false;
+    }
+
+    /// <summary>The one of these keys that a written key stands for, or an empty text.</summary>
+    public static string Match(string[] keys, string written)
+    {
+        string lower = written.Trim().ToLower();
+        foreach (string key in keys)
+        {
+            if (key.ToLower() == lower)
+            {
+                return key;
+            }
+        }
+
+        return string.Empty;
     }
 
     public static string[] Sections() => SectionNames.Split(' ');
@@ -45,7 +60,8 @@ internal static class ConfigKeys
         "control" => "port token",
         "ddp" => "enabled port startChannel",
         "artnet" or "sacn" => "enabled port firstUniverse channels",
-        "mdns" => "enabled port",
+        "mdns" => "enabled port wled",
+        "radio" => "powerDbm",
         "inputs" => "allow whenIdle idleSeconds",
         _ => string.Empty,
     }).Split(' ');

@@ -1,3 +1,4 @@
+using Hub75.Geometry;
 using Hub75.Json;
 using Hub75.Text;
 
@@ -11,9 +12,11 @@ internal static class NetworkReader
     private const int LastPort = 65535;
     private const int LongestDnsLabel = 63;
 
-    public static void Read(Section root, NetworkConfig network)
+    public static void Read(Section root, DeviceConfig config)
     {
+        NetworkConfig network = config.Network;
         ReadName(root, network);
+        network.RadioPowerDbm = root.Open("radio").Integer("powerDbm", 2, 20, network.RadioPowerDbm);
 
         Section stream = root.Open("stream");
         network.Stream.Port = ReadPort(stream, network.Stream.Port);
@@ -29,12 +32,13 @@ internal static class NetworkReader
         network.Ddp.Port = ReadPort(ddp, network.Ddp.Port);
         network.Ddp.StartChannel = ddp.Integer("startChannel", 1, 1_000_000_000, network.Ddp.StartChannel);
 
-        Section artNet = ReadUniverses(root.Open("artnet"), network.ArtNet, 0, 32767);
-        Section sacn = ReadUniverses(root.Open("sacn"), network.Sacn, 1, 63999);
+        Section artNet = ReadUniverses(root.Open("artnet"), network.ArtNet, 0, 32767, config.Wall);
+        Section sacn = ReadUniverses(root.Open("sacn"), network.Sacn, 1, 63999, config.Wall);
 
         Section mdns = root.Open("mdns");
         network.Mdns.Enabled = mdns.Boolean(Enabled, network.Mdns.Enabled);
         network.Mdns.Port = ReadPort(mdns, network.Mdns.Port);
+        network.Mdns.Wled = mdns.Boolean("wled", network.Mdns.Wled);
 
         ReadInputs(root.Open("inputs"), network.Inputs);
         ReportSharedPorts("TCP", new[] { stream, control }, new[] { network.Stream.Port, network.Control.Port });
@@ -90,12 +94,20 @@ internal static class NetworkReader
         }
     }
 
-    private static Section ReadUniverses(Section section, UniverseConfig universes, int first, int last)
+    private static Section ReadUniverses(Section section, UniverseConfig universes, int first, int last, Wall wall)
     {
         universes.Enabled = section.Boolean(Enabled, universes.Enabled);
         universes.Port = ReadPort(section, universes.Port);
         universes.FirstUniverse = section.Integer("firstUniverse", first, last, universes.FirstUniverse);
-        universes.Channels = section.OneOf("channels", new[] { 510, 512 });
+        universes.Channels = section.Integer("channels", 3, 512, universes.Channels);
+        int needed = ((wall.Width * wall.Height * 3) + universes.Channels - 1) / universes.Channels;
+        int highestFirst = last + 1 - needed;
+        if (universes.Enabled && universes.FirstUniverse > highestFirst)
+        {
+            section.Warn(highestFirst < first ? "channels" : "firstUniverse", "the wall takes " + needed + " universes and the protocol's last is " + last
+                + ", so part of it would stay dark; " + (highestFirst < first ? "use more channels, or DDP" : "use " + highestFirst + " or less"));
+        }
+
         return section;
     }
 

@@ -10,7 +10,11 @@ internal sealed class ProblemList
     private const int MostWarnings = 20;
 
     private readonly ArrayList _problems = new();
+    private readonly ArrayList _secrets;
     private int _warnings;
+
+    /// <param name="secrets">The texts that no problem may show, wherever they have been put.</param>
+    public ProblemList(ArrayList secrets) => _secrets = secrets;
 
     public int Errors { get; private set; }
 
@@ -21,6 +25,12 @@ internal sealed class ProblemList
         if (isError ? ++Errors > MostErrors : ++_warnings > MostWarnings)
         {
             return;
+        }
+
+        if (where != null && ShowsSecret(where, key + " " + message))
+        {
+            key = Secrets.AnyIn(where.Key, _secrets) ? string.Empty : key;
+            message = "this holds a secret (not shown), which does not belong here";
         }
 
         int line = where == null ? 0 : where.Line;
@@ -52,5 +62,20 @@ internal sealed class ProblemList
         }
 
         return problems;
+    }
+
+    // A message may cut a value short. A secret of a few letters is left alone, as it would be found in any word.
+    private bool ShowsSecret(JsonItem where, string text)
+    {
+        const int Telling = 6;
+        foreach (string secret in _secrets)
+        {
+            if (secret.Length >= Telling && text.Contains(secret.Substring(0, Telling)) && (where.Key.Contains(secret) || where.Text.Contains(secret)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -62,8 +62,8 @@ internal sealed class Section
     {
         if (value.Kind != JsonKind.Section)
         {
-            // Whatever stands in place of "control" may well be the token.
-            string shown = name == "control" ? "this value" : Show(value);
+            // Whatever stands in place of a section with a secret may well be that.
+            string shown = Secrets.AreIn(name) ? "this value" : Show(value);
             Error(value, name, shown + " is not allowed; use a section in { } with " + Names.List(keys));
             return Absent(name);
         }
@@ -196,7 +196,8 @@ internal sealed class Section
         string[] parts = value.Text.Trim().Split(',');
         bool hasComma = parts.Length == 2 && Numbers.TryParse(parts[0] + "." + parts[1], out _);
         string fault = hasComma ? " has a decimal comma or a thousands separator, which JSON lacks (write 2.5, 1000)" : " is not allowed";
-        Error(key, Show(value) + fault + "; use " + allowed);
+        bool mayBeSecret = value.Kind == JsonKind.Text && Secrets.AreIn(_path);
+        Error(key, (mayBeSecret ? "this value (not shown)" : Show(value)) + fault + "; use " + allowed);
     }
 
     /// <summary>Reports at the key's line or, where it is absent, at the section's.</summary>
