@@ -6,7 +6,7 @@ namespace Hub75.NfTests;
 [TestClass]
 public class SecretsTests
 {
-    private const string Running = "{'control':{'token':'t0k'},'mqtt':{'password':' p\\\\w '}}";
+    private const string Running = "{'control':{'token':'older'},'mqtt':{'password':' p\\\\w '}}";
 
     [DataRow("{ // hunter2\n'name':'a'}", "{ // #######\n'name':'a'}")]
     [DataRow("# größer\r\n{'name':/* one\ntwo */'a'} //", "# ########\r\n{'name':/* ###\n### */'a'} //")]
@@ -17,21 +17,21 @@ public class SecretsTests
     {
         byte[] shown = ConfigText.ForAnyone(Configs.Bytes(json));
         AssertText(expected, shown);
-        AssertText(json, ConfigText.WithSecretsOf(shown, Configs.Bytes(json)));
+        AssertText(json, ConfigText.WithSecretsOf(shown, Configs.Bytes(json), string.Empty));
     }
 
     [DataRow("{ // one\n/* three */}", "{/* ##### */ // new\n}", "{/* three */ // new\n}")]
     [DataRow("{ // a*/b\n}", "{ /* ####*/}", "{ /* ####*/}")]
     [DataRow("{ // no 1a\n}", "{ // no 1#\n}", "{ // no 1#\n}")]
     public void Only_a_mask_that_fits_gets_its_words_back(string running, string sent, string expected) =>
-        AssertText(expected, ConfigText.WithSecretsOf(Configs.Bytes(sent), Configs.Bytes(running)));
+        AssertText(expected, ConfigText.WithSecretsOf(Configs.Bytes(sent), Configs.Bytes(running), string.Empty));
 
     [DataRow("{ // The hall, 2 of 64x32\n'name':'a'}", "{ // The hall, 2 of 64x32\n'name':'a'}")]
     [DataRow("{ // old token: abc\n'name':'a' // left\n}", "{ // old token: ###\n'name':'a' // left\n}")]
     [DataRow("{ // 'token': 'abc',\n}", "{ // 'token': ######\n}")]
     [DataRow("{ /* WiFi home\n   abc */ 'name':'a'}", "{ /* #### ####\n   ### */ 'name':'a'}")]
     [DataRow("{ # Password:\n # abc\n # def\n'name':'a' # left\n}", "{ # Password:\n # ###\n # ###\n'name':'a' # left\n}")]
-    [DataRow("{'control':{\n// abc\n'port':1} // def\n,'name':'a' // left\n}", "{'control':{\n// ###\n'port':1} // ###\n,'name':'a' // left\n}")]
+    [DataRow("{'control':{\n// abc\n'port':1} // was def\n,'name':'a' // left\n}", "{'control':{\n// ###\n'port':1} // was ###\n,'name':'a' // left\n}")]
     [DataRow("{ // see s3cret\n'control':{'token':'s3cret'}}", "{ // ### ######\n'control':{}}")]
     [DataRow("{'control':{'port':1,'previous':'abc'}}", "{'control':{'port':1,'previous':'###'}}")]
     [DataRow("{'note':'the pw is abc','by':'me'}", "{'note':'### ## ## ###','by':'me'}")]
@@ -55,7 +55,7 @@ public class SecretsTests
     [DataRow("{'control':1}", "{'control':1}")]
     [DataRow("{'control'", "{'control'")]
     public void A_config_that_is_sent_back_keeps_the_secrets_that_it_lacks(string json, string expected) =>
-        AssertText(expected, ConfigText.WithSecretsOf(Configs.Bytes(json), Configs.Bytes(Running)));
+        AssertText(expected, ConfigText.WithSecretsOf(Configs.Bytes(json), Configs.Bytes(Running), "t0k"));
 
     [DataRow("{'name':'my s3cret!','control':{'token':'my s3cret!'}}")]
     [DataRow("{'inputs':{'allow':['s3cret-and-more-than-forty-letters-in-all-0123']},'control':{'token':'s3cret-and-more-than-forty-letters-in-all-0123'}}")]

@@ -64,7 +64,9 @@ public sealed class LedDisplay : IDisposable
     public int ShownBrightness => _levels.Brightness;
 
     /// <summary>The plan's notes, and one more if DMA's position has proved unreliable on this chip.</summary>
-    public string[] Notes => _doubt == 0 ? Plan.Notes : NativeStatus.WithDoubt(Plan.Notes, _doubt);
+    public string[] Notes => DoubtsPosition ? NativeStatus.WithDoubt(Plan.Notes, _doubt) : Plan.Notes;
+
+    internal bool DoubtsPosition => _doubt != 0;
 
     // Made on first use: a program that only shows its own frames does not pay for it.
     private Frame Canvas => _canvas ??= new Frame(Width, Height, PixelFormat.Rgb24);

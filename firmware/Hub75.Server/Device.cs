@@ -44,6 +44,7 @@ public sealed class Device : IDisposable
     private long _restartAt = Never;
     private long _fpsSince;
     private long _fpsFrames;
+    private bool _hasLoggedDoubt;
     private bool _stopping;
 
     public Device(IPlatform platform)
@@ -248,6 +249,13 @@ public sealed class Device : IDisposable
         Screen.Idle.FollowAddress(address);
         Screen.Update(now);
         Keeper.ConfirmIfStable(now);
+        if (!_hasLoggedDoubt && Wall.Latest.DoubtsPosition)
+        {
+            _hasLoggedDoubt = true;
+            string[] notes = Wall.Latest.Notes;
+            Platform.Log(notes[notes.Length - 1]);
+        }
+
         if (now - _fpsSince >= FpsWindowMs)
         {
             Fps = (Frames - _fpsFrames) * 1000.0 / (now - _fpsSince);

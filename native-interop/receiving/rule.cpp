@@ -106,9 +106,10 @@ void Placer::note_slot(int32_t position, int32_t sequence, const uint8_t *data, 
         slot.source == rule.source && step > 1 && step < kNearSteps && !follows(sequence, slot.sequence, 0xFF);
     add(tally.jumps, jumped ? 1 : 0);
 
-    // A sender's last slot may be short, and any may be padded.
+    // A sender's last slot may be short, and any may be padded with zeroes.
     const bool after_short = tally.packets != 0 && tally.short_count >= 0 && tally.last == position - 1;
-    if (after_short || (position < slot_count - 1 && !is_zeroes(data + stride, count - stride)))
+    const int32_t used = position < slot_count - 1 ? stride : frame_bytes - position * stride;
+    if (after_short || (used < count && !is_zeroes(data + used, count - used)))
     {
         add(tally.misfits, 1);
         tally.misfit_position = after_short ? tally.last : position;

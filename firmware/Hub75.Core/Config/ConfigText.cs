@@ -36,29 +36,26 @@ public static class ConfigText
 
     /// <summary>
     /// Gives a config the running one's secrets where it has their sections and not their keys, and the words of its
-    /// masked remarks. The token is kept unless there is a new one. Text that is no config is returned as it is.
+    /// masked remarks. Text that is no config is returned as it is.
     /// </summary>
-    internal static byte[] WithSecretsOf(byte[] file, byte[] running)
+    /// <param name="token">The one in force, which after a fallback is not the running text's. It stays unless there is a new one.</param>
+    internal static byte[] WithSecretsOf(byte[] file, byte[] running, string token)
     {
         try
         {
-            var original = new Remarks(running);
             var sent = new Remarks(file);
-            JsonItem old = original.Root;
-            JsonItem root = sent.Root;
-            file = sent.Unmask(original);
+            file = sent.AreMasked ? sent.Unmask(new Remarks(running)) : file;
             foreach (string path in Secrets.Paths())
             {
                 string[] keys = path.Split('.');
-                string secret = old.Find(keys[0])?.Find(keys[1])?.Text ?? string.Empty;
-                JsonItem? section = root.Find(keys[0]);
+                JsonItem? section = sent.Root.Find(keys[0]);
                 JsonItem? given = section?.Find(keys[1]);
-                bool lacks = path == TokenPath
-                    ? given == null || (given.Kind == JsonKind.Text && given.Text.Trim(' ').Length == 0)
-                    : section != null && given == null;
-                if (lacks && secret.Length > 0)
+                string? secret = path == TokenPath
+                    ? given == null || (given.Kind == JsonKind.Text && given.Text.Trim(' ').Length == 0) ? token : null
+                    : section != null && given == null ? JsonItem.Parse(running).Find(keys[0])?.Find(keys[1])?.Text : null;
+                if (secret != null && secret.Length > 0)
                 {
-                    file = With(JsonItem.Parse(file), keys, secret);
+                    file = With(file == sent.Root.Source.Bytes ? sent.Root : JsonItem.Parse(file), keys, secret);
                 }
             }
         }

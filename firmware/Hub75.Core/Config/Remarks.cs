@@ -30,6 +30,20 @@ internal sealed class Remarks
 
     public JsonItem Root { get; }
 
+    public bool AreMasked
+    {
+        get
+        {
+            bool masked = false;
+            for (int i = 0; i < _all.Count && !masked; i++)
+            {
+                masked = IsMasked((int[])_all[i]!);
+            }
+
+            return masked;
+        }
+    }
+
     /// <summary>The text with every remark masked. No rule can tell a password from other words.</summary>
     public byte[] MaskAll(ArrayList secrets)
     {
@@ -42,7 +56,7 @@ internal sealed class Remarks
         return text;
     }
 
-    /// <summary>Masks those that hold a secret, speak of one, or stand on the lines of its section; and comments that run on from them.</summary>
+    /// <summary>Masks those that hold a secret, speak of one, or stand in its section; and comments that run on from them.</summary>
     public byte[] MaskLikelySecrets(ArrayList secrets)
     {
         var sections = new ArrayList();
@@ -50,7 +64,7 @@ internal sealed class Remarks
         {
             if (Secrets.AreIn(member.Key.Trim().ToLower()))
             {
-                sections.Add(new[] { member.Line, _source.LineAt(member.End), member.Start, member.End });
+                sections.Add(new[] { member.Start, member.End });
             }
         }
 
@@ -64,7 +78,7 @@ internal sealed class Remarks
             {
                 Mask(text, remark, secrets);
             }
-            else if (IsBy(sections, remark[0]) || SpeaksOfSecrets(words) || Secrets.AnyIn(words, secrets))
+            else if (IsIn(sections, remark[0]) || SpeaksOfSecrets(words) || Secrets.AnyIn(words, secrets))
             {
                 Mask(text, remark, secrets);
                 runStart = remark[0];
@@ -82,7 +96,7 @@ internal sealed class Remarks
         int next = 0;
         foreach (int[] remark in _all)
         {
-            bool isMasked = Utf8.Decode(_source.Bytes, remark[0], remark[1] - remark[0]).IndexOf((char)Masked) >= 0;
+            bool isMasked = IsMasked(remark);
 
             // From after the last match, so that remarks of one shape keep their order.
             for (int tried = 0; isMasked && tried < original._all.Count; tried++)
@@ -101,10 +115,23 @@ internal sealed class Remarks
         return text ?? _source.Bytes;
     }
 
+    private static bool IsIn(ArrayList sections, int at)
+    {
+        foreach (int[] section in sections)
+        {
+            if (at > section[0] && at < section[1])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool SpeaksOfSecrets(string words)
     {
-        string lower = words.ToLower();
-        foreach (string sign in "token bearer login credential auth key pw".Split(' '))
+        string lower = " " + words.ToLower();
+        foreach (string sign in "token,bearer,login,credential,auth,key,pw, was, old, prev".Split(','))
         {
             if (lower.Contains(sign))
             {
@@ -135,20 +162,15 @@ internal sealed class Remarks
         }
     }
 
-    // Each section is { first line, last line, start, end }. A text must be in one; a comment may be beside it.
-    private bool IsBy(ArrayList sections, int at)
+    private bool IsMasked(int[] remark)
     {
-        bool isText = _source.At(at - 1) == '"';
-        int place = isText ? at : _source.LineAt(at);
-        foreach (int[] section in sections)
+        int at = remark[0];
+        while (at < remark[1] && _source.Bytes[at] != Masked)
         {
-            if (place >= section[isText ? 2 : 0] && place <= section[isText ? 3 : 1])
-            {
-                return true;
-            }
+            at++;
         }
 
-        return false;
+        return at < remark[1];
     }
 
     // The delimiter must be the same too, or the words could end the remark early. Whole words are masked or not.

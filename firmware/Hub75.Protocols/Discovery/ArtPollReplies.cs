@@ -50,6 +50,8 @@ internal sealed class ArtPollReplies
         _count = _first + _count <= MaxPortAddress ? _count : MaxPortAddress + 1 - _first;
     }
 
+    public bool AreOwed => _waiting > 0;
+
     /// <summary>Takes the poll just received. Askers are answered in turn; one that asks again meanwhile only hurries that along.</summary>
     public void Begin(IDatagramPort port)
     {

@@ -24,7 +24,7 @@ internal sealed class Identity
 
     public int DdpPort { get; set; }
 
-    /// <summary>The stream's port answers HTTP and DDP is on, which is all that LedFx needs.</summary>
+    /// <summary>The stream's port answers HTTP, DDP is on, and the config lets the device be found as a WLED.</summary>
     public bool ServesLedFx { get; set; }
 
     public string Model => "HUB75 " + Width.ToString() + "x" + Height.ToString();

@@ -125,6 +125,10 @@ internal sealed class HttpExchange
         _head = response.Head();
         _unsent = _head.Length + (_reader.Request.Method == "HEAD" ? 0 : response.Length);
         _deadline = now + TimeLimitMs;
+        if (response.HangsUp)
+        {
+            Close();
+        }
     }
 
     private int SendPiece(byte[] scratch)

@@ -192,7 +192,7 @@ internal sealed class HttpReader
         }
 
         // Most of a browser's headers are of no interest, and their first letter shows it.
-        if ((_line[0] | 0x20) is not ('a' or 'c' or 'e' or 'h' or 't'))
+        if ((_line[0] | 0x20) is not ('a' or 'c' or 'e' or 'h' or 't' or 'u'))
         {
             return;
         }
@@ -204,6 +204,9 @@ internal sealed class HttpReader
                 break;
             case "authorization":
                 Request.Authorization = ValueAfter(colon);
+                break;
+            case "user-agent" when Request.OnStreamPort:
+                Request.UserAgent = ValueAfter(colon);
                 break;
             case "accept-encoding":
                 Request.AcceptsGzip = AcceptsGzip(ValueAfter(colon).ToLower());

@@ -20,6 +20,9 @@ internal sealed class HttpRequest
 
     public string Authorization { get; set; } = string.Empty;
 
+    /// <summary>Kept only on the stream's port.</summary>
+    public string UserAgent { get; set; } = string.Empty;
+
     public bool AcceptsGzip { get; set; }
 
     /// <summary>The body's size, or -1 if it comes in chunks.</summary>

@@ -26,6 +26,8 @@ internal sealed class HttpResponse
 
     public int Status { get; }
 
+    public bool HangsUp => Status == 0;
+
     public string ContentType { get; }
 
     public byte[] Body { get; }
@@ -36,6 +38,9 @@ internal sealed class HttpResponse
     /// <param name="message">ASCII that needs no escaping in JSON, and so never a client's text.</param>
     public static HttpResponse Error(int status, string message) =>
         new(status, Json, Wire.Ascii("{\"error\":\"" + message + "\",\"problems\":[]}"));
+
+    /// <summary>The connection is closed with no reply at all.</summary>
+    public static HttpResponse HangUp() => new(0, string.Empty, new byte[0]);
 
     public byte[] Head() => Wire.Ascii(
         "HTTP/1.1 " + Status.ToString() + " " + Reason() + "\r\nContent-Type: " + ContentType + "\r\nContent-Length: " + Length.ToString()

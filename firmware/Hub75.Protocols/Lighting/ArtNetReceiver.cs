@@ -36,6 +36,8 @@ internal sealed class ArtNetReceiver : FrameReceiver, IDmxHeader
         _replies = new ArtPollReplies(identity, _assembler.First, _assembler.Count);
     }
 
+    public override bool HasTimer => base.HasTimer || _replies.AreOwed;
+
     public string? Misfit => _assembler.DescribeMisfit("artnet");
 
     public void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots)

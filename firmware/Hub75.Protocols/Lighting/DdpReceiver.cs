@@ -9,6 +9,7 @@ internal sealed class DdpReceiver : FrameReceiver
 {
     private readonly Identity _identity;
     private readonly DdpAssembler _assembler;
+    private WledRealtime? _realtime;
 
     public DdpReceiver(Arbiter arbiter, Identity identity, int startChannel)
         : base(arbiter, Ddp.TypeAt)
@@ -26,7 +27,14 @@ internal sealed class DdpReceiver : FrameReceiver
 
         int flags = packet[0];
         int id = packet[Ddp.IdAt];
-        if (length < Ddp.HeaderBytes || (flags & Ddp.VersionMask) != Ddp.Version1)
+        if (flags < Ddp.Version1 && WledRealtime.Recognises(packet, length))
+        {
+            if (Claim(Source.Ddp, port, packet, now))
+            {
+                (_realtime ??= new WledRealtime(Arbiter)).Put(packet, length, now);
+            }
+        }
+        else if (length < Ddp.HeaderBytes || (flags & Ddp.VersionMask) != Ddp.Version1)
         {
             Arbiter.Drops.Count(Drop.Malformed);
         }

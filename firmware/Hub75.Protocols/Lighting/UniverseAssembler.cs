@@ -95,7 +95,9 @@ internal sealed class UniverseAssembler : FrameAssembler
     /// <summary>The owner's last universe whose length disagreed with the setting, in words; or null.</summary>
     public string? DescribeMisfit(string section) => !IsCurrent || Tally[PacketRule.MisfitCount] == 0 ? null
         : section + ".channels is " + _channels.ToString() + ", but universe " + (First + Tally[PacketRule.MisfitPosition]).ToString()
-            + " has " + Tally[PacketRule.MisfitCount].ToString() + " channels. Set both to what the sender puts in each universe.";
+            + (Tally[PacketRule.MisfitPosition] == Count - 1
+                ? " has data past the wall's last pixel. Check the sender's size, and whether it uses fewer channels of each universe."
+                : " has " + Tally[PacketRule.MisfitCount].ToString() + " channels. Set both to what the sender puts in each universe.");
 
     /// <summary>Takes a universe from the display's owner, and has the rule cover packets like it.</summary>
     /// <param name="source">Not 0.</param>
@@ -122,7 +124,7 @@ internal sealed class UniverseAssembler : FrameAssembler
         bytes = bytes < count ? bytes : count;
         BeginWrite(PixelFormat.Rgb24);
         Arbiter.Sink.Write(to, packet, Tally[PacketRule.HeaderBytes], bytes);
-        NoteLength(index, packet, count);
+        NoteLength(index, packet, count, bytes);
         NoteSlot(index, source, sequence, now);
         Rule.Count(index, sequence, bytes);
         LastDataAt = now;
@@ -202,13 +204,14 @@ internal sealed class UniverseAssembler : FrameAssembler
             && (now - LastDataAt >= PauseMs || (_keepsOrder && index < Tally[PacketRule.First] && !sameNumber));
     }
 
-    // A sender's last universe may be short, and any may be padded with zeroes.
-    private void NoteLength(int index, byte[] packet, int count)
+    // A sender's last universe may be short, and any may be padded with zeroes. One that pads every universe gives itself
+    // away only by running past the frame's end.
+    private void NoteLength(int index, byte[] packet, int count, int used)
     {
         int[] tally = Tally;
         bool afterShort = tally[PacketRule.Packets] != 0 && tally[PacketRule.ShortCount] >= 0 && tally[PacketRule.Last] == index - 1;
         bool misfits = afterShort;
-        for (int at = _channels; at < count && !misfits && index < Count - 1; at++)
+        for (int at = used; at < count && !misfits; at++)
         {
             misfits = packet[tally[PacketRule.HeaderBytes] + at] != 0;
         }

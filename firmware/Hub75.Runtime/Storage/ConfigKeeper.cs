@@ -81,20 +81,11 @@ internal sealed class ConfigKeeper
         _probationEndsAt = now + ProbationMs;
     }
 
-    /// <summary>Reads a config sent to replace the running one. With no token of its own, it gets the running one's.</summary>
+    /// <summary>Reads a config sent to replace the running one, after giving it the secrets that a GET leaves out.</summary>
     public ConfigResult Read(ref byte[] text)
     {
-        ConfigResult result = ConfigReader.Read(text);
-        string token = Config.Network.Control.Token;
-        if (result.Config == null || result.Config.Network.Control.Token.Length > 0 || token.Length == 0)
-        {
-            return result;
-        }
-
-        // What is stored must be read at the next boot, and the token may have taken it past the size limit.
-        text = ConfigText.WithToken(text, token);
-        result.Config.Network.Control.Token = token;
-        return text.Length > ConfigLimits.FileBytes ? ConfigReader.Read(text) : result;
+        text = ConfigText.WithSecretsOf(text, Text, Config.Network.Control.Token);
+        return ConfigReader.Read(text);
     }
 
     /// <summary>Runs a valid config and only then stores it, so one that crashes the device is gone after the restart.</summary>

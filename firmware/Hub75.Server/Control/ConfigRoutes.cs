@@ -9,8 +9,12 @@ internal static class ConfigRoutes
 {
     public static int LargestBody(Device device) => HeapNeeds.LargestText(device.Platform.FreeMemory);
 
-    public static HttpResponse Get(Device device, HttpRequest request, long now) =>
-        RefuseUnlessItFits(device, device.Keeper.Text, 503) ?? new HttpResponse(200, HttpResponse.Json, ConfigText.WithoutToken(device.Keeper.Text));
+    public static HttpResponse Get(Device device, HttpRequest request, long now)
+    {
+        byte[] text = device.Keeper.Text;
+        return RefuseUnlessItFits(device, text, 503)
+            ?? new HttpResponse(200, HttpResponse.Json, ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text));
+    }
 
     public static HttpResponse Put(Device device, HttpRequest request, long now)
     {

@@ -15,6 +15,9 @@ internal sealed class ControlApi : IHttpHandler
         _device = device;
     }
 
+    public static bool HasToken(Device device, HttpRequest request) =>
+        BearerToken.Matches(request.Authorization, device.Config.Network.Control.Token) || BearerToken.Matches(request.Authorization, device.Keeper.SpareToken);
+
     public HttpResponse? Refuse(HttpRequest request)
     {
         if (request.OnStreamPort)
@@ -71,7 +74,7 @@ internal sealed class ControlApi : IHttpHandler
     private HttpResponse? Authorize(HttpRequest request)
     {
         string token = _device.Config.Network.Control.Token;
-        if (BearerToken.Matches(request.Authorization, token) || BearerToken.Matches(request.Authorization, _device.Keeper.SpareToken))
+        if (HasToken(_device, request))
         {
             return null;
         }

@@ -12,7 +12,7 @@ internal static class Routes
         "/api/brightness" => new() { Put = DisplayRoutes.PutBrightness },
         "/api/pattern" => new() { Put = DisplayRoutes.PutPattern },
         "/api/probe" => new() { Open = ProbeUpload.Open, Put = ProbeUpload.Show, Limit = device => device.Plan.ScanBufferBytes },
-        "/json/info" or "/json/cfg" => new() { Get = (device, request, _) => StreamPortRoutes.ForLedFx(request.Path, device.Services.Identity) },
+        "/json/info" or "/json/cfg" => new() { Get = (device, request, _) => WledRoutes.Answer(request, device.Services.Identity) },
         _ => PageFile.Exists(path) ? new Route { Get = PageFile.Get } : null,
     };
 }

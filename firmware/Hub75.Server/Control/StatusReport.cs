@@ -39,7 +39,7 @@ internal static class StatusReport
             .Number("dmaBytes", plan.DmaBytes)
             .Number("brightness", device.Brightness)
             .Number("shownBrightness", device.Wall.Latest.ShownBrightness)
-            .Texts("notes", plan.Notes);
+            .Texts("notes", device.Wall.Latest.Notes);
     }
 
     private static void AddActivity(JsonReply reply, Device device, long now)

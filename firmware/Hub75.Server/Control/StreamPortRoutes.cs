@@ -4,18 +4,15 @@ using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Control;
 
-/// <summary>HTTP on the stream's port: the two routes that LedFx reads there, and a redirect for everything else.</summary>
+/// <summary>HTTP on the stream's port: the <see cref="WledRoutes"/>, and a redirect for everything else.</summary>
 internal static class StreamPortRoutes
 {
-    // LedFx sends DDP to any build from this number on.
-    private const int FirstBuildWithDdp = 2110060;
-
     public static HttpResponse Answer(HttpRequest request, Identity identity)
     {
-        HttpResponse? ledFx = request.Method == "GET" ? ForLedFx(request.Path, identity) : null;
-        if (ledFx != null || identity.ControlPort == 0)
+        HttpResponse? wled = WledRoutes.Answer(request, identity);
+        if (wled != null || identity.ControlPort == 0)
         {
-            return ledFx ?? HttpResponse.Error(503, "This port takes frames, and the control port is not open.");
+            return wled ?? HttpResponse.Error(503, "This port takes frames, and the control port is not open.");
         }
 
         string target = !request.Path.StartsWith("/api/") ? "/" : request.Query.Length == 0 ? request.Path : request.Path + "?" + request.Query;
@@ -26,28 +23,6 @@ internal static class StreamPortRoutes
         {
             Header = "Location: " + url,
         };
-    }
-
-    /// <summary>The reply to one of LedFx's routes, or null for any other path.</summary>
-    public static HttpResponse? ForLedFx(string path, Identity identity)
-    {
-        if (path == "/json/cfg")
-        {
-            return new JsonReply().Open("id").Word("name", identity.Name).Word("mdns", identity.Name).Close().ToResponse();
-        }
-
-        return path != "/json/info" ? null : new JsonReply()
-            .Word("brand", Identity.Product)
-            .Word("product", identity.Model)
-            .Word("name", identity.Name)
-            .Word("ver", Identity.Version)
-            .Number("vid", FirstBuildWithDdp)
-            .Open("leds")
-            .Number("count", identity.Width * identity.Height)
-            .Flag("rgbw", false)
-            .Open("matrix").Number("w", identity.Width).Number("h", identity.Height).Close()
-            .Close()
-            .ToResponse();
     }
 
     // The name that the browser used, if it is a plain one: it may be the only one that reaches the device from there.

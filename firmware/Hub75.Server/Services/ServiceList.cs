@@ -25,7 +25,7 @@ internal sealed class ServiceList
     private readonly Service[] _services;
     private readonly int _all;
     private readonly int _streamBit;
-    private bool _redirectsBrowsers;
+    private bool _offersWled;
     private int _withTimers;
     private long _retryAt;
 
@@ -91,7 +91,7 @@ internal sealed class ServiceList
         Identity.Name = config.Network.Name;
         Identity.Width = config.Wall.FrameWidth;
         Identity.Height = config.Wall.FrameHeight;
-        _redirectsBrowsers = config.Network.Stream.RedirectBrowsers;
+        _offersWled = config.Network.Stream.RedirectBrowsers && config.Network.Mdns.Wled;
         _context.Network.LimitQueues(queueBytes);
         arbiter.Allow(config.Network.Inputs.Allow);
         arbiter.DismissDatagrams();
@@ -230,7 +230,7 @@ internal sealed class ServiceList
         Identity.StreamPort = Stream.Slot.Number;
         Identity.ControlPort = Control.Slot.Number;
         Identity.DdpPort = Ddp.Slot.Number;
-        Identity.ServesLedFx = Identity.DdpPort != 0 && _redirectsBrowsers;
+        Identity.ServesLedFx = Identity.DdpPort != 0 && _offersWled;
         foreach (Service service in _services)
         {
             service.OnIdentityChanged();

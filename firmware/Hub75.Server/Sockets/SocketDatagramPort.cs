@@ -85,7 +85,7 @@ internal sealed class SocketDatagramPort : IDatagramPort
     {
         _watches[_watch] = WatchList.Unused;
         _network.Forget(this);
-        _socket.Close();
+        DatagramBinding.Close(_socket);
     }
 
     private bool SetMembership(SocketOptionName change, int group)

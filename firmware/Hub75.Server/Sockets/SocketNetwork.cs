@@ -81,10 +81,15 @@ internal sealed class SocketNetwork : INetwork
             }
 
             binding = true;
-            socket.Bind(new IPEndPoint(LoopbackOnly ? IPAddress.Loopback : IPAddress.Any, port));
+            var place = new IPEndPoint(LoopbackOnly ? IPAddress.Loopback : IPAddress.Any, port);
             if (tcp)
             {
+                socket.Bind(place);
                 socket.Listen(Backlog);
+            }
+            else
+            {
+                DatagramBinding.Bind(socket, place);
             }
 
             return socket;

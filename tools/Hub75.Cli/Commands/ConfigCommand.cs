@@ -10,7 +10,7 @@ internal static class ConfigCommand
     private static Command Get()
     {
         var options = new DeviceOptions();
-        var command = new Command("get", "Print a device's config, without its token.");
+        var command = new Command("get", "Print a device's config, without its secrets. Comments are masked unless the token is given.");
         options.AddTo(command);
         command.SetAction(async (parsed, cancel) =>
         {

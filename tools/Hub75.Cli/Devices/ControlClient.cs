@@ -9,7 +9,7 @@ namespace Hub75.Cli.Devices;
 
 /// <summary>
 /// A device's control API. A refusal is a <see cref="CommandException"/> in the device's words, and a network fault is a
-/// <see cref="NoAnswerException"/>. The token goes only with changes, and only to the address given.
+/// <see cref="NoAnswerException"/>. The token goes only with changes and for the config, and only to the address given.
 /// </summary>
 internal sealed class ControlClient : IDisposable
 {
@@ -17,6 +17,7 @@ internal sealed class ControlClient : IDisposable
 
     private const int MaxReplyBytes = 1 << 20;
     private const string StatusRoute = "status";
+    private const string ConfigRoute = "config";
     private const string Json = "application/json";
 
     private readonly string? _token;
@@ -60,8 +61,8 @@ internal sealed class ControlClient : IDisposable
             ? status
             : throw NotADevice("something that is not a status");
 
-    /// <summary>The config file as it is stored, less its token.</summary>
-    public Task<byte[]> GetConfigAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Get, "config", null, cancel);
+    /// <summary>The config file as it is stored, less its secrets. Without the token, its comments are masked.</summary>
+    public Task<byte[]> GetConfigAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Get, ConfigRoute, null, cancel);
 
     /// <summary>Applies a config, and returns the device's warnings about it and the problems that it runs with.</summary>
     /// <param name="store">False makes it a trial, which <see cref="ReloadAsync"/> or some minutes of silence end.</param>
@@ -93,7 +94,7 @@ internal sealed class ControlClient : IDisposable
     private async Task<byte[]> SendAsync(HttpMethod method, string route, HttpContent? body, CancellationToken cancel)
     {
         using var request = new HttpRequestMessage(method, route) { Content = body };
-        if (method != HttpMethod.Get && _token is not null)
+        if ((method != HttpMethod.Get || route == ConfigRoute) && _token is not null)
         {
             request.Headers.TryAddWithoutValidation("Authorization", $"Bearer {_token}");
         }

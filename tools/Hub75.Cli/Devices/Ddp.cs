@@ -1,16 +1,13 @@
 using System.Buffers.Binary;
 using Hub75.Config;
+using static Hub75.Protocols.Lighting.Ddp;
 
 namespace Hub75.Cli.Devices;
 
 /// <summary>The sender's side of the Distributed Display Protocol, http://www.3waylabs.com/ddp/.</summary>
 internal static class Ddp
 {
-    private const int HeaderBytes = 10;
     private const int MaxDataBytes = 1440;
-    private const byte Version1 = 0x40, Reply = 0x04, Query = 0x02, Push = 0x01;
-    private const byte Rgb24Type = 0x0B;
-    private const byte DisplayId = 1, StatusId = 251;
 
     public static int DefaultPort { get; } = new DdpConfig().Port;
 
@@ -31,14 +28,14 @@ internal static class Ddp
 
     /// <summary>The JSON in an answer to <see cref="StatusQuery"/>; empty for any other packet.</summary>
     public static ReadOnlySpan<byte> StatusIn(ReadOnlySpan<byte> packet) =>
-        packet.Length >= HeaderBytes && (packet[0] & Reply) != 0 && packet[3] == StatusId ? packet[HeaderBytes..] : [];
+        packet.Length >= HeaderBytes && (packet[0] & Reply) != 0 && packet[IdAt] == StatusId ? packet[HeaderBytes..] : [];
 
     // The sequence number stays 0, "not used".
     private static byte[] Packet(int flags, byte type, byte id, int offset, ReadOnlySpan<byte> data)
     {
         byte[] packet = [(byte)(Version1 | flags), 0, type, id, 0, 0, 0, 0, 0, 0, .. data];
-        BinaryPrimitives.WriteInt32BigEndian(packet.AsSpan(4), offset);
-        BinaryPrimitives.WriteUInt16BigEndian(packet.AsSpan(8), (ushort)data.Length);
+        BinaryPrimitives.WriteInt32BigEndian(packet.AsSpan(OffsetAt), offset);
+        BinaryPrimitives.WriteUInt16BigEndian(packet.AsSpan(LengthAt), (ushort)data.Length);
         return packet;
     }
 }

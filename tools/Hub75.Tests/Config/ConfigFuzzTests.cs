@@ -49,14 +49,14 @@ public class ConfigFuzzTests
                 byte[] without = ConfigText.WithoutToken(file);
                 Assert.Equal("", ConfigReader.Read(without).Config.Network.Control.Token);
                 Assert.Equal(Meaning(config), Meaning(ConfigReader.Read(ConfigText.WithToken(without, config.Network.Control.Token)).Config));
-                Assert.Equal(Meaning(config), Meaning(ConfigReader.Read(ConfigText.WithSecretsOf(ConfigText.ForAnyone(file), file)).Config));
+                Assert.Equal(Meaning(config), Meaning(FetchedAndSentBack(file)));
             }
         });
 
     [Fact]
     public void Every_example_is_shown_to_anyone_with_its_meaning_whole() => Assert.All(
         Samples.Select(Encoding.UTF8.GetBytes),
-        file => Assert.Equal(Meaning(ConfigReader.Read(file).Config), Meaning(ConfigReader.Read(ConfigText.WithSecretsOf(ConfigText.ForAnyone(file), file)).Config)));
+        file => Assert.Equal(Meaning(ConfigReader.Read(file).Config), Meaning(FetchedAndSentBack(file))));
 
     [Fact]
     public void Whatever_System_Text_Json_reads_is_read_alike() =>
@@ -88,6 +88,9 @@ public class ConfigFuzzTests
                 Assert.Equal(text, JsonItem.Parse(JsonSerializer.SerializeToUtf8Bytes(text)).Text);
             },
             iter: 2000);
+
+    private static DeviceConfig FetchedAndSentBack(byte[] file) =>
+        ConfigReader.Read(ConfigText.WithSecretsOf(ConfigText.ForAnyone(file), file, ConfigReader.Read(file).Config.Network.Control.Token)).Config;
 
     private static IEnumerable<string> Flatten(JsonElement value) => value.ValueKind switch
     {

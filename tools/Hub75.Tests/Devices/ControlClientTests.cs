@@ -33,16 +33,16 @@ public sealed class ControlClientTests
         Assert.Equal(IPAddress.Parse("10.1.7.255"), Discovery.BroadcastOf(IPAddress.Parse("10.1.5.9"), IPAddress.Parse("255.255.252.0")));
 
     [Fact]
-    public async Task The_token_goes_only_with_changes()
+    public async Task The_token_goes_only_with_changes_and_for_the_config()
     {
         using var server = new ScriptedServer(Http("200 OK", Status));
         using ControlClient client = ClientOf(server);
 
         await client.GetStatusAsync();
-        await client.GetConfigAsync();
         Assert.DoesNotContain(server.HeadLines, line => line.Contains("secret"));
+        await client.GetConfigAsync();
         await client.SetBrightnessAsync(1);
-        Assert.Contains("Authorization: Bearer secret", server.HeadLines);
+        Assert.Equal(2, server.HeadLines.Count(line => line == "Authorization: Bearer secret"));
     }
 
     [Fact]

@@ -34,8 +34,8 @@ public sealed class ControlApiTests
         using var rig = new FakeDevice(""" "name": "hall", "panel": { "width": 64, "height": 32 }, "layout": { "cols": 2, "rotation": 90 } """);
         JsonNode status = rig.Ask("GET /api/status", token: null).Is(200).Json;
         Assert.Equal(("hall", 32, 128, 128, 16), ((string)status["name"], (int)status["width"], (int)status["height"], (int)status["clocks"], (int)status["addresses"]));
-        Assert.Equal(rig.Device.Plan.RefreshHz, (double)status["refreshHz"], 0.051);
-        Assert.Equal(16 * 128 * (int)status["depth"], (int)status["scanBufferBytes"]);
+        Assert.Equal((8, 16 * 128 * 8, 20_000_000), ((int)status["depth"], (int)status["scanBufferBytes"], (int)status["clockHz"]));
+        Assert.Equal(20e6 / rig.Pins.Cycle.Length, (double)status["refreshHz"], 0.051);
         Assert.Equal((80, "rgb12", 25), ((int)status["stream"]["port"], (string)status["stream"]["format"], (int)status["sacn"]["universes"]));
         Assert.True((long)status["freeMemory"] > 0);
     }
@@ -53,6 +53,40 @@ public sealed class ControlApiTests
         Assert.Equal((1, "after", 255), (rig.Platform.Restarts, (string)rig.Status["name"], (int)rig.Status["brightness"]));
         Assert.Contains("größer", rig.Ask("GET /api/config").Body);
         rig.Ask("POST /api/reload").Is(200);
+    }
+
+    [Theory]
+    [InlineData("/* Wi-Fi password: hunter2 */", false)]
+    [InlineData("// \"token\": \"hunter2\",\n", false)]
+    [InlineData("# old token\n# hunter2\n", false)]
+    [InlineData("\"_comment\": \"the password is hunter2\",", false)]
+    [InlineData("/* hunter2 */", true)]
+    [InlineData("\"note\": \"hunter2\",", true)]
+    public void A_secret_in_a_remark_is_not_served_and_not_lost(string remark, bool looksHarmless)
+    {
+        var flash = new FakeFlash();
+        using var rig = new FakeDevice(FakeDevice.Config(remark + " \"name\": \"a\""), flash);
+        foreach (string? token in new[] { null, "wrong", FakeDevice.Token })
+        {
+            string text = rig.Ask("GET /api/config", token: token).Is(200).Body;
+            Assert.Equal(looksHarmless && token == FakeDevice.Token, text.Contains("hunter2"));
+            Assert.DoesNotContain("hunter2", rig.Ask("PUT /api/config", text).Is(200).Body);
+            Assert.Contains(remark, Encoding.UTF8.GetString(flash.Read("hub75.json")));
+        }
+    }
+
+    [Fact]
+    public void A_position_that_cannot_be_trusted_is_logged_once_and_stays_in_the_notes()
+    {
+        using var rig = new FakeDevice();
+        rig.HidePosition();
+        rig.Stream(FakeDevice.Grey(15));
+        rig.Wait(1000);
+        rig.Wait(1000);
+        rig.AssertWallIs('w');
+        string note = (string)Assert.Single(rig.Status["notes"].AsArray());
+        Assert.Contains("timed by the clock", note);
+        Assert.Single(rig.Platform.Lines, note);
     }
 
     [Fact]

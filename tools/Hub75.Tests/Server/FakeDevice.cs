@@ -81,6 +81,8 @@ internal sealed class FakeDevice : IDisposable
 
     public bool IsScanning => _port.Capture() is not null;
 
+    public PinTrace Pins => _port.Capture();
+
     public static string Config(string settings) => $$"""{ "control": { "token": "{{Token}}" }, {{settings}} }""";
 
     /// <summary>A 32x16 frame of one 12-bit grey.</summary>
@@ -95,6 +97,8 @@ internal sealed class FakeDevice : IDisposable
         char Letter((int Red, int Green, int Blue) led) => ".rgybmcw"[Math.Sign(led.Red) + (2 * Math.Sign(led.Green)) + (4 * Math.Sign(led.Blue))];
         return [.. Enumerable.Range(0, light.Height).Select(y => string.Concat(Enumerable.Range(0, light.Width).Select(x => Letter(light[x, y]))))];
     }
+
+    public void HidePosition() => _port.HidePosition();
 
     public void AssertWallIs(char colour) => Assert.Equal([colour], string.Concat(Wall()).Distinct());
 

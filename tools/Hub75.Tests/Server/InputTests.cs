@@ -123,7 +123,7 @@ public sealed class InputTests
         Assert.Equal(("Hub75Firmware", "porch"), ((string)info["brand"], (string)info["name"]));
         Assert.True((int)info["vid"] >= 2110060);
         Assert.Equal((2048, false, 32), ((int)info["leds"]["count"], (bool)info["leds"]["rgbw"], (int)info["leds"]["matrix"]["h"]));
-        Assert.IsType<JsonObject>(Browse(rig, "/json/cfg").Is(200).Json);
+        Assert.Equal("""{"id":{"name":"porch","mdns":"porch"}}""", Browse(rig, "/json/cfg").Is(200).Json.ToJsonString());
     }
 
     [Fact]

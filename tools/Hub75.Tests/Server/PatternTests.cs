@@ -89,21 +89,30 @@ public sealed class PatternTests
     }
 
     [Theory]
-    [InlineData("red", "rrrr")]
-    [InlineData("green", "gggg")]
-    [InlineData("blue", "bbbb")]
-    [InlineData("white", "wwww")]
-    [InlineData("black", "....")]
-    [InlineData("corners", "rgbw")]
-    [InlineData("grid", "wwww")]
-    [InlineData("ramp", ".r.w")]
-    [InlineData("test", "rrrr")]
-    public void Each_pattern_has_its_own_corners(string name, string corners)
+    [InlineData("red", 'r')]
+    [InlineData("green", 'g')]
+    [InlineData("blue", 'b')]
+    [InlineData("white", 'w')]
+    [InlineData("black", '.')]
+    [InlineData("test", 'r')]
+    public void A_solid_pattern_fills_the_wall(string name, char colour) => AssertPattern(name, (_, _) => colour);
+
+    [Fact]
+    public void The_grid_is_a_white_border_with_red_rows_over_green_columns_every_8_pixels() =>
+        AssertPattern("grid", (x, y) => x is 0 or 31 || y is 0 or 15 ? 'w' : y == 8 ? 'r' : x % 8 == 0 ? 'g' : '.');
+
+    [Fact]
+    public void The_corners_are_squares_of_red_green_blue_and_white() =>
+        AssertPattern("corners", (x, y) => x is >= 4 and < 28 || y is >= 4 and < 12 ? '.' : "rgbw"[(y / 8 * 2) + (x / 16)]);
+
+    [Fact]
+    public void The_ramp_rises_from_black_to_full_in_a_band_for_each_colour()
     {
-        using var rig = new FakeDevice();
-        Assert.Equal(name, (string)rig.Ask("PUT /api/pattern", $$"""{"pattern":"{{name}}"}""").Is(200).Json["pattern"]);
-        string[] wall = rig.Wall();
-        Assert.Equal(corners, $"{wall[0][0]}{wall[0][^1]}{wall[^1][0]}{wall[^1][^1]}");
+        using var rig = new FakeDevice(""" "display": { "gamma": "linear" } """);
+        rig.Ask("PUT /api/pattern", """{"pattern":"ramp"}""").Is(200);
+        Assert.Equal(Enumerable.Range(0, 16).Select(y => "." + new string("rgbw"[y / 4], 31)), rig.Wall());
+        Hub75.Simulator.Panels.WallLight light = rig.Light();
+        Assert.All(Enumerable.Range(0, 32), x => Assert.Equal(x / 31.0, (double)light[x, 0].Red / light[31, 0].Red, 0.01));
     }
 
     [Fact]
@@ -135,5 +144,12 @@ public sealed class PatternTests
         rig.Stream([.. FakeDevice.Grey(15), .. new byte[400]]);
         rig.Ask(route, body).Is(200);
         rig.AssertWallIs(colour);
+    }
+
+    private static void AssertPattern(string name, Func<int, int, char> expected)
+    {
+        using var rig = new FakeDevice();
+        Assert.Equal(name, (string)rig.Ask("PUT /api/pattern", $$"""{"pattern":"{{name}}"}""").Is(200).Json["pattern"]);
+        Assert.Equal(Enumerable.Range(0, 16).Select(y => string.Concat(Enumerable.Range(0, 32).Select(x => expected(x, y)))), rig.Wall());
     }
 }

@@ -34,6 +34,7 @@ internal static class NetworkReader
 
         Section artNet = ReadUniverses(root.Open("artnet"), network.ArtNet, 0, 32767, config.Wall);
         Section sacn = ReadUniverses(root.Open("sacn"), network.Sacn, 1, 63999, config.Wall);
+        network.Sacn.SyncUniverse = sacn.Integer("syncUniverse", 0, 63999, 0);
 
         Section mdns = root.Open("mdns");
         network.Mdns.Enabled = mdns.Boolean(Enabled, network.Mdns.Enabled);
