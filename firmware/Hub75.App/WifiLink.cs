@@ -16,6 +16,7 @@ internal sealed class WifiLink
     // Events tell of changes at once. Looking anyway covers one that was lost.
     private const int LookEveryMs = 20_000;
 
+    private const int FullPowerDbm = 20;
     private const int LongestHostName = 32;
     private const string NoAddress = "0.0.0.0";
 
@@ -24,6 +25,7 @@ internal sealed class WifiLink
     private string? _hostName;
     private string? _hostNameSet;
     private int _powerDbm;
+    private int _refusedDbm = FullPowerDbm;
     private string? _trouble;
     private long _troubleAt;
 
@@ -107,7 +109,7 @@ internal sealed class WifiLink
     {
         _adapter ??= WifiAdapter.FindAllAdapters()[0];
         GiveHostName(_adapter);
-        _ = Native.LimitRadioPower(_powerDbm);
+        LimitPower();
 
         NetworkInterface station = Station();
         MacAddress = station.PhysicalAddress;
@@ -150,6 +152,17 @@ internal sealed class WifiLink
         if (isFirst && NetworkInterface.GetIsNetworkAvailable())
         {
             _ = Native.RenewLease();
+        }
+    }
+
+    // At each look, as the driver forgets it when it restarts.
+    private void LimitPower()
+    {
+        int dbm = _powerDbm;
+        if (Native.LimitRadioPower(dbm) < 0 && dbm != _refusedDbm)
+        {
+            _refusedDbm = dbm;
+            BoardLog.Write("Wi-Fi: the radio did not take radio.powerDbm.");
         }
     }
 

@@ -3,6 +3,10 @@
 #include "pins.h"
 #include "sdk.h"
 
+// An image for an emulator has a stand-in for the closed Wi-Fi library, which need not define this.
+// NOLINTNEXTLINE(readability-redundant-declaration)
+__attribute__((weak)) esp_err_t esp_wifi_set_max_tx_power(int8_t power);
+
 namespace hub75::board
 {
 namespace
@@ -90,7 +94,8 @@ Status limit_radio_power(int dbm)
         return Status::BadArgument;
     }
     const auto quarters = static_cast<int8_t>(dbm * 4);
-    return esp_wifi_set_max_tx_power(quarters) == ESP_OK ? Status::Ok : Status::PortFailed;
+    const bool limited = esp_wifi_set_max_tx_power != nullptr && esp_wifi_set_max_tx_power(quarters) == ESP_OK;
+    return limited ? Status::Ok : Status::PortFailed;
 }
 
 // NetworkInterface.RenewDhcpLease() would not do: nanoCLR skips it unless the stored settings have changed.
