@@ -15,7 +15,10 @@ public static class ConfigReader
     public static ConfigResult Read(string text) =>
         text.Length > ConfigLimits.FileBytes ? TooLarge() : Read(Utf8.Encode(text));
 
-    public static ConfigResult Read(byte[] file)
+    public static ConfigResult Read(byte[] file) => Read(file, ProblemList.MostErrors);
+
+    /// <param name="mostProblems">How many errors, and how many warnings, there is memory to describe.</param>
+    internal static ConfigResult Read(byte[] file, int mostProblems)
     {
         if (file.Length > ConfigLimits.FileBytes)
         {
@@ -24,7 +27,7 @@ public static class ConfigReader
 
         try
         {
-            return Read(JsonItem.Parse(file));
+            return Read(JsonItem.Parse(file), mostProblems);
         }
         catch (JsonSyntaxException e)
         {
@@ -36,14 +39,14 @@ public static class ConfigReader
         }
     }
 
-    private static ConfigResult Read(JsonItem json)
+    private static ConfigResult Read(JsonItem json, int mostProblems)
     {
         if (json.Kind != JsonKind.Section)
         {
             return Refuse(json.Line, "a config starts with { and ends with }");
         }
 
-        var problems = new ProblemList(Secrets.ValuesIn(json));
+        var problems = new ProblemList(Secrets.ValuesIn(json), mostProblems);
         var root = new Section(problems, json, string.Empty, ConfigKeys.Root());
         JsonItem? version = root.Find("version");
         if (version != null && (!version.TryGetInteger(out int number) || number != Version))

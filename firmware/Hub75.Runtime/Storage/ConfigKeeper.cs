@@ -82,10 +82,16 @@ internal sealed class ConfigKeeper
     }
 
     /// <summary>Reads a config sent to replace the running one, after giving it the secrets that a GET leaves out.</summary>
-    public ConfigResult Read(ref byte[] text)
+    /// <returns>Null if there is not the memory to read it.</returns>
+    public ConfigResult? Read(ref byte[] text)
     {
+        if (_target.FreeMemory < HeapNeeds.ToRead(text) + Text.Length)
+        {
+            return null;
+        }
+
         text = ConfigText.WithSecretsOf(text, Text, Config.Network.Control.Token);
-        return ConfigReader.Read(text);
+        return ReadIfItFits(text);
     }
 
     /// <summary>Runs a valid config and only then stores it, so one that crashes the device is gone after the restart.</summary>
@@ -238,15 +244,21 @@ internal sealed class ConfigKeeper
         }
     }
 
+    private ConfigResult? ReadIfItFits(byte[] text)
+    {
+        long spare = _target.FreeMemory - HeapNeeds.ToRead(text);
+        return spare < 0 ? null : ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare));
+    }
+
     private DeviceConfig? Parse(string name, byte[] text)
     {
-        if (_target.FreeMemory < HeapNeeds.ToRead(text))
+        ConfigResult? result = ReadIfItFits(text);
+        if (result == null)
         {
             Report(name + " has too many settings for this board's memory.");
             return null;
         }
 
-        ConfigResult result = ConfigReader.Read(text);
         foreach (ConfigProblem problem in result.Problems)
         {
             if (problem.IsError)

@@ -18,6 +18,9 @@ internal static class HeapNeeds
     // A place in the parser's index as that grows, and a share of the object that is made from it.
     private const int BytesForValue = 72;
 
+    // Its message, and the copies that are made on the way to a reply.
+    private const int BytesForProblem = 1000;
+
     // The tone curve, the schedules that are tried and the ring's spans.
     private const int PlanBytes = 6 * 1024;
 
@@ -42,6 +45,9 @@ internal static class HeapNeeds
 
         return ToAnswer + ((CopiesOfText - 1) * text.Length) + (BytesForValue * values);
     }
+
+    /// <summary>How many errors, and as many warnings, can be described in what is left beside <see cref="ToRead"/>. One always can.</summary>
+    public static int ProblemsThatFit(long spare) => spare > ConfigLimits.FileBytes * 4L ? int.MaxValue : 1 + (int)(spare / (2 * BytesForProblem));
 
     public static long ToPlan(DeviceConfig config)
     {

@@ -12,8 +12,9 @@ internal static class ConfigRoutes
     public static HttpResponse Get(Device device, HttpRequest request, long now)
     {
         byte[] text = device.Keeper.Text;
-        return RefuseUnlessItFits(device, text, 503)
-            ?? new HttpResponse(200, HttpResponse.Json, ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text));
+        return device.Platform.FreeMemory < HeapNeeds.ToRead(text)
+            ? HttpResponse.Error(503, "The device has too little memory for this request.")
+            : new HttpResponse(200, HttpResponse.Json, ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text));
     }
 
     public static HttpResponse Put(Device device, HttpRequest request, long now)
@@ -24,13 +25,17 @@ internal static class ConfigRoutes
             return HttpResponse.Error(400, "The only query is store=false, for a trial.");
         }
 
-        return RefuseUnlessItFits(device, request.Body, 413) ?? Change(device, request.Body, request.Query != "store=false", now);
+        return Change(device, request.Body, request.Query != "store=false", now);
     }
 
     /// <summary>Runs a config, stores it unless it is a trial, and says how that went.</summary>
     public static HttpResponse Change(Device device, byte[] text, bool store, long now)
     {
-        ConfigResult result = device.Keeper.Read(ref text);
+        if (device.Keeper.Read(ref text) is not ConfigResult result)
+        {
+            return HttpResponse.Error(413, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");
+        }
+
         if (result.Config == null)
         {
             return JsonReply.Error(400, "The config has errors, so nothing was changed.", Describe(result.Problems));
@@ -53,10 +58,6 @@ internal static class ConfigRoutes
         device.RestartSoon(now);
         return null;
     }
-
-    private static HttpResponse? RefuseUnlessItFits(Device device, byte[] text, int status) => device.Platform.FreeMemory >= HeapNeeds.ToRead(text)
-        ? null
-        : HttpResponse.Error(status, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");
 
     private static string[] Describe(ConfigProblem[] problems)
     {

@@ -22,6 +22,11 @@ internal sealed class TestPlatform : DesktopPlatform
     /// <summary>Act as a board does about multicast. Only for a device on a fake network.</summary>
     public bool LikeABoard { get; init; }
 
+    /// <summary>What to report as the free managed heap.</summary>
+    public long Heap { get; set; } = int.MaxValue;
+
+    public override long FreeMemory => Heap;
+
     public int Restarts { get; private set; }
 
     public long WatchdogFeeds => Interlocked.Read(ref _passes);

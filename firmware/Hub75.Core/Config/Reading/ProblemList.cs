@@ -6,23 +6,32 @@ namespace Hub75.Config.Reading;
 /// <summary>Collects problems in the order of their lines. Past a limit it only counts them, to spare a board's memory.</summary>
 internal sealed class ProblemList
 {
-    private const int MostErrors = 50;
+    public const int MostErrors = 50;
+
     private const int MostWarnings = 20;
 
     private readonly ArrayList _problems = new();
     private readonly ArrayList _secrets;
+    private readonly int _mostErrors;
+    private readonly int _mostWarnings;
     private int _warnings;
 
     /// <param name="secrets">The texts that no problem may show, wherever they have been put.</param>
-    public ProblemList(ArrayList secrets) => _secrets = secrets;
+    /// <param name="most">Of each kind.</param>
+    public ProblemList(ArrayList secrets, int most)
+    {
+        _secrets = secrets;
+        _mostErrors = most < MostErrors ? most : MostErrors;
+        _mostWarnings = most < MostWarnings ? most : MostWarnings;
+    }
 
     public int Errors { get; private set; }
 
-    public bool KeepsWarnings => _warnings < MostWarnings;
+    public bool KeepsWarnings => _warnings < _mostWarnings;
 
     public void Add(bool isError, JsonItem? where, string key, string message)
     {
-        if (isError ? ++Errors > MostErrors : ++_warnings > MostWarnings)
+        if (isError ? ++Errors > _mostErrors : ++_warnings > _mostWarnings)
         {
             return;
         }
@@ -45,14 +54,14 @@ internal sealed class ProblemList
 
     public ConfigProblem[] ToArray()
     {
-        if (Errors > MostErrors)
+        if (Errors > _mostErrors)
         {
-            _problems.Add(new ConfigProblem(true, 0, string.Empty, "errors not shown: " + (Errors - MostErrors)));
+            _problems.Add(new ConfigProblem(true, 0, string.Empty, "errors not shown: " + (Errors - _mostErrors)));
         }
 
-        if (_warnings > MostWarnings)
+        if (_warnings > _mostWarnings)
         {
-            _problems.Add(new ConfigProblem(false, 0, string.Empty, "warnings not shown: " + (_warnings - MostWarnings)));
+            _problems.Add(new ConfigProblem(false, 0, string.Empty, "warnings not shown: " + (_warnings - _mostWarnings)));
         }
 
         var problems = new ConfigProblem[_problems.Count];
