@@ -26,7 +26,7 @@ public sealed class Device : IDisposable
     private const int RestMs = 20;
 
     // Every service is stepped this often, whether or not it has news.
-    private const int TickMs = 100;
+    private const int TickMs = 250;
     private const int MaintenanceMs = 500;
     private const int FpsWindowMs = 1000;
 
@@ -111,19 +111,19 @@ public sealed class Device : IDisposable
     /// <summary>What is sending: "none", "tcp", "ddp", "artnet" or "sacn".</summary>
     public string Source => "none tcp ddp artnet sacn".Split(' ')[(int)Arbiter.Sending(_now)];
 
-    internal IPlatform Platform { get; }
+    internal readonly IPlatform Platform;
 
-    internal Wall Wall { get; }
+    internal readonly Wall Wall;
 
     internal ConfigRunner Runner { get; }
 
-    internal Screen Screen { get; }
+    internal readonly Screen Screen;
 
     internal Arbiter Arbiter { get; }
 
     internal ConfigKeeper Keeper { get; }
 
-    internal ServiceList Services { get; }
+    internal readonly ServiceList Services;
 
     internal long BootedAt { get; private set; }
 

@@ -9,6 +9,7 @@ namespace hub75
 
 constexpr int32_t kHeld = 0x100;
 constexpr int kHeldBuffers = 4; // for each unit
+constexpr int kPictureBuffer = 1;
 
 struct Handle
 {

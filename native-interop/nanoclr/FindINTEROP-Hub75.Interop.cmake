@@ -26,14 +26,27 @@ set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 set_source_files_properties(${Hub75.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-Os;-fno-rtti")
 
 # See ports/esp/halts.cpp and lwip_sockets.cpp.
-foreach(HUB75_WRAPPED esp_restart_noos esp_light_sleep_start select)
+foreach(HUB75_WRAPPED esp_restart_noos esp_light_sleep_start select sys_signal_sock_event)
     target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE "LINKER:--wrap=${HUB75_WRAPPED}")
 endforeach()
 
+# The smallest of nanoCLR's own sizes for its caches leaves 14 KiB more to the heaps, and still holds a frame's calls.
+set_property(SOURCE ${PROJECT_SOURCE_DIR}/src/CLR/Core/CLR_RT_RuntimeMemory.cpp
+             APPEND PROPERTY COMPILE_DEFINITIONS RUNTIME_MEMORY_PROFILE__extrasmall)
+
+# An ESP32 with PSRAM has less IRAM to spare, and the ESP32-S3's would come out of its heap.
+file(STRINGS ${CMAKE_SOURCE_DIR}/sdkconfig HUB75_PSRAM REGEX "^CONFIG_SPIRAM=y")
+if(TARGET_SERIES_SHORT STREQUAL "esp32" AND NOT HUB75_PSRAM)
+    include(${HUB75_ROOT}/nanoclr/iram.cmake)
+endif()
+
 # Both builds keep the settings that they first made, so a step missed or taken late would otherwise go unnoticed.
 function(hub75_check_settings wanted made)
-    file(STRINGS ${HUB75_ROOT}/nanoclr/${wanted} missing REGEX "^CONFIG_")
+    file(STRINGS ${HUB75_ROOT}/nanoclr/${wanted} missing REGEX "^CONFIG_.*[^n]$")
     file(STRINGS ${made} present REGEX "^CONFIG_")
+    if(NOT TARGET_SERIES_SHORT STREQUAL "esp32s3")
+        list(FILTER missing EXCLUDE REGEX "^CONFIG_ESP32S3_")
+    endif()
     list(REMOVE_ITEM missing ${present})
     if(missing)
         message(WARNING "Hub75.Interop: ${made} lacks these settings from ${wanted}: ${missing}. "

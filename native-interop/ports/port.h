@@ -72,7 +72,8 @@ enum class Memory
 {
     Dma,   // internal RAM that DMA can read
     Table, // internal RAM for the CPU
-    Frame  // any RAM, and for preference not DMA's
+    Frame, // any RAM, and for preference not DMA's
+    Picture // the same, and it may be slow: the device's own picture is seldom packed
 };
 
 class Port

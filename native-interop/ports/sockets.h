@@ -31,7 +31,7 @@ int32_t queued_bytes(int32_t handle);
 // How many datagrams a socket's queue holds, however small.
 int32_t queue_slots();
 
-// Gives the CPU up for about as long as a packet or two take to arrive. False where that would gain nothing.
+// Gives the CPU up for about as long as a few packets take to arrive. False where that would gain nothing.
 bool pause_for_packets();
 
 // A free-running clock, which may wrap.

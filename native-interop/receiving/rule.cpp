@@ -141,6 +141,16 @@ void Placer::note_packet(int32_t position, int32_t sequence, int32_t bytes) cons
     tally.sequence = sequence;
 }
 
+// A device that has fallen behind would only fall further if C# had to begin each frame.
+void Placer::abandon_frame() const
+{
+    Tally &tally = rule.tally;
+    tally.packets = tally.bytes = tally.descents = tally.steps = tally.jumps = 0;
+    tally.overflowed = 0;
+    rule.frame_number = (rule.frame_number & 0x3FFFFFFF) + 1;
+    add(rule.news.abandoned, 1);
+}
+
 Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *datagram, int32_t length,
                              uint32_t elapsed) const
 {
@@ -175,6 +185,10 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
         return flagged ? Outcome::NotCovered : Outcome::Taken;
     }
     const int32_t sequence = datagram[layout.sequence_at] & layout.sequence_mask;
+    if (rule.tally.overflowed != 0 && rule.any_order == 0 && rule.tally.packets != 0 && position <= rule.tally.last)
+    {
+        abandon_frame();
+    }
     if (!is_next(position, sequence))
     {
         return Outcome::NotCovered;
@@ -192,7 +206,11 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     add(rule.news.placed, 1);
     const bool ends_slots = position == rule.stop_position || position == slot_count - 1;
     const bool stops = flagged || (slot_count > 0 && (ends_slots || rule.tally.packets == slot_count));
+    const Tally &tally = rule.tally;
+    const int32_t oddities =
+        tally.descents | tally.jumps | tally.overflowed | tally.misfits | rule.news.outside | rule.news.abandoned;
     rule.news.stopped = stops ? 1 : 0;
+    rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1) : 0;
     return stops ? Outcome::Stopped : Outcome::Taken;
 }
 

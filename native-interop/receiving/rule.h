@@ -55,6 +55,8 @@ struct News
     int32_t age;     // milliseconds since then
     int32_t outside; // datagrams that missed the frame
     int32_t ignored;
+    int32_t plain; // not 0 if it stopped with every byte in order: then 1 + 2 * steps + first_in_step
+    int32_t abandoned; // frames that a full queue had cut short when the next began
 };
 
 // A sender that has been refused: its longer datagrams are only counted, while one of their bytes stays the same.
@@ -113,6 +115,7 @@ struct Placer
     Outcome take(int32_t handle, int32_t sender, const uint8_t *datagram, int32_t length, uint32_t elapsed) const;
 
 private:
+    void abandon_frame() const;
     bool matches(const uint8_t *datagram) const;
     bool is_next(int32_t position, int32_t sequence) const;
     void note_slot(int32_t position, int32_t sequence, const uint8_t *data, int32_t count, uint32_t elapsed) const;

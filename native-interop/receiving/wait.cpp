@@ -11,6 +11,9 @@ constexpr int kDatagramsInARow = 64;
 // A sender that trickles holds the other sockets up for no more pauses than this.
 constexpr int kMostPauses = 4;
 
+// Waking costs as much as a datagram does. A queue this large can be left to gather a few.
+constexpr int32_t kRoomyQueueBytes = 16 * 1024;
+
 class Waiter
 {
 public:
@@ -29,7 +32,13 @@ public:
             {
                 break;
             }
-            left = milliseconds - static_cast<int32_t>(elapsed());
+            if (is_in_mid_frame_ && !needs_managed_code_)
+            {
+                sockets::pause_for_packets();
+            }
+            // A frame that has begun to arrive gets half as long again, so that C# seldom sees one in two parts.
+            const int64_t allowed = placer_.rule.news.placed != 0 ? int64_t{milliseconds} * 3 / 2 : milliseconds;
+            left = static_cast<int32_t>(allowed - elapsed());
         } while (!needs_managed_code_ && left > 0);
         placer_.rule.news.age = static_cast<int32_t>(elapsed() - placed_at_);
         return wakes_;
@@ -80,14 +89,13 @@ private:
     void fill(Watch &watch)
     {
         int32_t before = 0;
-        for (int pauses = 0; watch.bytes > 1 && pauses < kMostPauses; ++pauses)
+        watch.bytes_left = watch.bytes > 1 ? sockets::queued_bytes(watch.handle) : 0;
+        for (int pauses = 0; pauses < kMostPauses && watch.bytes_left < watch.bytes && watch.bytes_left != before &&
+                             sockets::pause_for_packets();
+             ++pauses)
         {
-            const int32_t queued = sockets::queued_bytes(watch.handle);
-            if (queued >= watch.bytes || queued == before || !sockets::pause_for_packets())
-            {
-                break;
-            }
-            before = queued;
+            before = watch.bytes_left;
+            watch.bytes_left = sockets::queued_bytes(watch.handle);
         }
         wake(watch, Watch::kStreamReady);
     }
@@ -110,8 +118,9 @@ private:
                 watch.state = Watch::kDatagrams;
                 return;
             }
+            const bool taken = take(watch, datagram);
             note_overflow(watch, queued, datagram.length);
-            if (!take(watch, datagram))
+            if (!taken)
             {
                 return;
             }
@@ -124,12 +133,14 @@ private:
     {
         if (queued > 0 && length > 0 && (queued > watch.bytes - length || queued / length >= sockets::queue_slots()))
         {
-            watch.bytes_in_doubt = queued + 1;
+            watch.bytes_left = queued + 1;
         }
-        if (watch.bytes_in_doubt > 0)
+        if (watch.bytes_left > 0)
         {
-            watch.bytes_in_doubt -= length;
-            placer_.rule.tally.overflowed |= watch.handle == placer_.rule.handle ? 1 : 0;
+            // The first datagram after the gap spoils no frame that it begins.
+            const bool begins_frame = watch.bytes_left == 1 && placer_.rule.tally.packets == 1;
+            watch.bytes_left -= length;
+            placer_.rule.tally.overflowed |= watch.handle == placer_.rule.handle && !begins_frame ? 1 : 0;
         }
     }
 
@@ -140,6 +151,7 @@ private:
         const uint32_t now = elapsed();
         const Placer::Outcome outcome = placer_.take(watch.handle, datagram.address, buffer_, datagram.length, now);
         placed_at_ = placer_.rule.news.placed != before.placed ? now : placed_at_;
+        is_in_mid_frame_ = placer_.rule.news.placed != before.placed && watch.bytes >= kRoomyQueueBytes;
         wakes_ |= watch.wakes;
         if (outcome == Placer::Outcome::NotCovered)
         {
@@ -158,6 +170,7 @@ private:
     uint32_t began_;
     uint32_t placed_at_ = 0;
     int32_t wakes_ = 0;
+    bool is_in_mid_frame_ = false;
     bool needs_managed_code_ = false;
 };
 

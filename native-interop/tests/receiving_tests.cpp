@@ -93,7 +93,7 @@ void places_what_the_rule_covers_and_hands_up_the_rest()
     CHECK(frame[kStride - 1] == 1 && frame[kStride] == 0 && frame[2 * kStride] == 3 && frame[3 * kStride] == 0);
 
     // Part of a frame is no reason to wake before the time is up.
-    CHECK(rig.wait() == 1 && rig.list.from < 0 && rig.rule.news.age == 20 &&
+    CHECK(rig.wait() == 1 && rig.list.from < 0 && rig.rule.news.age == 30 &&
           rig.list.watches[0].state == Watch::kDatagrams);
     CHECK(rig.wait() == 0);
     Rig::socket(kOther).failed = true;
@@ -118,6 +118,21 @@ void notices_a_queue_that_ran_over(int32_t room, int packets, bool overflows)
         Rig::socket(kData).deliver(kSender, packet(position));
         CHECK(rig.wait() == 1 && (rig.rule.tally.overflowed != 0) == (overflows && position == 35));
     }
+}
+
+void begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short()
+{
+    Rig rig;
+    for (const int packets : {30, 3})
+    {
+        for (int position = 0; position < packets; ++position)
+        {
+            Rig::socket(kData).deliver(kSender, packet(position));
+        }
+        rig.list.watches[0].bytes = 100000;
+        CHECK(rig.wait() == 1 && rig.list.from < 0);
+    }
+    CHECK(rig.rule.news.abandoned == 1 && rig.rule.tally.packets == 3 && rig.rule.tally.overflowed == 0);
 }
 
 void lets_no_socket_starve_another()
@@ -156,6 +171,7 @@ void test_receiving(const Case & /*display*/)
     notices_a_queue_that_ran_over(1000, 12, true);
     notices_a_queue_that_ran_over(100000, 25, false);
     notices_a_queue_that_ran_over(100000, 30, true);
+    begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short();
     lets_no_socket_starve_another();
     waits_for_a_streams_bytes_only_while_they_keep_coming(9, 300, 300);
     waits_for_a_streams_bytes_only_while_they_keep_coming(2, 900, 200);

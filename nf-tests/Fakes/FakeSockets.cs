@@ -78,9 +78,7 @@ internal sealed class FakeConnection : IConnection
 
     public FakeConnection Write(string text) => Write(Utf8.Encode(text));
 
-    public void Expect(int bytes)
-    {
-    }
+    public bool Expect(int bytes) => _incoming.Count > 0;
 
     public int Receive(byte[] buffer, int offset, int count)
     {

@@ -11,6 +11,7 @@ var parts = new Dictionary<string, Action>
     ["stream"] = StreamBench.Print,
     ["scaling"] = ScalingBench.Print,
     ["plot"] = () => RampPlot.Write(repository),
+    ["timing"] = () => TimingPlot.Write(repository),
 };
 
 if (!args.All(parts.ContainsKey))

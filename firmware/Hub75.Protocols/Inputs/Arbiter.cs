@@ -29,25 +29,25 @@ internal sealed class Arbiter
         Sink = sink;
     }
 
-    public IFrameSink Sink { get; }
+    public readonly IFrameSink Sink;
 
-    public Drops Drops { get; } = new();
+    public readonly Drops Drops = new();
 
     /// <summary>The owner's, if it sends datagrams.</summary>
-    public PacketRule Rule { get; } = new();
+    public readonly PacketRule Rule = new();
 
-    public Source Owner { get; private set; }
+    public Source Owner;
 
-    public int OwnerAddress { get; private set; }
+    public int OwnerAddress;
 
     /// <summary>Grows whenever the display changes hands, so that a receiver knows to forget its last sender.</summary>
-    public int OwnerEpoch { get; private set; }
+    public int OwnerEpoch;
 
     /// <summary>Frames shown since boot.</summary>
-    public long Frames { get; private set; }
+    public long Frames;
 
     /// <summary>When the last frame was completed; negative before the first.</summary>
-    public long LastFrameAt { get; private set; } = -1;
+    public long LastFrameAt = -1;
 
     /// <summary>Lets only these dotted addresses send, or all if there are none.</summary>
     public void Allow(string[] addresses)

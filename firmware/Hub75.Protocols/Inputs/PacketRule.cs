@@ -55,12 +55,14 @@ internal sealed class PacketRule
     public const int Age = 37;
     public const int Outside = 38;
     public const int Ignored = 39;
+    public const int Plain = 40;
+    public const int Abandoned = 41;
 
     // A sender that has been refused.
-    public const int IgnoredHandle = 40;
-    public const int IgnoredSender = 41;
-    public const int IgnoredByteAt = 42;
-    public const int IgnoredByteValue = 43;
+    public const int IgnoredHandle = 42;
+    public const int IgnoredSender = 43;
+    public const int IgnoredByteAt = 44;
+    public const int IgnoredByteValue = 45;
 
     public const int SlotSource = 0;
     public const int SlotSequence = 1;
@@ -81,12 +83,12 @@ internal sealed class PacketRule
         Numbers[IgnoredHandle] = None;
     }
 
-    public int[] Numbers { get; } = new int[IgnoredByteValue + 1];
+    public readonly int[] Numbers = new int[IgnoredByteValue + 1];
 
     /// <summary>A header, and a mask of the bits in which others must equal it.</summary>
-    public byte[] Pattern { get; } = new byte[2 * MostHeaderBytes];
+    public readonly byte[] Pattern = new byte[2 * MostHeaderBytes];
 
-    public int[] Slots { get; set; } = new int[0];
+    public int[] Slots = new int[0];
 
     /// <summary>Whether a sequence number is the one after another. Some senders pass over 0.</summary>
     public static bool Follows(int sequence, int last, int mask) => sequence == ((last + 1) & mask) || (last == mask && sequence == 1);
@@ -133,6 +135,7 @@ internal sealed class PacketRule
             numbers[Descents] += position < numbers[Last] ? 1 : 0;
         }
 
+        numbers[Plain] = 0;
         numbers[Packets]++;
         numbers[Bytes] += bytes;
         numbers[BeforeLast] = numbers[Last];
@@ -143,7 +146,7 @@ internal sealed class PacketRule
     public void NextFrame()
     {
         int[] numbers = Numbers;
-        numbers[Packets] = numbers[Bytes] = numbers[Descents] = numbers[Steps] = numbers[Jumps] = numbers[Overflowed] = 0;
+        numbers[Packets] = numbers[Bytes] = numbers[Descents] = numbers[Steps] = numbers[Jumps] = numbers[Overflowed] = numbers[Placed] = numbers[Plain] = 0;
         numbers[FrameNumber] = (numbers[FrameNumber] & 0x3FFFFFFF) + 1;
     }
 }

@@ -7,7 +7,7 @@ using Hub75.Protocols.Transport;
 namespace Hub75.Protocols.Lighting;
 
 /// <summary>Art-Net: ArtDmx, ArtSync and ArtPoll.</summary>
-internal sealed class ArtNetReceiver : FrameReceiver, IDmxHeader
+internal sealed class ArtNetReceiver : FrameReceiver
 {
     // "Art-Net\0", read natively and so little-endian.
     private const long Magic = 0x0074654E_2D747241;
@@ -32,20 +32,16 @@ internal sealed class ArtNetReceiver : FrameReceiver, IDmxHeader
     public ArtNetReceiver(Arbiter arbiter, Identity identity, UniverseConfig config)
         : base(arbiter, OpcodeAt + 1)
     {
-        Assembler = _assembler = new UniverseAssembler(arbiter, config, this);
+        const byte Unused = 0x80;
+        int[] layout = { DataAt, UniverseAt, -2, config.FirstUniverse, config.Channels, LengthAt, 0, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 0, 0, 0 };
+        byte[] mask = { 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0, 0, Unused, 0, 0 };
+        Assembler = _assembler = new UniverseAssembler(arbiter, config, layout, mask);
         _replies = new ArtPollReplies(identity, _assembler.First, _assembler.Count);
     }
 
     public override bool HasTimer => base.HasTimer || _replies.AreOwed;
 
     public string? Misfit => _assembler.DescribeMisfit("artnet");
-
-    public void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots)
-    {
-        const byte Unused = 0x80;
-        int[] layout = { DataAt, UniverseAt, -2, firstUniverse, channels, LengthAt, 0, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 0, 0, 0 };
-        rule.Reset(layout, new byte[] { 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0, 0, Unused, 0, 0 }, slots);
-    }
 
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {

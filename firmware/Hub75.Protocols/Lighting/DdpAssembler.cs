@@ -8,6 +8,9 @@ internal sealed class DdpAssembler : FrameAssembler
     public const int GapMs = 100;
     public const int PushTimeoutMs = 4000;
 
+    private readonly byte[] _mask = { 0xFF - Ddp.Push, 0, 0xFF, 0xFF, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 };
+    private readonly int[] _noSlots = new int[0];
+    private readonly int[] _layout;
     private readonly int _firstByte;
     private PixelFormat _format;
     private bool _keepsOrder;
@@ -20,6 +23,7 @@ internal sealed class DdpAssembler : FrameAssembler
         : base(arbiter)
     {
         _firstByte = startChannel - 1;
+        _layout = new[] { Ddp.HeaderBytes, Ddp.OffsetAt, 4, _firstByte, 1, Ddp.LengthAt, 0, int.MaxValue, Ddp.SequenceAt, Ddp.SequenceMask, 0, 0, Ddp.Push };
     }
 
     /// <summary>Whether any of these bytes fall on the display.</summary>
@@ -31,8 +35,7 @@ internal sealed class DdpAssembler : FrameAssembler
     {
         if (FollowOwner())
         {
-            int[] layout = { from, Ddp.OffsetAt, 4, _firstByte, 1, Ddp.LengthAt, 0, int.MaxValue, Ddp.SequenceAt, Ddp.SequenceMask, 0, 0, Ddp.Push };
-            Rule.Reset(layout, new byte[] { 0xFF - Ddp.Push, 0, 0xFF, 0xFF, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 }, new int[0]);
+            Rule.Reset(_layout, _mask, _noSlots);
             _keepsOrder = _awaitsFirstPush = false;
         }
 

@@ -9,8 +9,10 @@ internal abstract class FrameAssembler
     public const int SourceLostMs = 2500;
 
     private const int NoEpoch = -1;
+    private const int NoFrame = -1;
 
     private int _ownerEpoch = NoEpoch;
+    private int _plainFrame = NoFrame;
     private bool _holdsBack;
 
     protected FrameAssembler(Arbiter arbiter)
@@ -27,15 +29,18 @@ internal abstract class FrameAssembler
     /// <summary>Something has come that has not been shown, and may be after a silence.</summary>
     public bool HasPending => (_holdsBack || Tally[PacketRule.Packets] != 0) && IsCurrent;
 
-    protected Arbiter Arbiter { get; }
+    protected readonly Arbiter Arbiter;
 
-    protected PacketRule Rule { get; }
+    protected readonly PacketRule Rule;
 
-    protected int[] Tally { get; }
+    protected readonly int[] Tally;
 
-    protected LossDetector Losses { get; }
+    protected readonly LossDetector Losses;
 
-    protected long LastDataAt { get; set; }
+    protected long LastDataAt;
+
+    /// <summary>Until then, a frame that is complete still waits for a sync.</summary>
+    protected long SyncUntil;
 
     /// <summary>Takes note of what the rule did in the last wait.</summary>
     public void CatchUp(long now)
@@ -46,10 +51,25 @@ internal abstract class FrameAssembler
             return;
         }
 
+        // Most frames are just like the last, and then there is nothing to decide.
+        if (tally[PacketRule.Plain] == _plainFrame && now >= SyncUntil)
+        {
+            Rule.NextFrame();
+            Arbiter.Show(LastDataAt = now);
+            return;
+        }
+
         if (tally[PacketRule.Outside] != 0)
         {
             Arbiter.Drops.Count(Drop.OutOfRange, tally[PacketRule.Outside]);
             tally[PacketRule.Outside] = 0;
+        }
+
+        if (tally[PacketRule.Abandoned] != 0)
+        {
+            Arbiter.Drops.Count(Drop.Incomplete, tally[PacketRule.Abandoned]);
+            tally[PacketRule.Abandoned] = 0;
+            Losses.NoteOverflow();
         }
 
         int placed = tally[PacketRule.Placed];
@@ -61,6 +81,9 @@ internal abstract class FrameAssembler
             OnPlaced(placed, tally[PacketRule.Stopped] != 0, now);
         }
     }
+
+    /// <summary>Another frame like the last would change nothing that is known of the sender.</summary>
+    protected virtual bool IsSettled() => Losses.IsSettled;
 
     /// <param name="stopped">The last of these packets may end the frame.</param>
     protected abstract void OnPlaced(int packets, bool stopped, long now);
@@ -75,6 +98,7 @@ internal abstract class FrameAssembler
 
         _ownerEpoch = Arbiter.OwnerEpoch;
         _holdsBack = false;
+        _plainFrame = NoFrame;
         Losses.Reset();
         return true;
     }
@@ -92,6 +116,7 @@ internal abstract class FrameAssembler
     protected void BeginWrite(PixelFormat format)
     {
         Arbiter.Sink.BeginWrite(format);
+        _plainFrame = NoFrame;
         if (_holdsBack)
         {
             _holdsBack = false;
@@ -101,6 +126,7 @@ internal abstract class FrameAssembler
 
     protected void EndFrame(Verdict verdict, long completedAt)
     {
+        _plainFrame = Tally[PacketRule.Plain] != 0 && verdict == Verdict.Whole && IsSettled() ? Tally[PacketRule.Plain] : NoFrame;
         Rule.NextFrame();
         _holdsBack = verdict == Verdict.Doubtful;
         if (verdict == Verdict.Whole)

@@ -21,9 +21,9 @@ internal abstract class FrameReceiver : DatagramReceiver
 
     public override bool HasTimer => _refuses || Assembler.HasPending;
 
-    protected Arbiter Arbiter { get; }
+    protected readonly Arbiter Arbiter;
 
-    protected FrameAssembler Assembler { get; set; } = null!;
+    protected FrameAssembler Assembler = null!;
 
     protected override void CatchUp(IDatagramPort port, long now)
     {

@@ -39,10 +39,12 @@ internal sealed class LossDetector
     }
 
     /// <summary>The sender numbers its packets one by one, and not its frames or each universe.</summary>
-    public bool CountsPackets { get; private set; }
+    public bool CountsPackets;
 
     /// <summary>Each universe's number leapt in the last whole frame, as when a sender shares one counter among its outputs.</summary>
-    public bool NumbersLeap { get; private set; }
+    public bool NumbersLeap;
+
+    public bool IsSettled => _trust == MostTrust && _overflowFrames == 0 && !_lastWasShort;
 
     /// <summary>Forgets the last sender's habits.</summary>
     public void Reset()
@@ -50,6 +52,9 @@ internal sealed class LossDetector
         _usual = _trust = _overflowFrames = 0;
         CountsPackets = NumbersLeap = _countsAcrossFrames = _skips = _lastWasShort = _lastIsUncounted = false;
     }
+
+    /// <summary>A full queue has cut a frame short, and perhaps the start of the next.</summary>
+    public void NoteOverflow() => _overflowFrames = FramesAfterOverflow;
 
     /// <summary>A doubtful frame was shown after all. The next one's numbers may yet prove its loss.</summary>
     public void NoteUncounted() => _lastIsUncounted = true;

@@ -6,7 +6,7 @@ using Hub75.Protocols.Transport;
 namespace Hub75.Protocols.Lighting;
 
 /// <summary>Streaming ACN (ANSI E1.31). Each universe follows one source: the one of highest priority, or else the first.</summary>
-internal sealed class SacnReceiver : FrameReceiver, IDmxHeader
+internal sealed class SacnReceiver : FrameReceiver
 {
     /// <summary>A program that is restarted has a new identifier, and need not wait for its old one to be lost.</summary>
     public const int RestartMs = 200;
@@ -40,7 +40,8 @@ internal sealed class SacnReceiver : FrameReceiver, IDmxHeader
     public SacnReceiver(Arbiter arbiter, UniverseConfig config)
         : base(arbiter, PriorityAt)
     {
-        Assembler = _assembler = new UniverseAssembler(arbiter, config, this);
+        int[] layout = { DataAt, UniverseAt, 2, config.FirstUniverse, config.Channels, ValueCountAt, 1, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 1, 0, 0 };
+        Assembler = _assembler = new UniverseAssembler(arbiter, config, layout, HeaderMask());
     }
 
     /// <summary>The universe that the owner's data names for its syncs, or 0.</summary>
@@ -50,27 +51,6 @@ internal sealed class SacnReceiver : FrameReceiver, IDmxHeader
 
     /// <summary>The multicast group of a universe: 239.255.high.low.</summary>
     public static int GroupOf(int universe) => (239 << 24) | (255 << 16) | universe;
-
-    public void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots)
-    {
-        // From and to: the preamble, the root's vector and the source, the framing's vector, and so on.
-        int[] compared =
-        {
-            0, 16, RootVectorAt, CidAt + 16, FramingVectorAt, FramingVectorAt + 4, PriorityAt, SequenceAt,
-            OptionsAt, UniverseAt, DmpVectorAt, DmpVectorAt + 2, StartCodeAt, DataAt,
-        };
-        byte[] ones = BitConverter.GetBytes(-1L);
-        byte[] mask = new byte[DataAt];
-        for (int i = 0; i < compared.Length; i += 2)
-        {
-            for (int at = compared[i]; at < compared[i + 1]; at += ones.Length)
-            {
-                Array.Copy(ones, 0, mask, at, compared[i + 1] - at < ones.Length ? compared[i + 1] - at : ones.Length);
-            }
-        }
-
-        rule.Reset(new[] { DataAt, UniverseAt, 2, firstUniverse, channels, ValueCountAt, 1, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 1, 0, 0 }, mask, slots);
-    }
 
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {
@@ -98,6 +78,26 @@ internal sealed class SacnReceiver : FrameReceiver, IDmxHeader
     }
 
     protected override void Quiet(IDatagramPort port, long now) => _assembler.Quiet(now);
+
+    private static byte[] HeaderMask()
+    {
+        // From and to: the preamble, the root's vector and the source, the framing's vector, and so on.
+        int[] compared =
+        {
+            0, 16, RootVectorAt, CidAt + 16, FramingVectorAt, FramingVectorAt + 4, PriorityAt, SequenceAt,
+            OptionsAt, UniverseAt, DmpVectorAt, DmpVectorAt + 2, StartCodeAt, DataAt,
+        };
+        byte[] mask = new byte[DataAt];
+        for (int i = 0; i < compared.Length; i += 2)
+        {
+            for (int at = compared[i]; at < compared[i + 1]; at++)
+            {
+                mask[at] = 0xFF;
+            }
+        }
+
+        return mask;
+    }
 
     // The preamble's size and "ASC-E1.17", read natively and so little-endian.
     private static bool IsAcn(byte[] packet) =>

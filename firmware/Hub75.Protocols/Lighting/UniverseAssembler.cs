@@ -22,18 +22,20 @@ internal sealed class UniverseAssembler : FrameAssembler
 
     private readonly int _channels;
     private readonly int[] _slots;
-    private readonly IDmxHeader _header;
+    private readonly int[] _layout;
+    private readonly byte[] _mask;
     private int _leastStep;
     private int _disorder;
     private bool _keepsOrder;
-    private long _syncUntil;
     private int _syncEpoch;
 
-    public UniverseAssembler(Arbiter arbiter, UniverseConfig config, IDmxHeader header)
+    /// <param name="layout">With the mask, for <see cref="PacketRule.Reset"/>. A sender's next packets queue while that runs.</param>
+    public UniverseAssembler(Arbiter arbiter, UniverseConfig config, int[] layout, byte[] mask)
         : base(arbiter)
     {
         _channels = config.Channels;
-        _header = header;
+        _layout = layout;
+        _mask = mask;
         First = config.FirstUniverse;
         Count = CountFor(arbiter.Sink.PixelCount, config.Channels);
         _slots = new int[Count * PacketRule.SlotFields];
@@ -107,7 +109,7 @@ internal sealed class UniverseAssembler : FrameAssembler
         int sequence = packet[Tally[PacketRule.SequenceAt]];
         if (Tally[PacketRule.Packets] != 0 && BeginsFrame(index, sequence, now))
         {
-            if (now < _syncUntil)
+            if (now < SyncUntil)
             {
                 EndFrame(Verdict.Incomplete, now);
             }
@@ -137,7 +139,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     public void Sync(long now)
     {
         Follow();
-        _syncUntil = now + SyncTimeoutMs;
+        SyncUntil = now + SyncTimeoutMs;
         _syncEpoch = Arbiter.OwnerEpoch;
         if (Tally[PacketRule.Packets] != 0)
         {
@@ -164,7 +166,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     /// <summary>No packet is waiting.</summary>
     public void Quiet(long now)
     {
-        if (now - LastDataAt >= GapMs && IsCurrent && (now >= _syncUntil || Tally[PacketRule.Packets] == 0))
+        if (now - LastDataAt >= GapMs && IsCurrent && (now >= SyncUntil || Tally[PacketRule.Packets] == 0))
         {
             Flush(LastDataAt);
             ForgetIfLost(now);
@@ -177,18 +179,20 @@ internal sealed class UniverseAssembler : FrameAssembler
         EndIfOver(now);
     }
 
+    protected override bool IsSettled() => _disorder == 0 && base.IsSettled();
+
     private int Slot(int index, int field) => _slots[(index * PacketRule.SlotFields) + field];
 
     private void Follow()
     {
         if (FollowOwner())
         {
-            _header.ResetRule(Rule, First, _channels, _slots);
+            Rule.Reset(_layout, _mask, _slots);
             _leastStep = Tally[PacketRule.LeastStep];
             Tally[PacketRule.Last] = Tally[PacketRule.StopPosition] = PacketRule.None;
             _disorder = 0;
             _keepsOrder = false;
-            _syncUntil = _syncEpoch == Arbiter.OwnerEpoch ? _syncUntil : 0;
+            SyncUntil = _syncEpoch == Arbiter.OwnerEpoch ? SyncUntil : 0;
         }
     }
 
@@ -255,7 +259,7 @@ internal sealed class UniverseAssembler : FrameAssembler
             tally[PacketRule.StopPosition] = last;
         }
 
-        if (now >= _syncUntil && (inOrder || tally[PacketRule.Packets] == Count))
+        if (now >= SyncUntil && (inOrder || tally[PacketRule.Packets] == Count))
         {
             End(false, now);
         }
@@ -299,10 +303,4 @@ internal sealed class UniverseAssembler : FrameAssembler
             Arbiter.Drops.Count(Drop.Incomplete);
         }
     }
-}
-
-/// <summary>Where a protocol keeps a universe's number, length and sequence.</summary>
-internal interface IDmxHeader
-{
-    void ResetRule(PacketRule rule, int firstUniverse, int channels, int[] slots);
 }

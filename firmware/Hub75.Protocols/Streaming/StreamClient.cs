@@ -9,6 +9,9 @@ internal sealed class StreamClient
     private const byte Ack = 0x01;
     private const int AcksPerSend = 64;
 
+    // One 64x64 frame of rgb12, and well within a board's TCP window.
+    private const int MostExpected = 6144;
+
     private readonly byte[] _acks = new byte[AcksPerSend];
     private readonly IConnection _connection;
     private readonly Arbiter _arbiter;
@@ -22,7 +25,7 @@ internal sealed class StreamClient
     private int _acksReady;
     private long _acksOwed;
     private bool _sendFailed;
-    private bool _hasRead;
+    private bool _mayHaveBytes = true;
 
     public StreamClient(PendingClient pending, Arbiter arbiter, PixelFormat format)
     {
@@ -37,10 +40,10 @@ internal sealed class StreamClient
 
     public int Address => _connection.Address;
 
-    public bool Ended { get; private set; }
+    public bool Ended;
 
-    /// <summary>It has acks in hand, or has yet to read its socket: no wait will tell of either.</summary>
-    public bool HasWork => !_hasRead || (_acksOwed > 0 && !_sendFailed);
+    /// <summary>It has acks in hand, or bytes that a wait has already found: no other will tell of either.</summary>
+    public bool HasWork => _mayHaveBytes || (_acksOwed > 0 && !_sendFailed);
 
     /// <summary>Reads what has come, up to the end of one frame. True if anything had.</summary>
     public bool Step(byte[] buffer, long now)
@@ -50,39 +53,43 @@ internal sealed class StreamClient
             SendAcks();
         }
 
+        bool busy = false;
         int wanted = _frameBytes - _filled;
-        _hasRead = _head == null;
-        int count = _hasRead ? _connection.Receive(buffer, 0, wanted < buffer.Length ? wanted : buffer.Length) : _headLeft < wanted ? _headLeft : wanted;
-        if (count <= 0)
+        while (wanted > 0)
         {
-            Ended = count < 0;
-            return Ended;
+            int count = _head != null ? _headLeft : _connection.Receive(buffer, 0, wanted < buffer.Length ? wanted : buffer.Length);
+            if (count <= 0)
+            {
+                _mayHaveBytes = false;
+                _connection.Expect(wanted < MostExpected ? wanted : MostExpected);
+                Ended = count < 0;
+                return busy || Ended;
+            }
+
+            if (_filled == 0)
+            {
+                _sink.BeginWrite(_format);
+            }
+
+            if (_head == null)
+            {
+                _sink.Write(_filled, buffer, 0, count);
+            }
+            else
+            {
+                count = TakeHead(_head, count < wanted ? count : wanted);
+            }
+
+            _filled += count;
+            wanted -= count;
+            busy = true;
         }
 
-        if (_filled == 0)
-        {
-            _sink.BeginWrite(_format);
-        }
-
-        if (_head == null)
-        {
-            _sink.Write(_filled, buffer, 0, count);
-        }
-        else
-        {
-            TakeHead(_head, count);
-        }
-
-        _filled = count == wanted ? 0 : _filled + count;
-        wanted = _frameBytes - _filled;
-        _connection.Expect(wanted < buffer.Length ? wanted : buffer.Length);
-        if (_filled == 0)
-        {
-            _acksOwed++;
-            SendAcks();
-            _arbiter.Show(now);
-        }
-
+        _filled = 0;
+        _mayHaveBytes = _connection.Expect(_frameBytes < MostExpected ? _frameBytes : MostExpected) || _head != null;
+        _acksOwed++;
+        SendAcks();
+        _arbiter.Show(now);
         return true;
     }
 
@@ -96,12 +103,13 @@ internal sealed class StreamClient
         _connection.Close();
     }
 
-    private void TakeHead(byte[] head, int count)
+    private int TakeHead(byte[] head, int count)
     {
         _sink.Write(_filled, head, _headUsed, count);
         _headUsed += count;
         _headLeft -= count;
         _head = _headLeft == 0 ? null : head;
+        return count;
     }
 
     // Acks that find no room are owed, never waited for: ffmpeg reads none. Nor does a failed send end the client,

@@ -50,7 +50,7 @@ internal sealed class StreamReceiver
     }
 
     /// <summary>It has something to do soon even if nothing comes.</summary>
-    public bool HasTimer { get; private set; }
+    public bool HasTimer;
 
     /// <summary>Does what can be done without waiting. True if anything was.</summary>
     public bool Step(IListener? listener, byte[] buffer, long now)

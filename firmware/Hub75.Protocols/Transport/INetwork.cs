@@ -49,7 +49,8 @@ internal interface IConnection
     int Address { get; }
 
     /// <summary>The next read is best put off until this many bytes have come, so long as they keep coming.</summary>
-    void Expect(int bytes);
+    /// <returns>Whether there are bytes to read even now, which no wait will tell of.</returns>
+    bool Expect(int bytes);
 
     /// <summary>The bytes read: 0 if none have come, negative once none ever will.</summary>
     int Receive(byte[] buffer, int offset, int count);

@@ -26,10 +26,10 @@ internal sealed class Screen
     public IdleSource Idle { get; }
 
     /// <summary>Null while the display shows nothing yet.</summary>
-    public ContentSource? Current { get; private set; }
+    public ContentSource? Current;
 
     /// <summary>When <see cref="Update"/> must next be called.</summary>
-    public long DueAt { get; private set; }
+    public long DueAt;
 
     public void Configure(DeviceConfig config)
     {

@@ -23,12 +23,12 @@ internal sealed class SenderFrame : ISenderFrame
     }
 
     /// <summary>The last whole frame, unless it has been written over.</summary>
-    public Frame? Whole { get; private set; }
+    public Frame? Whole;
 
     public bool IsWhole => Whole != null;
 
     /// <summary>The handle of the frame being written.</summary>
-    public byte[] Target { get; private set; } = new byte[0];
+    public byte[] Target = new byte[0];
 
     public static int BytesFor(int pixels) => 2 * Pixels.ByteCount(PixelFormat.Rgb12, pixels);
 
@@ -59,7 +59,7 @@ internal sealed class SenderFrame : ISenderFrame
             // Packets may cover part of a frame, and the rest must not be bytes of another format.
             if (format != PixelFormat.Rgb12)
             {
-                frame.Clear();
+                Clear(frame);
             }
 
             _writing = frame;
@@ -72,10 +72,14 @@ internal sealed class SenderFrame : ISenderFrame
     public void Erase()
     {
         Forget();
-        _rgb24.Clear();
+        Clear(_rgb24);
+        _writing = _rgb24;
+        Target = _rgb24.Bytes;
     }
 
     public void Complete() => Whole = _writing;
+
+    private static void Clear(Frame frame) => _ = Native.Fill(frame.Bytes, frame.NativeFormatCode, 0, frame.Width, frame.Width, frame.Height, 0);
 
     private void Forget()
     {

@@ -26,14 +26,14 @@ internal sealed class Wall : IWall
 
     public WallMemory Memory { get; }
 
-    public SenderFrame SenderFrame { get; }
+    public readonly SenderFrame SenderFrame;
 
     public ISenderFrame Frame => SenderFrame;
 
     /// <summary>Sees each of the senders' frames that is shown.</summary>
     public FrameWatcher? Watcher { get; set; }
 
-    public bool IsRunning { get; private set; }
+    public bool IsRunning;
 
     /// <summary>The display last started, to read from. It may have stopped since.</summary>
     public LedDisplay Latest => _display ?? throw new InvalidOperationException("The device has not been started.");

@@ -10,7 +10,10 @@ namespace Hub75.Server.Output;
 internal sealed class WallMemory
 {
     // What the network's queues must leave to Wi-Fi, lwIP and files.
-    private const int LeastFreeBytes = 14 * 1024;
+    private const int LeastFreeBytes = 12 * 1024 + 512;
+
+    // The packer's tables and the open sockets.
+    private const int FixedBytes = 8 * 1024;
 
     // A datagram in a queue takes up to half as much again as its own bytes.
     private const int LeastQueueBytes = 6 * 1024;
@@ -18,6 +21,7 @@ internal sealed class WallMemory
 
     private readonly IPlatform _platform;
     private int _freeAtBoot = -1;
+    private int _pixels;
     private bool _framesTakeDmaMemory;
 
     public WallMemory(IPlatform platform)
@@ -37,7 +41,7 @@ internal sealed class WallMemory
     /// <summary>What a UDP socket's queue may hold beside the running display.</summary>
     public int QueueBytes { get; private set; } = LeastQueueBytes;
 
-    /// <summary>The DMA memory that a wall of this many pixels may plan for.</summary>
+    /// <summary>The DMA memory that a wall of this many pixels may plan for; until its frames are taken, the most that it may.</summary>
     /// <exception cref="DisplayException">Not even its frame fits.</exception>
     public int BudgetFor(int pixels)
     {
@@ -49,7 +53,7 @@ internal sealed class WallMemory
         }
 
         int free = _freeAtBoot > _platform.SpareDmaBytes ? _freeAtBoot - _platform.SpareDmaBytes : 0;
-        int frames = _framesTakeDmaMemory ? FrameBytesFor(pixels) : 0;
+        int frames = pixels == _pixels ? Frame.DmaBytes + Picture.DmaBytes : _framesTakeDmaMemory ? SenderFrame.BytesFor(pixels) : 0;
         return frames <= free ? free - frames : throw NoRoom(pixels);
     }
 
@@ -57,6 +61,8 @@ internal sealed class WallMemory
     /// <exception cref="DisplayException">There is no memory for them.</exception>
     public void Resize(int pixels)
     {
+        BudgetFor(pixels);
+        _pixels = 0;
         Picture.Free();
         if (!Frame.TryResize(SenderFrame.BytesFor(pixels)))
         {
@@ -68,14 +74,13 @@ internal sealed class WallMemory
             throw NoRoom(pixels);
         }
 
-        // A frame that is too large for the free PSRAM has gone to internal RAM after all.
-        _framesTakeDmaMemory = Frame.DmaBytes > 0;
+        _pixels = pixels;
     }
 
     /// <summary>The display has started with this much.</summary>
     public void NoteRing(int dmaBytes)
     {
-        int room = (_freeAtBoot - dmaBytes - Frame.DmaBytes - Picture.DmaBytes - LeastFreeBytes - (_platform.SpareDmaBytes / 8)) / 3 * 2;
+        int room = (_freeAtBoot - dmaBytes - Frame.DmaBytes - Picture.DmaBytes - LeastFreeBytes - FixedBytes) / 3 * 2;
         QueueBytes = room < LeastQueueBytes ? LeastQueueBytes : room > MostQueueBytes ? MostQueueBytes : room;
     }
 
@@ -85,6 +90,7 @@ internal sealed class WallMemory
 
     public void Free()
     {
+        _pixels = 0;
         Frame.Free();
         Picture.Free();
         Probe.Free();

@@ -24,7 +24,7 @@ internal abstract class DatagramService : Service
     protected ServiceContext Context { get; }
 
     /// <summary>Null while the protocol is off.</summary>
-    protected DatagramReceiver? Receiver { get; set; }
+    protected DatagramReceiver? Receiver;
 
     public override bool Step(long now)
     {

@@ -20,9 +20,9 @@ internal sealed class PortSlot
         _tcp = tcp;
     }
 
-    public IListener? Listener { get; private set; }
+    public IListener? Listener;
 
-    public IDatagramPort? Datagrams { get; private set; }
+    public IDatagramPort? Datagrams;
 
     /// <summary>0 while closed.</summary>
     public int Number { get; private set; }

@@ -27,6 +27,7 @@ internal sealed class ServiceList
     private readonly int _streamBit;
     private bool _offersWled;
     private int _withTimers;
+    private int _lastPlace;
     private long _retryAt;
 
     public ServiceList(ServiceContext context, IHttpHandler routes)
@@ -64,7 +65,7 @@ internal sealed class ServiceList
     public Identity Identity => _context.Identity;
 
     /// <summary>The last step may have left work that no socket will tell of, so the next should not wait.</summary>
-    public bool MayHaveMore { get; private set; }
+    public bool MayHaveMore;
 
     /// <summary>The address that the ports were opened on, or null while the network is down.</summary>
     public string? Address { get; private set; }
@@ -132,21 +133,23 @@ internal sealed class ServiceList
     {
         bool busy = false;
         int timers = 0;
-        Service[] services = _services;
         int due = (woken | _withTimers) & _all;
-        for (int place = 0; due != 0; place++, due >>= 1)
+
+        // Frame after frame it is the same one, so the search begins there.
+        int place = due == 1 << _lastPlace ? _lastPlace : 0;
+        for (due >>= place; due != 0; place++, due >>= 1)
         {
             if ((due & 1) != 0)
             {
-                Service service = services[place];
+                Service service = _services[_lastPlace = place];
                 busy |= service.Step(now);
                 timers |= service.HasTimer ? 1 << place : 0;
             }
         }
 
         // A service may have made work for another, as the stream's port does when it hands a browser over.
-        _withTimers = busy && (timers & _streamBit) != 0 ? _all : timers;
-        MayHaveMore = busy && timers != 0;
+        MayHaveMore = timers != 0 && busy;
+        _withTimers = MayHaveMore && (timers & _streamBit) != 0 ? _all : timers;
         return busy;
     }
 

@@ -29,7 +29,11 @@ internal sealed class SocketConnection : IConnection
 
     public int Address { get; }
 
-    public void Expect(int bytes) => _watches[_watch + WatchList.Bytes] = bytes;
+    public bool Expect(int bytes)
+    {
+        _watches[_watch + WatchList.Bytes] = bytes;
+        return _watches[_watch] == WatchList.StreamReady;
+    }
 
     public int Receive(byte[] buffer, int offset, int count)
     {
@@ -38,16 +42,21 @@ internal sealed class SocketConnection : IConnection
             return 0;
         }
 
-        _watches[_watch] = WatchList.Stream;
+        int received = 0;
         try
         {
-            int received = _socket.Receive(buffer, offset, count, SocketFlags.None);
-            return received > 0 ? received : -1;
+            received = _socket.Receive(buffer, offset, count, SocketFlags.None);
         }
         catch (SocketException)
         {
-            return -1;
         }
+
+        if ((_watches[_watch + WatchList.BytesLeft] -= received) <= 0 || received <= 0)
+        {
+            _watches[_watch] = WatchList.Stream;
+        }
+
+        return received > 0 ? received : -1;
     }
 
     public int Send(byte[] buffer, int offset, int count)

@@ -29,7 +29,7 @@ internal sealed class SocketNetwork : INetwork
     public bool LoopbackOnly { get; }
 
     /// <summary>See <see cref="WatchList"/>.</summary>
-    public int[] Watches { get; } = WatchList.New();
+    public readonly int[] Watches = WatchList.New();
 
     public static int AddressOf(IPAddress address) => Wire.Read32(address.GetAddressBytes(), 0);
 

@@ -17,7 +17,7 @@ internal static class WatchList
     public const int Handle = 1;
     public const int Wakes = 2;
     public const int Bytes = 3;
-    public const int BytesInDoubt = 4;
+    public const int BytesLeft = 4;
     public const int Fields = 5;
 
     public const int Unused = 0;
@@ -45,7 +45,7 @@ internal static class WatchList
             {
                 watches[at + Handle] = SocketHandle.Of(socket);
                 watches[at + Wakes] = wakes;
-                watches[at + Bytes] = watches[at + BytesInDoubt] = 0;
+                watches[at + Bytes] = watches[at + BytesLeft] = 0;
                 watches[at] = state;
                 watches[Count] = index < watches[Count] ? watches[Count] : index + 1;
                 return at;

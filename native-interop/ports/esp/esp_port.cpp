@@ -17,6 +17,11 @@ constexpr uint32_t kDmaMemory = kTableMemory | MALLOC_CAP_DMA;
 // An idle bus is all zeros, which on OE means lit. This is over fifteen samples at the slowest clock.
 constexpr uint32_t kFirstSampleMicroseconds = 100;
 
+// The RTC's memory is slow and otherwise idle. Only a wall that is short of internal RAM keeps its picture there.
+constexpr size_t kLeastRtcPicture = 3 * 1024;
+RTC_NOINIT_ATTR uint32_t rtc_picture[6 * 1024 / sizeof(uint32_t)];
+bool rtc_picture_is_taken = false;
+
 portMUX_TYPE exclusive = portMUX_INITIALIZER_UNLOCKED;
 
 class EspPort final : public Port
@@ -24,12 +29,22 @@ class EspPort final : public Port
 public:
     void *allocate(size_t bytes, Memory kind) override
     {
-        void *block = kind == Memory::Frame ? heap_caps_malloc(bytes, MALLOC_CAP_SPIRAM) : nullptr;
+        void *block = kind >= Memory::Frame ? heap_caps_malloc(bytes, MALLOC_CAP_SPIRAM) : nullptr;
+        if (block == nullptr && kind == Memory::Picture && bytes >= kLeastRtcPicture && bytes <= sizeof rtc_picture && !rtc_picture_is_taken)
+        {
+            rtc_picture_is_taken = true;
+            return rtc_picture;
+        }
         return block != nullptr ? block : heap_caps_malloc(bytes, kind == Memory::Dma ? kDmaMemory : kTableMemory);
     }
 
     void release(void *block) override
     {
+        if (block == rtc_picture)
+        {
+            rtc_picture_is_taken = false;
+            return;
+        }
         heap_caps_free(block);
     }
 
@@ -40,7 +55,7 @@ public:
 
     bool shares_dma_memory(const void *block) override
     {
-        return esp_ptr_internal(block);
+        return block != rtc_picture && esp_ptr_internal(block);
     }
 
     uint32_t bus_address(const void *in_dma_block) override

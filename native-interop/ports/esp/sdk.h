@@ -24,10 +24,16 @@
 #include <freertos/FreeRTOS.h>
 #include <freertos/semphr.h>
 #include <freertos/task.h>
+#include <lwip/api.h>
 #include <lwip/sockets.h>
 #include <sdkconfig.h>
 #include <soc/gpio_sig_map.h>
 #include <soc/soc.h>
+
+extern "C"
+{
+#include <lwip/priv/sockets_priv.h>
+}
 
 #if defined(CONFIG_IDF_TARGET_ESP32)
 #include <esp_private/i2s_platform.h>

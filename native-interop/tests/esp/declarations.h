@@ -6,10 +6,8 @@
 
 #include <errno.h>
 #include <netinet/in.h>
-#include <poll.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <sys/ioctl.h>
 #include <sys/select.h>
 
 // NOLINTBEGIN: the names and shapes are nanoCLR's and ESP-IDF's
@@ -35,6 +33,7 @@ bool debugger_is_Stopped();
 
 // System
 #define IRAM_ATTR
+#define RTC_NOINIT_ATTR
 typedef int esp_err_t;
 enum { ESP_OK = 0, ESP_ERR_NO_MEM = 0x101, ESP_ERR_INVALID_STATE = 0x103, ESP_ERR_NOT_FOUND = 0x105, ESP_ERR_NOT_SUPPORTED = 0x106 };
 enum esp_reset_reason_t { ESP_RST_POWERON = 1, ESP_RST_SW = 3, ESP_RST_PANIC, ESP_RST_INT_WDT, ESP_RST_TASK_WDT, ESP_RST_WDT, ESP_RST_BROWNOUT = 9 };
@@ -81,16 +80,17 @@ int64_t esp_timer_get_time();
 esp_err_t esp_timer_start_once(esp_timer_handle_t timer, uint64_t microseconds);
 
 // FreeRTOS and lwIP, whose types are POSIX's
-enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, CONFIG_LWIP_UDP_RECVMBOX_SIZE = 26 };
+enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, CONFIG_LWIP_UDP_RECVMBOX_SIZE = 26, LWIP_SOCKET_OFFSET = 48 };
 typedef int StaticSemaphore_t, *SemaphoreHandle_t;
 inline SemaphoreHandle_t xSemaphoreCreateBinaryStatic(StaticSemaphore_t *storage) { return storage; }
 inline int xSemaphoreGive(SemaphoreHandle_t semaphore) { return *semaphore = 1; }
 int xSemaphoreTake(SemaphoreHandle_t semaphore, int ticks);
-void vTaskDelay(int ticks);
 uint32_t xTaskGetTickCount();
-int lwip_poll(pollfd *polled, nfds_t count, int milliseconds);
+struct pbuf { uint16_t tot_len; };
+struct netconn { int recv_avail; };
+struct lwip_sock { netconn *conn; struct { struct pbuf *pbuf; } lastdata; int16_t rcvevent; uint16_t errevent; uint16_t sendevent; };
+lwip_sock *lwip_socket_dbg_get_socket(int socket);
 int lwip_select(int count, fd_set *readable, fd_set *writable, fd_set *failed, timeval *timeout);
-int lwip_ioctl(int socket, long command, void *argument);
 long lwip_recvfrom(int socket, void *buffer, size_t room, int flags, sockaddr *from, socklen_t *from_length);
 
 // GPIO

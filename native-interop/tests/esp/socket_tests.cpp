@@ -4,33 +4,56 @@
 
 #include <string.h>
 
+extern "C" void __wrap_sys_signal_sock_event();
+extern "C" int __wrap_select(int count, fd_set *readable, fd_set *writable, fd_set *failed, timeval *timeout);
+
 namespace
 {
 
+constexpr int kFirstSocket = 48;
+
+netconn connection{1000};
+pbuf begun{24};
+lwip_sock stack[4] = {{&connection, {}, 0, 0, 1}, {&connection, {&begun}, 0, 0, 0}, {&connection, {}, 0, 1, 1}, {}};
 int error = 0;
 int ticks_slept = 0;
+int signals_passed_on = 0;
+bool packet_arrives = false;
+
+// 1 if the port answered that the socket is ready and sound; 64 if it left the question to lwIP.
+int ask(int socket, bool write)
+{
+    fd_set asked{};
+    FD_SET(socket, &asked);
+    fd_set failed = asked;
+    const int answer = __wrap_select(64, write ? nullptr : &asked, write ? &asked : nullptr, &failed, nullptr);
+    CHECK(FD_ISSET(socket, &asked) && (FD_ISSET(socket, &failed) != 0) == (answer != 1));
+    return answer;
+}
 
 } // namespace
 
 // NOLINTBEGIN: one-line stand-ins
 // clang-format off
+extern "C" void __real_sys_signal_sock_event() { ++signals_passed_on; }
 esp_err_t esp_timer_start_once(esp_timer_handle_t, uint64_t) { return ESP_ERR_INVALID_STATE; }
-int xSemaphoreTake(SemaphoreHandle_t semaphore, int) { return *semaphore; }
-void vTaskDelay(int ticks) { ticks_slept += ticks; }
 uint32_t xTaskGetTickCount() { return 7; }
 int lwip_select(int count, fd_set *, fd_set *, fd_set *, timeval *) { return count; }
-int lwip_ioctl(int socket, long command, void *argument) { *static_cast<int *>(argument) = command == FIONREAD ? socket : 0; return 0; }
+lwip_sock *lwip_socket_dbg_get_socket(int socket) { return &stack[socket - kFirstSocket]; }
 // clang-format on
 // NOLINTEND
 
-// Odd sockets are readable.
-int lwip_poll(pollfd *polled, nfds_t count, int /*milliseconds*/)
+int xSemaphoreTake(SemaphoreHandle_t semaphore, int ticks)
 {
-    for (nfds_t index = 0; index < count; ++index)
+    if (packet_arrives)
     {
-        polled[index].revents = static_cast<short>(polled[index].fd % 2 == 1 ? polled[index].events : 0);
+        stack[0].rcvevent = 1;
+        __wrap_sys_signal_sock_event();
     }
-    return error == 0 ? 1 : -1;
+    const int given = *semaphore;
+    *semaphore = 0;
+    ticks_slept += given == pdTRUE ? 0 : ticks;
+    return given;
 }
 
 long lwip_recvfrom(int /*socket*/, void * /*buffer*/, size_t room, int flags, sockaddr *from, socklen_t * /*length*/)
@@ -44,17 +67,19 @@ long lwip_recvfrom(int /*socket*/, void * /*buffer*/, size_t room, int flags, so
 void test_sockets()
 {
     namespace sockets = hub75::sockets;
-    const int32_t handles[] = {48, 49, 51};
+    const int32_t handles[] = {48, 49, 50, 51};
+    CHECK(sockets::wait(handles, 4, 20) == 0b1110 && sockets::queued_bytes(49) == 1024 && sockets::milliseconds() == 70);
+    CHECK(sockets::wait(handles, 1, 0) == 0 && ticks_slept == 0);
+    CHECK(sockets::wait(handles, 1, 15) == 0 && ticks_slept == 2);
+    CHECK(ask(48, false) == 64 && ask(48, true) == 1 && ask(49, false) == 1 && ask(49, true) == 64 && ask(50, true) == 64);
+    packet_arrives = true;
+    CHECK(sockets::wait(handles, 1, 20) == 1 && ticks_slept == 2 && signals_passed_on == 1);
+
     uint8_t buffer[5];
     const sockets::Datagram datagram = sockets::receive(49, buffer, sizeof buffer);
     CHECK(datagram.length == 5 && datagram.port == 4048 && static_cast<uint32_t>(datagram.address) == 0xC0A8010A);
-    CHECK(sockets::wait(handles, 3, 20) == 0b110 && sockets::queued_bytes(51) == 51 && sockets::milliseconds() == 70);
-
-    // With no network there is nothing to wait on, and the loop must not spin.
-    CHECK(sockets::wait(handles, 0, 20) == 0 && ticks_slept == 1);
     error = EWOULDBLOCK;
     CHECK(sockets::receive(49, buffer, sizeof buffer).length == sockets::kNothing);
     error = ENOMEM;
     CHECK(sockets::receive(49, buffer, sizeof buffer).length == sockets::kFailed);
-    CHECK(sockets::wait(handles, 3, 20) == 0 && ticks_slept == 2);
 }

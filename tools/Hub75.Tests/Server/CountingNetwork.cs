@@ -50,7 +50,7 @@ internal sealed class CountingNetwork : INetwork
     {
         public int Address => real.Address;
 
-        public void Expect(int bytes) => real.Expect(bytes);
+        public bool Expect(int bytes) => real.Expect(bytes);
 
         public int Receive(byte[] buffer, int offset, int count) => real.Receive(buffer, offset, count);
 

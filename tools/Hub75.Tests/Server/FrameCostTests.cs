@@ -38,7 +38,7 @@ public sealed class FrameCostTests
     }
 
     [Fact]
-    public void A_frame_over_TCP_takes_two_reads_and_allocates_nothing()
+    public void A_frame_over_TCP_wakes_the_interpreter_once_and_allocates_nothing()
     {
         using var rig = new SteppedDevice(Config(1));
         using Socket client = LoopbackDevice.Connect(rig.Device.StreamPort);
@@ -52,7 +52,7 @@ public sealed class FrameCostTests
         (int wakes, long allocated) = (rig.Wakes, rig.Allocated);
         Enumerable.Range(50, Frames).ToList().ForEach(Send);
 
-        Assert.Equal((2 * Frames, 0L, 50L + Frames), (rig.Wakes - wakes, rig.Allocated - allocated, rig.Device.Frames));
+        Assert.Equal((Frames, 0L, 50L + Frames), (rig.Wakes - wakes, rig.Allocated - allocated, rig.Device.Frames));
     }
 
     [Fact]
