@@ -56,7 +56,7 @@ namespace Hub75.Interop
         internal static extern int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        internal static extern int Wait(int[] watches, int[] rule, byte[] pattern, int[] slots, byte[] frame, byte[] buffer, int milliseconds);
+        internal static extern int Wait(int[] watches, int[] rule, byte[] pattern, int[] openings, int[] slots, byte[] frame, byte[] buffer, int milliseconds);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int ReadAsset(byte[] name, int from, byte[] buffer);

@@ -185,6 +185,11 @@ public sealed class Device : IDisposable
 
             // The services come first: only they know whether the wait has written over the frame.
             now = _now;
+            if (_ruleNumbers[PacketRule.OpenedBy] != 0)
+            {
+                Arbiter.AcceptOpening(now);
+            }
+
             bool ticks = now >= _tickAt;
             bool busy = Services.Step(ticks ? ServiceList.All : woken, now);
             if ((ticks || now >= Screen.DueAt) && Wall.IsRunning)
@@ -239,6 +244,8 @@ public sealed class Device : IDisposable
         {
             Screen.Update(now);
         }
+
+        Arbiter.OfferOpenings(now);
     }
 
     private void Maintain(long now)

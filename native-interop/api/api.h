@@ -51,7 +51,7 @@ HUB75_API int32_t hub75_write_held(const uint8_t *handle, int32_t handle_length,
 
 // Rests until a socket needs C#, and meanwhile puts datagrams into a held frame: see receiving/wait.h and rule.h.
 HUB75_API int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length,
-                             const uint8_t *pattern, int32_t pattern_length, int32_t *slots, int32_t slots_length,
+                             uint8_t *pattern, int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots, int32_t slots_length,
                              const uint8_t *frame, int32_t frame_length, uint8_t *buffer, int32_t buffer_length,
                              int32_t milliseconds);
 

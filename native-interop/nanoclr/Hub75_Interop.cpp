@@ -150,20 +150,20 @@ HRESULT WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4(CLR_RT_StackF
         [&] { return hub75_write_held(handle.items, handle.length, to, bytes.items, bytes.length, from, count); });
 }
 
-HRESULT Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4(
+HRESULT Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4(
     CLR_RT_StackFrame &stack)
 {
     Call call(stack);
     const auto watches = call.ints();
     const auto rule = call.ints();
     const auto pattern = call.bytes();
+    const auto openings = call.ints();
     const auto slots = call.ints();
     const auto frame = call.bytes();
     const auto buffer = call.bytes();
     const auto milliseconds = call.number();
     return call.finish([&] {
-        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length,
-                          slots.items, slots.length, frame.items, frame.length, buffer.items, buffer.length,
+        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length, openings.items, openings.length, slots.items, slots.length, frame.items, frame.length, buffer.items, buffer.length,
                           milliseconds);
     });
 }
@@ -210,7 +210,7 @@ const CLR_RT_MethodHandler method_lookup[] = {
     ResetReason___STATIC__I4,
     Hold___STATIC__I4__I4__I4__I4,
     WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
-    Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
+    Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
     ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1,
     LimitRadioPower___STATIC__I4__I4,
     RenewLease___STATIC__I4,

@@ -31,6 +31,25 @@ uint32_t read_number(const uint8_t *at, int32_t bytes)
     return bytes == 2 ? high : (high << 16) | (at[2] << 8) | at[3];
 }
 
+struct Fields
+{
+    bool is_sound;
+    int32_t count;
+    int32_t position;
+};
+
+Fields read_fields(const Layout &layout, const uint8_t *datagram, int32_t length)
+{
+    if (length < layout.header_bytes)
+    {
+        return {};
+    }
+    const int32_t count = static_cast<int32_t>(read_number(datagram + layout.count_at, 2)) - layout.count_bias;
+    const auto named = static_cast<int32_t>(read_number(datagram + layout.position_at, layout.position_bytes));
+    const bool is_sound = count > 0 && count <= layout.most_count && count <= length - layout.header_bytes && named >= 0;
+    return {is_sound, count, is_sound ? named - layout.first_position : 0};
+}
+
 // Some senders pass over 0.
 bool follows(int32_t sequence, int32_t last, int32_t mask)
 {
@@ -52,14 +71,23 @@ bool is_zeroes(const uint8_t *bytes, int32_t count)
 
 bool Placer::is_sound() const
 {
-    const Layout &layout = rule.layout;
+    return rule.handle < 0 || is_sound(rule.layout);
+}
+
+bool Placer::is_sound(const Layout &layout) const
+{
     const auto in_header = [&](int32_t at, int32_t bytes) { return at >= 0 && at <= layout.header_bytes - bytes; };
     const int32_t width = layout.position_bytes;
-    return rule.handle < 0 ||
-           (frame != nullptr && layout.header_bytes > 0 && layout.header_bytes <= kMostHeaderBytes &&
+    return frame != nullptr && layout.header_bytes > 0 && layout.header_bytes <= kMostHeaderBytes &&
             (width == 4 || width == 2 || width == -2) && in_header(layout.position_at, width == 4 ? 4 : 2) &&
             in_header(layout.count_at, 2) && in_header(layout.sequence_at, 1) && in_header(layout.end_flag_at, 1) &&
-            layout.first_position >= 0 && layout.stride > 0 && layout.stride <= kMostStride && layout.count_bias >= 0);
+            layout.first_position >= 0 && layout.stride > 0 && layout.stride <= kMostStride && layout.count_bias >= 0 && layout.slots >= 0 && layout.slots <= most_slots;
+}
+
+bool Placer::reaches_frame(const Layout &layout, const uint8_t *datagram, int32_t length) const
+{
+    const Fields fields = read_fields(layout, datagram, length);
+    return fields.is_sound && fields.position >= 0 && int64_t{fields.position} * layout.stride < frame_bytes;
 }
 
 bool Placer::matches(const uint8_t *datagram) const
@@ -76,15 +104,15 @@ bool Placer::matches(const uint8_t *datagram) const
 // Only what is plainly in order is covered.
 bool Placer::is_next(int32_t position, int32_t sequence) const
 {
-    if (rule.tally.packets != 0 && position <= rule.tally.last && (slot_count == 0 || rule.any_order == 0))
+    if (rule.tally.packets != 0 && position <= rule.tally.last && (rule.layout.slots == 0 || rule.any_order == 0))
     {
         return false;
     }
-    if (slot_count == 0)
+    if (rule.layout.slots == 0)
     {
         return true;
     }
-    if (position < 0 || position >= slot_count)
+    if (position < 0 || position >= rule.layout.slots)
     {
         return false;
     }
@@ -108,7 +136,8 @@ void Placer::note_slot(int32_t position, int32_t sequence, const uint8_t *data, 
 
     // A sender's last slot may be short, and any may be padded with zeroes.
     const bool after_short = tally.packets != 0 && tally.short_count >= 0 && tally.last == position - 1;
-    const int32_t used = position < slot_count - 1 ? stride : frame_bytes - position * stride;
+    const int64_t room = frame_bytes - int64_t{position} * stride;
+    const auto used = static_cast<int32_t>(room < stride ? room : stride);
     if (after_short || (used < count && !is_zeroes(data + used, count - used)))
     {
         add(tally.misfits, 1);
@@ -168,16 +197,14 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     {
         return Outcome::NotCovered;
     }
-    const int32_t count = static_cast<int32_t>(read_number(datagram + layout.count_at, 2)) - layout.count_bias;
-    const auto named = static_cast<int32_t>(read_number(datagram + layout.position_at, layout.position_bytes));
-    if (count <= 0 || count > layout.most_count || count > length - layout.header_bytes || named < 0)
+    const auto [sound, count, position] = read_fields(layout, datagram, length);
+    if (!sound)
     {
         return Outcome::NotCovered;
     }
 
     const bool flagged = (datagram[layout.end_flag_at] & layout.end_flag_mask) != 0;
-    const int32_t position = named - layout.first_position;
-    const int32_t used = slot_count > 0 && count > layout.stride ? layout.stride : count;
+    const int32_t used = rule.layout.slots > 0 && count > layout.stride ? layout.stride : count;
     const int64_t start = int64_t{position} * layout.stride;
     if (start >= frame_bytes || start + used <= 0)
     {
@@ -198,14 +225,15 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     const auto from = static_cast<int32_t>(start < 0 ? 0 : start);
     const auto to = static_cast<int32_t>(start + used < frame_bytes ? start + used : frame_bytes);
     memcpy(frame + from, data + (from - start), static_cast<size_t>(to - from));
-    if (slot_count > 0)
+    if (rule.layout.slots > 0)
     {
         note_slot(position, sequence, data, count, elapsed);
     }
     note_packet(position, sequence, to - from);
     add(rule.news.placed, 1);
-    const bool ends_slots = position == rule.stop_position || position == slot_count - 1;
-    const bool stops = flagged || (slot_count > 0 && (ends_slots || rule.tally.packets == slot_count));
+    rule.open = 0;
+    const bool ends_slots = position == rule.stop_position || position == rule.layout.slots - 1;
+    const bool stops = flagged || (rule.layout.slots > 0 && (ends_slots || rule.tally.packets == rule.layout.slots));
     const Tally &tally = rule.tally;
     const int32_t oddities =
         tally.descents | tally.jumps | tally.overflowed | tally.misfits | rule.news.outside | rule.news.abandoned;

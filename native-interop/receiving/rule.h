@@ -25,6 +25,7 @@ struct Layout
     int32_t least_step;  // of a slot's sequence number; -1 if datagrams are numbered and not slots, -2 if any will do
     int32_t end_flag_at; // a datagram with any of these bits stops the run
     int32_t end_flag_mask;
+    int32_t slots; // 0 where positions are many
 };
 
 // What has come of the frame under way. C# keeps it up in the same way for the datagrams that it takes.
@@ -57,7 +58,7 @@ struct News
     int32_t ignored;
     int32_t plain; // not 0 if it stopped with every byte in order: then 1 + 2 * steps + first_in_step
     int32_t abandoned; // frames that a full queue had cut short when the next began
-};
+    int32_t opened_by; // the tag of an Opening whose rule has been put in force\n};
 
 // A sender that has been refused: its longer datagrams are only counted, while one of their bytes stays the same.
 struct Ignore
@@ -81,6 +82,9 @@ struct Rule
     Tally tally;
     News news;
     Ignore ignore;
+    int32_t open;        // 1 while anybody may begin a frame: see opening.h
+    int32_t last_tag;    // whose bytes are in the frame, and are kept if the same sender begins again
+    int32_t last_sender;
 };
 
 // Where positions are few, each has a slot, which holds `stride` bytes.
@@ -103,13 +107,19 @@ struct Placer
     };
 
     Rule &rule;
-    const uint8_t *pattern; // kMostHeaderBytes of a header, and as many of a mask for it
+    uint8_t *pattern; // kMostHeaderBytes of a header, and as many of a mask for it
     Slot *slots;
-    int32_t slot_count;
+    int32_t most_slots;
     uint8_t *frame;
     int32_t frame_bytes;
+    const int32_t *openings;
+    int32_t openings_length;
 
     bool is_sound() const;
+    bool is_sound(const Layout &layout) const;
+
+    // Whether a datagram in this layout has data for the frame.
+    bool reaches_frame(const Layout &layout, const uint8_t *datagram, int32_t length) const;
 
     // `elapsed` is the milliseconds since rule.now.
     Outcome take(int32_t handle, int32_t sender, const uint8_t *datagram, int32_t length, uint32_t elapsed) const;

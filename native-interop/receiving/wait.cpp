@@ -1,5 +1,7 @@
 #include "wait.h"
 
+#include "opening.h"
+
 namespace hub75
 {
 namespace
@@ -147,6 +149,7 @@ private:
     // False if C# must see to it before any more are read.
     bool take(Watch &watch, const sockets::Datagram &datagram)
     {
+        try_openings(placer_, watch.handle, datagram.address, buffer_, datagram.length);
         const News before = placer_.rule.news;
         const uint32_t now = elapsed();
         const Placer::Outcome outcome = placer_.take(watch.handle, datagram.address, buffer_, datagram.length, now);

@@ -2,6 +2,7 @@
 // The C# tests hold the rule to the real protocols' receivers.
 
 #include "../frame/held.h"
+#include "../receiving/opening.h"
 #include "../receiving/wait.h"
 #include "fake_sockets.h"
 #include "harness.h"
@@ -22,6 +23,7 @@ constexpr int32_t kHeader = 7;
 constexpr int32_t kStride = 100;
 constexpr int32_t kSlots = 40;
 constexpr uint8_t kMagic = 0xAB;
+constexpr Layout kLayout{kHeader, 3, 2, 0, kStride, 5, 0, 512, 2, 0xFF, 0, 1, 1, kSlots};
 
 template <typename Record>
 int32_t *numbers_of(Record &record)
@@ -45,8 +47,12 @@ struct Rig
         {},
         0,
         {{Watch::kDatagrams, kData, 1, 0, 0}, {Watch::kDatagrams, kOther, 2, 0, 0}, {Watch::kStream, kTcp, 4, 0, 0}}};
-    Rule rule{kData, kSender, -1,           1, 0, 1, 0, {kHeader, 3, 2, 0, kStride, 5, 0, 512, 2, 0xFF, 0, 1, 1},
-              {},    {},      {-1, 0, 0, 0}};
+    Rule rule{kData, kSender, -1, 1, 0, 1, 0, kLayout, {}, {}, {-1, 0, 0, 0}, 0, 0, 0};
+    struct
+    {
+        Opening opening{kOther, 9, kLayout, 2};
+        int32_t checks[2] = {(kMagic << 16) | 0xFF00, Opening::kCopied | 0xFE01};
+    } offered;
     std::vector<uint8_t> pattern = std::vector<uint8_t>(2 * kMostHeaderBytes);
     std::vector<Slot> slots = std::vector<Slot>(kSlots);
     std::vector<uint8_t> buffer = std::vector<uint8_t>(1473);
@@ -74,7 +80,7 @@ struct Rig
     int32_t wait()
     {
         return hub75_wait(numbers_of(list), sizeof list / 4, numbers_of(rule), sizeof rule / 4, pattern.data(),
-                          static_cast<int32_t>(pattern.size()), reinterpret_cast<int32_t *>(slots.data()),
+                          static_cast<int32_t>(pattern.size()), numbers_of(offered), sizeof offered / 4, reinterpret_cast<int32_t *>(slots.data()),
                           static_cast<int32_t>(slots.size() * sizeof(Slot) / 4), reinterpret_cast<uint8_t *>(&frame),
                           sizeof frame, buffer.data(), static_cast<int32_t>(buffer.size()), 20);
     }
@@ -135,6 +141,28 @@ void begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short()
     CHECK(rig.rule.news.abandoned == 1 && rig.rule.tally.packets == 3 && rig.rule.tally.overflowed == 0);
 }
 
+void lets_a_well_formed_datagram_open_a_free_display(int32_t last_sender, uint8_t left_in_frame)
+{
+    Rig rig;
+    held_bytes(rig.frame)[0] = 75;
+    rig.rule.last_tag = 9;
+    rig.rule.last_sender = last_sender;
+    Rig::socket(kOther).deliver(kSender, packet(1));
+    CHECK(rig.wait() == 2 && rig.list.from == 1);
+
+    rig.rule.open = 1;
+    for (const auto &bytes : {packet(1, kStride, 0), packet(kSlots), packet(1, 0)})
+    {
+        Rig::socket(kOther).deliver(kSender, bytes);
+        CHECK(rig.wait() == 2 && rig.list.from == 1 && held_bytes(rig.frame)[0] == 75);
+    }
+    Rig::socket(kOther).deliver(kSender, packet(1));
+    Rig::socket(kOther).deliver(kSender, packet(2));
+    Rig::socket(kOther).deliver(kSender + 1, packet(3));
+    CHECK(rig.wait() == 2 && rig.rule.news.opened_by == 9 && rig.rule.news.placed == 2 && rig.buffer[4] == 3);
+    CHECK(held_bytes(rig.frame)[0] == left_in_frame && held_bytes(rig.frame)[2 * kStride] == 3);
+}
+
 void lets_no_socket_starve_another()
 {
     Rig rig;
@@ -172,6 +200,8 @@ void test_receiving(const Case & /*display*/)
     notices_a_queue_that_ran_over(100000, 25, false);
     notices_a_queue_that_ran_over(100000, 30, true);
     begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short();
+    lets_a_well_formed_datagram_open_a_free_display(kSender, 75);
+    lets_a_well_formed_datagram_open_a_free_display(kSender + 1, 0);
     lets_no_socket_starve_another();
     waits_for_a_streams_bytes_only_while_they_keep_coming(9, 300, 300);
     waits_for_a_streams_bytes_only_while_they_keep_coming(2, 900, 200);
@@ -185,6 +215,8 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
     {
         Rig rig;
         rig.slots.resize(random() % 2 == 0 ? 0 : 1 + random() % (2 * kSlots));
+        rig.rule.layout.slots = rig.offered.opening.layout.slots = static_cast<int32_t>(rig.slots.size());
+        rig.rule.open = static_cast<int32_t>(random() % 2);
         const auto damage = [&](int32_t *numbers, size_t bytes) {
             for (auto changes = random() % 3; changes > 0; --changes)
             {
@@ -193,6 +225,7 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
             }
         };
         damage(numbers_of(rig.rule), sizeof rig.rule);
+        damage(numbers_of(rig.offered), sizeof rig.offered);
         damage(numbers_of(rig.list), random() % 2 == 0 ? sizeof rig.list : 16 * sizeof(int32_t));
         if (random() % 8 == 0)
         {
@@ -203,7 +236,7 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
             std::vector<uint8_t> bytes = packet(position * 3, static_cast<int>(random() % 600));
             bytes[random() % kHeader] ^= random() % 4 == 0 ? static_cast<uint8_t>(random()) : 0;
             bytes.resize(random() % 8 == 0 ? random() % 1600 : bytes.size());
-            Rig::socket(kData).deliver(kSender, bytes);
+            Rig::socket(round % 2 == 0 ? kData : kOther).deliver(kSender, bytes);
         }
         for (int waits = 0; waits < 4; ++waits)
         {
@@ -211,7 +244,7 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
         }
         placed += rig.rule.tally.packets > 1 ? 1 : 0;
     }
-    CHECK(refused > 0 && placed > rounds / 4);
+    CHECK(refused > 0 && placed > rounds / 8);
 }
 
 } // namespace hub75

@@ -35,6 +35,8 @@ internal sealed class FakeSink : IFrameSink
         _writing = true;
     }
 
+    public bool PrepareForRgb24() => true;
+
     public void Write(int to, byte[] bytes, int from, int count)
     {
         Assert.IsTrue(_writing, "A frame on show was written over unannounced.");

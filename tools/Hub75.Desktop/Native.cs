@@ -64,8 +64,8 @@ internal static class Native
     public static int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count) =>
         NativeLibraryCalls.WriteHeld(handle, handle.Length, to, bytes, bytes.Length, from, count);
 
-    public static int Wait(int[] watches, int[] rule, byte[] pattern, int[] slots, byte[] frame, byte[] buffer, int milliseconds) =>
-        NativeLibraryCalls.Wait(watches, watches.Length, rule, rule.Length, pattern, pattern.Length, slots, slots.Length, frame, frame.Length, buffer, buffer.Length, milliseconds);
+    public static int Wait(int[] watches, int[] rule, byte[] pattern, int[] openings, int[] slots, byte[] frame, byte[] buffer, int milliseconds) =>
+        NativeLibraryCalls.Wait(watches, watches.Length, rule, rule.Length, pattern, pattern.Length, openings, openings.Length, slots, slots.Length, frame, frame.Length, buffer, buffer.Length, milliseconds);
 
     public static int ReadAsset(byte[] name, int from, byte[] buffer) => NativeLibraryCalls.ReadAsset(name, name.Length, from, buffer, buffer.Length);
 

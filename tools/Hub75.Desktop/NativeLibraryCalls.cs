@@ -39,7 +39,7 @@ internal static class NativeLibraryCalls
 
     [DllImport(Name, EntryPoint = "hub75_wait")]
     public static extern int Wait(
-        [In, Out] int[] watches, int watchesLength, [In, Out] int[] rule, int ruleLength, byte[] pattern, int patternLength,
+        [In, Out] int[] watches, int watchesLength, [In, Out] int[] rule, int ruleLength, [In, Out] byte[] pattern, int patternLength, int[] openings, int openingsLength,
         [In, Out] int[] slots, int slotsLength, byte[] frame, int frameLength, [Out] byte[] buffer, int bufferLength, int milliseconds);
 
     [DllImport(Name, EntryPoint = "hub75_read_asset")]

@@ -20,7 +20,6 @@ internal sealed class Arbiter
     public const int PatienceMs = 2000;
 
     private int[] _allowed = new int[0];
-    private Source _lastWriter;
     private long _activeAt;
     private bool _hasShown;
 
@@ -35,6 +34,9 @@ internal sealed class Arbiter
 
     /// <summary>The owner's, if it sends datagrams.</summary>
     public readonly PacketRule Rule = new();
+
+    /// <summary>The owner came by an opening, and its receiver has yet to learn of it.</summary>
+    public bool WasOpened;
 
     public Source Owner;
 
@@ -105,16 +107,27 @@ internal sealed class Arbiter
     public void Take(Source source, int address, long now)
     {
         // Packets may cover part of a frame, and the rest must not be somebody else's picture.
-        if (source != Source.Tcp && (source != _lastWriter || address != OwnerAddress))
+        if (source != Source.Tcp && ((int)source != Rule.Numbers[PacketRule.LastTag] || address != OwnerAddress))
         {
             Sink.Erase();
         }
 
-        ChangeOwner(source);
-        OwnerAddress = address;
-        _lastWriter = source;
-        _activeAt = now;
-        _hasShown = false;
+        HandOver(source, address, now);
+    }
+
+    /// <summary>While the display is free for any sender, lets one begin a frame with no C#.</summary>
+    public void OfferOpenings(long now) =>
+        Rule.Numbers[PacketRule.Open] = Owner != Source.Tcp && IsFree(now) && _allowed.Length == 0 && Sink.PrepareForRgb24() ? 1 : 0;
+
+    /// <summary>A sender has taken one of the openings, and its rule is in force.</summary>
+    public void AcceptOpening(long now)
+    {
+        int[] rule = Rule.Numbers;
+        int handle = rule[PacketRule.Handle];
+        HandOver((Source)rule[PacketRule.OpenedBy], rule[PacketRule.Sender], now);
+        rule[PacketRule.Handle] = handle;
+        rule[PacketRule.OpenedBy] = 0;
+        WasOpened = true;
     }
 
     public void Release(Source source)
@@ -128,7 +141,7 @@ internal sealed class Arbiter
     /// <summary>The last frame has left the wall. None of it may return under a sender that covers only part of the display.</summary>
     public void ForgetFrame()
     {
-        _lastWriter = Source.None;
+        Rule.Numbers[PacketRule.LastTag] = (int)Source.None;
         DismissDatagrams();
     }
 
@@ -159,8 +172,19 @@ internal sealed class Arbiter
         }
     }
 
+    private void HandOver(Source source, int address, long now)
+    {
+        ChangeOwner(source);
+        Rule.Numbers[PacketRule.LastTag] = (int)source;
+        Rule.Numbers[PacketRule.LastSender] = OwnerAddress = address;
+        _activeAt = now;
+        _hasShown = false;
+    }
+
     private void ChangeOwner(Source source)
     {
+        WasOpened = false;
+        Rule.Numbers[PacketRule.Open] = 0;
         Owner = source;
         OwnerEpoch++;
         Rule.Suspend();

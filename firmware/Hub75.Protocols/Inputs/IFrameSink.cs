@@ -8,6 +8,9 @@ internal interface IFrameSink
     /// <summary>Bytes in this format are about to be written, or have been by a <see cref="PacketRule"/>.</summary>
     void BeginWrite(PixelFormat format);
 
+    /// <summary>Has a rule write rgb24, unless that would change the format under the last sender.</summary>
+    bool PrepareForRgb24();
+
     void Write(int to, byte[] bytes, int from, int count);
 
     /// <summary>Forgets what earlier senders wrote.</summary>

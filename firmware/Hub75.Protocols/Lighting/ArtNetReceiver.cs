@@ -23,19 +23,15 @@ internal sealed class ArtNetReceiver : FrameReceiver
     private const int DataAt = 18;
     private const int ShortestPacket = 14;
 
-    // Art-Net has no sources: a sender is an address.
-    private const int OnlySource = 1;
-
     private readonly UniverseAssembler _assembler;
     private readonly ArtPollReplies _replies;
 
     public ArtNetReceiver(Arbiter arbiter, Identity identity, UniverseConfig config)
         : base(arbiter, OpcodeAt + 1)
     {
-        const byte Unused = 0x80;
-        int[] layout = { DataAt, UniverseAt, -2, config.FirstUniverse, config.Channels, LengthAt, 0, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 0, 0, 0 };
-        byte[] mask = { 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0, 0, Unused, 0, 0 };
-        Assembler = _assembler = new UniverseAssembler(arbiter, config, layout, mask);
+        int count = UniverseAssembler.CountFor(arbiter.Sink.PixelCount, config.Channels);
+        int[] layout = { DataAt, UniverseAt, -2, config.FirstUniverse, config.Channels, LengthAt, 0, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 0, 0, 0, count };
+        Assembler = _assembler = new UniverseAssembler(arbiter, Source.ArtNet, config, layout, Checks());
         _replies = new ArtPollReplies(identity, _assembler.First, _assembler.Count);
     }
 
@@ -78,6 +74,20 @@ internal sealed class ArtNetReceiver : FrameReceiver
         _replies.Continue(port);
     }
 
+    private static int[] Checks()
+    {
+        int[] checks = new int[OpcodeAt + 3];
+        for (int at = 0; at < OpcodeAt; at++)
+        {
+            checks[at] = PacketRule.Check(at, (int)(Magic >> (8 * at)) & 0xFF);
+        }
+
+        checks[OpcodeAt] = PacketRule.Check(OpcodeAt, 0);
+        checks[OpcodeAt + 1] = PacketRule.Check(OpcodeAt + 1, OpDmx >> 8);
+        checks[OpcodeAt + 2] = PacketRule.Check(UniverseAt + 1, 0, 0x80);
+        return checks;
+    }
+
     private void TakeData(IDatagramPort port, byte[] packet, int length, long now)
     {
         int count = Wire.Read16(packet, LengthAt);
@@ -108,6 +118,6 @@ internal sealed class ArtNetReceiver : FrameReceiver
             return;
         }
 
-        _assembler.Put(port.Handle, OnlySource, index, packet, count, now);
+        _assembler.Put(port.Handle, PacketRule.FirstSource, index, packet, count, now);
     }
 }

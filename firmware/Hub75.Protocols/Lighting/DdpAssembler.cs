@@ -8,9 +8,6 @@ internal sealed class DdpAssembler : FrameAssembler
     public const int GapMs = 100;
     public const int PushTimeoutMs = 4000;
 
-    private readonly byte[] _mask = { 0xFF - Ddp.Push, 0, 0xFF, 0xFF, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 };
-    private readonly int[] _noSlots = new int[0];
-    private readonly int[] _layout;
     private readonly int _firstByte;
     private PixelFormat _format;
     private bool _keepsOrder;
@@ -20,10 +17,9 @@ internal sealed class DdpAssembler : FrameAssembler
     private int _pusher;
 
     public DdpAssembler(Arbiter arbiter, int startChannel)
-        : base(arbiter)
+        : base(arbiter, Source.Ddp, Layout(startChannel - 1), Checks())
     {
         _firstByte = startChannel - 1;
-        _layout = new[] { Ddp.HeaderBytes, Ddp.OffsetAt, 4, _firstByte, 1, Ddp.LengthAt, 0, int.MaxValue, Ddp.SequenceAt, Ddp.SequenceMask, 0, 0, Ddp.Push };
     }
 
     /// <summary>Whether any of these bytes fall on the display.</summary>
@@ -33,12 +29,7 @@ internal sealed class DdpAssembler : FrameAssembler
     /// <summary>Takes data from the display's owner, and has the rule cover packets like it.</summary>
     public void Put(int handle, byte[] packet, int from, int count, PixelFormat format, long now)
     {
-        if (FollowOwner())
-        {
-            Rule.Reset(_layout, _mask, _noSlots);
-            _keepsOrder = _awaitsFirstPush = false;
-        }
-
+        FollowOwner();
         int to = Transport.Wire.Read32(packet, Ddp.OffsetAt) - _firstByte;
         bool repeats = Tally[PacketRule.Packets] != 0 && to <= Tally[PacketRule.Last] && !BeginsFrame(to, now) && to == Tally[PacketRule.Last];
         int room = Pixels.ByteCount(format, Arbiter.Sink.PixelCount) - to;
@@ -95,6 +86,12 @@ internal sealed class DdpAssembler : FrameAssembler
         ForgetIfLost(now);
     }
 
+    protected override void OnNewOwner()
+    {
+        _keepsOrder = _awaitsFirstPush = false;
+        _format = PixelFormat.Rgb24;
+    }
+
     protected override void OnPlaced(int packets, bool stopped, long now)
     {
         NoteData(now);
@@ -105,6 +102,18 @@ internal sealed class DdpAssembler : FrameAssembler
             End(true, now);
         }
     }
+
+    private static int[] Layout(int firstByte) =>
+        new[] { Ddp.HeaderBytes, Ddp.OffsetAt, 4, firstByte, 1, Ddp.LengthAt, 0, int.MaxValue, Ddp.SequenceAt, Ddp.SequenceMask, 0, 0, Ddp.Push, 0 };
+
+    private static int[] Checks() => new[]
+    {
+        PacketRule.Check(0, Ddp.Version1, 0xFF - Ddp.Push),
+        PacketRule.Check(Ddp.TypeAt, 0, Ddp.NotRgbBits),
+        PacketRule.Check(Ddp.TypeAt, 0) | PacketRule.Copied,
+        PacketRule.Check(Ddp.IdAt, 0, 0xFF - Ddp.DisplayId),
+        PacketRule.Check(Ddp.IdAt, 0) | PacketRule.Copied,
+    };
 
     private void NoteData(long now)
     {

@@ -11,12 +11,17 @@ internal abstract class FrameAssembler
     private const int NoEpoch = -1;
     private const int NoFrame = -1;
 
+    private readonly Source _protocol;
+    private readonly int _opening;
     private int _ownerEpoch = NoEpoch;
     private int _plainFrame = NoFrame;
     private bool _holdsBack;
 
-    protected FrameAssembler(Arbiter arbiter)
+    /// <param name="layout">With the checks, for <see cref="PacketRule.Add"/>.</param>
+    protected FrameAssembler(Arbiter arbiter, Source protocol, int[] layout, int[] checks)
     {
+        _protocol = protocol;
+        _opening = arbiter.Rule.Add(protocol, layout, checks);
         Arbiter = arbiter;
         Rule = arbiter.Rule;
         Tally = Rule.Numbers;
@@ -42,13 +47,22 @@ internal abstract class FrameAssembler
     /// <summary>Until then, a frame that is complete still waits for a sync.</summary>
     protected long SyncUntil;
 
+    /// <param name="handle">The socket's, or <see cref="PacketRule.None"/>.</param>
+    public void ListenOn(int handle) => Rule.Openings[_opening] = handle;
+
     /// <summary>Takes note of what the rule did in the last wait.</summary>
     public void CatchUp(long now)
     {
         int[] tally = Tally;
         if (_ownerEpoch != Arbiter.OwnerEpoch)
         {
-            return;
+            if (!Arbiter.WasOpened || Arbiter.Owner != _protocol)
+            {
+                return;
+            }
+
+            Arbiter.WasOpened = false;
+            BeginOwner();
         }
 
         // Most frames are just like the last, and then there is nothing to decide.
@@ -88,19 +102,17 @@ internal abstract class FrameAssembler
     /// <param name="stopped">The last of these packets may end the frame.</param>
     protected abstract void OnPlaced(int packets, bool stopped, long now);
 
-    /// <summary>Call it for each packet that C# takes. True for the first from a new owner: the rule must then be reset.</summary>
-    protected bool FollowOwner()
-    {
-        if (IsCurrent)
-        {
-            return false;
-        }
+    /// <summary>The display has a new owner. If an opening let it in, the rule's pattern is its first packet's header.</summary>
+    protected abstract void OnNewOwner();
 
-        _ownerEpoch = Arbiter.OwnerEpoch;
-        _holdsBack = false;
-        _plainFrame = NoFrame;
-        Losses.Reset();
-        return true;
+    /// <summary>Call it for each packet that C# takes.</summary>
+    protected void FollowOwner()
+    {
+        if (!IsCurrent)
+        {
+            Rule.Reset(_opening);
+            BeginOwner();
+        }
     }
 
     protected void ForgetIfLost(long now)
@@ -151,5 +163,14 @@ internal abstract class FrameAssembler
         _holdsBack = false;
         Arbiter.Show(LastDataAt);
         return true;
+    }
+
+    private void BeginOwner()
+    {
+        _ownerEpoch = Arbiter.OwnerEpoch;
+        _holdsBack = false;
+        _plainFrame = NoFrame;
+        Losses.Reset();
+        OnNewOwner();
     }
 }

@@ -25,6 +25,8 @@ internal abstract class FrameReceiver : DatagramReceiver
 
     protected FrameAssembler Assembler = null!;
 
+    public override void ListenOn(IDatagramPort? port) => Assembler.ListenOn(port == null ? PacketRule.None : port.Handle);
+
     protected override void CatchUp(IDatagramPort port, long now)
     {
         if (_refuses)

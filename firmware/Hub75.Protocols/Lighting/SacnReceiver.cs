@@ -11,6 +11,10 @@ internal sealed class SacnReceiver : FrameReceiver
     /// <summary>A program that is restarted has a new identifier, and need not wait for its old one to be lost.</summary>
     public const int RestartMs = 200;
 
+    // The preamble's size and "ASC-E1.17", read natively and so little-endian.
+    private const long Preamble = 0x2D435341_00001000;
+    private const long PreambleEnd = 0x00000037_312E3145;
+
     private const int RootVectorAt = 18;
     private const int CidAt = 22;
     private const int FramingVectorAt = 40;
@@ -37,11 +41,15 @@ internal sealed class SacnReceiver : FrameReceiver
     private readonly UniverseAssembler _assembler;
     private int _ownerPriority;
 
+    // The source that came in by an opening. The universes know it as PacketRule.FirstSource.
+    private int _firstSource;
+
     public SacnReceiver(Arbiter arbiter, UniverseConfig config)
         : base(arbiter, PriorityAt)
     {
-        int[] layout = { DataAt, UniverseAt, 2, config.FirstUniverse, config.Channels, ValueCountAt, 1, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 1, 0, 0 };
-        Assembler = _assembler = new UniverseAssembler(arbiter, config, layout, HeaderMask());
+        int count = UniverseAssembler.CountFor(arbiter.Sink.PixelCount, config.Channels);
+        int[] layout = { DataAt, UniverseAt, 2, config.FirstUniverse, config.Channels, ValueCountAt, 1, UniverseAssembler.MaxChannels, SequenceAt, 0xFF, 1, 0, 0, count };
+        Assembler = _assembler = new UniverseAssembler(arbiter, Source.Sacn, config, layout, Checks());
     }
 
     /// <summary>The universe that the owner's data names for its syncs, or 0.</summary>
@@ -79,29 +87,52 @@ internal sealed class SacnReceiver : FrameReceiver
 
     protected override void Quiet(IDatagramPort port, long now) => _assembler.Quiet(now);
 
-    private static byte[] HeaderMask()
+    protected override void CatchUp(IDatagramPort port, long now)
     {
-        // From and to: the preamble, the root's vector and the source, the framing's vector, and so on.
-        int[] compared =
+        if (Arbiter.WasOpened && Arbiter.Owner == Source.Sacn)
         {
-            0, 16, RootVectorAt, CidAt + 16, FramingVectorAt, FramingVectorAt + 4, PriorityAt, SequenceAt,
-            OptionsAt, UniverseAt, DmpVectorAt, DmpVectorAt + 2, StartCodeAt, DataAt,
-        };
-        byte[] mask = new byte[DataAt];
-        for (int i = 0; i < compared.Length; i += 2)
-        {
-            for (int at = compared[i]; at < compared[i + 1]; at++)
-            {
-                mask[at] = 0xFF;
-            }
+            byte[] header = Arbiter.Rule.Pattern;
+            _firstSource = SourceOf(header);
+            _ownerPriority = header[PriorityAt];
+            SyncUniverse = Wire.Read16(header, SyncUniverseAt);
         }
 
-        return mask;
+        base.CatchUp(port, now);
     }
 
-    // The preamble's size and "ASC-E1.17", read natively and so little-endian.
-    private static bool IsAcn(byte[] packet) =>
-        BitConverter.ToInt64(packet, 0) == 0x2D435341_00001000 && BitConverter.ToInt64(packet, 8) == 0x00000037_312E3145;
+    // Every byte up to the priority that is no length and no name, then the few after it that mark plain data.
+    private static int[] Checks()
+    {
+        const int CidBytes = 16;
+        int[] fixedValues =
+        {
+            RootVectorAt, 0, RootVectorAt + 1, 0, RootVectorAt + 2, 0, RootVectorAt + 3, RootData,
+            FramingVectorAt, 0, FramingVectorAt + 1, 0, FramingVectorAt + 2, 0, FramingVectorAt + 3, FramingData,
+            DmpVectorAt, DmpSetProperty >> 8, DmpVectorAt + 1, DmpSetProperty & 0xFF, StartCodeAt, 0,
+        };
+        int[] checks = new int[(2 * CidBytes) + (fixedValues.Length / 2) + 4];
+        int next = 0;
+        for (int at = 0; at < CidBytes; at++)
+        {
+            checks[next++] = PacketRule.Check(at, (int)((at < 8 ? Preamble : PreambleEnd) >> (8 * (at % 8))) & 0xFF);
+            checks[next++] = PacketRule.Check(CidAt + at, 0) | PacketRule.Copied;
+        }
+
+        for (int i = 0; i < fixedValues.Length; i += 2)
+        {
+            checks[next++] = PacketRule.Check(fixedValues[i], fixedValues[i + 1]);
+        }
+
+        for (int at = PriorityAt; at < SequenceAt; at++)
+        {
+            checks[next++] = PacketRule.Check(at, 0) | PacketRule.Copied;
+        }
+
+        checks[next] = PacketRule.Check(OptionsAt, 0, Preview | Terminated);
+        return checks;
+    }
+
+    private static bool IsAcn(byte[] packet) => BitConverter.ToInt64(packet, 0) == Preamble && BitConverter.ToInt64(packet, 8) == PreambleEnd;
 
     private static int ChannelCount(byte[] packet) => Wire.Read16(packet, ValueCountAt) - 1;
 
@@ -119,6 +150,14 @@ internal sealed class SacnReceiver : FrameReceiver
     }
 
     private static bool IsSame(int source, int other) => (source >> 8) == (other >> 8);
+
+    private int InSlots(int source) => source == _firstSource ? PacketRule.FirstSource : source;
+
+    private int HolderOf(int index, long now, int silenceMs)
+    {
+        int holder = _assembler.SourceOf(index, now, silenceMs);
+        return holder == PacketRule.FirstSource ? _firstSource : holder;
+    }
 
     private void TakeData(IDatagramPort port, byte[] packet, long now)
     {
@@ -147,7 +186,7 @@ internal sealed class SacnReceiver : FrameReceiver
             return;
         }
 
-        int holder = _assembler.SourceOf(index, now);
+        int holder = HolderOf(index, now, FrameAssembler.SourceLostMs);
         bool same = IsSame(source, holder);
         bool outranked = !same && holder != 0 && (priority < (holder & 0xFF) || (priority == (holder & 0xFF) && _assembler.SourceOf(index, now, RestartMs) != 0));
         if (outranked || (same && _assembler.Lateness(index, packet[SequenceAt], now) >= 0))
@@ -158,12 +197,12 @@ internal sealed class SacnReceiver : FrameReceiver
 
         if (!same && holder != 0)
         {
-            _assembler.EndSilentSources(now, RestartMs, holder);
+            _assembler.EndSilentSources(now, RestartMs, InSlots(holder));
         }
 
         _ownerPriority = priority;
         SyncUniverse = Wire.Read16(packet, SyncUniverseAt);
-        _assembler.Put(port.Handle, source, index, packet, ChannelCount(packet), now);
+        _assembler.Put(port.Handle, InSlots(source), index, packet, ChannelCount(packet), now);
     }
 
     // Between two sACN senders, a higher priority need not wait.
@@ -188,7 +227,7 @@ internal sealed class SacnReceiver : FrameReceiver
     // The display is free as soon as every universe has ended.
     private void EndStream(int sender, int index, int source, long now)
     {
-        if (!Arbiter.IsOwner(Source.Sacn, sender) || !IsSame(source, _assembler.SourceOf(index, now, int.MaxValue)))
+        if (!Arbiter.IsOwner(Source.Sacn, sender) || !IsSame(source, HolderOf(index, now, int.MaxValue)))
         {
             return;
         }

@@ -21,24 +21,17 @@ internal sealed class UniverseAssembler : FrameAssembler
     private const int DisorderFrames = 4;
 
     private readonly int _channels;
-    private readonly int[] _slots;
-    private readonly int[] _layout;
-    private readonly byte[] _mask;
     private int _leastStep;
     private int _disorder;
     private bool _keepsOrder;
     private int _syncEpoch;
 
-    /// <param name="layout">With the mask, for <see cref="PacketRule.Reset"/>. A sender's next packets queue while that runs.</param>
-    public UniverseAssembler(Arbiter arbiter, UniverseConfig config, int[] layout, byte[] mask)
-        : base(arbiter)
+    public UniverseAssembler(Arbiter arbiter, Source protocol, UniverseConfig config, int[] layout, int[] checks)
+        : base(arbiter, protocol, layout, checks)
     {
         _channels = config.Channels;
-        _layout = layout;
-        _mask = mask;
         First = config.FirstUniverse;
         Count = CountFor(arbiter.Sink.PixelCount, config.Channels);
-        _slots = new int[Count * PacketRule.SlotFields];
     }
 
     public int First { get; }
@@ -66,13 +59,13 @@ internal sealed class UniverseAssembler : FrameAssembler
     public int SourceOf(int index, long now, int silenceMs = SourceLostMs) =>
         IsCurrent && (int)now - Slot(index, PacketRule.SlotHeardAt) < silenceMs ? Slot(index, PacketRule.SlotSource) : 0;
 
-    public void EndSource(int index) => _slots[(index * PacketRule.SlotFields) + PacketRule.SlotSource] = 0;
+    public void EndSource(int index) => Rule.Slots[(index * PacketRule.SlotFields) + PacketRule.SlotSource] = 0;
 
     /// <summary>Frees all of a silent source's universes at once, so that the rule covers its successor's first frame.</summary>
     public void EndSilentSources(long now, int silenceMs, int source)
     {
-        int[] slots = _slots;
-        for (int at = 0; at < slots.Length; at += PacketRule.SlotFields)
+        int[] slots = Rule.Slots;
+        for (int at = 0; at < Count * PacketRule.SlotFields; at += PacketRule.SlotFields)
         {
             if (slots[at + PacketRule.SlotSource] == source && (int)now - slots[at + PacketRule.SlotHeardAt] >= silenceMs)
             {
@@ -105,7 +98,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     /// <param name="source">Not 0.</param>
     public void Put(int handle, int source, int index, byte[] packet, int count, long now)
     {
-        Follow();
+        FollowOwner();
         int sequence = packet[Tally[PacketRule.SequenceAt]];
         if (Tally[PacketRule.Packets] != 0 && BeginsFrame(index, sequence, now))
         {
@@ -138,7 +131,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     /// <summary>Takes a sync from the display's owner. From the first one on, frames wait for the next.</summary>
     public void Sync(long now)
     {
-        Follow();
+        FollowOwner();
         SyncUntil = now + SyncTimeoutMs;
         _syncEpoch = Arbiter.OwnerEpoch;
         if (Tally[PacketRule.Packets] != 0)
@@ -173,6 +166,14 @@ internal sealed class UniverseAssembler : FrameAssembler
         }
     }
 
+    protected override void OnNewOwner()
+    {
+        _leastStep = Tally[PacketRule.LeastStep];
+        _disorder = 0;
+        _keepsOrder = false;
+        SyncUntil = _syncEpoch == Arbiter.OwnerEpoch ? SyncUntil : 0;
+    }
+
     protected override void OnPlaced(int packets, bool stopped, long now)
     {
         BeginWrite(PixelFormat.Rgb24);
@@ -181,20 +182,7 @@ internal sealed class UniverseAssembler : FrameAssembler
 
     protected override bool IsSettled() => _disorder == 0 && base.IsSettled();
 
-    private int Slot(int index, int field) => _slots[(index * PacketRule.SlotFields) + field];
-
-    private void Follow()
-    {
-        if (FollowOwner())
-        {
-            Rule.Reset(_layout, _mask, _slots);
-            _leastStep = Tally[PacketRule.LeastStep];
-            Tally[PacketRule.Last] = Tally[PacketRule.StopPosition] = PacketRule.None;
-            _disorder = 0;
-            _keepsOrder = false;
-            SyncUntil = _syncEpoch == Arbiter.OwnerEpoch ? SyncUntil : 0;
-        }
-    }
+    private int Slot(int index, int field) => Rule.Slots[(index * PacketRule.SlotFields) + field];
 
     private bool BeginsFrame(int index, int sequence, long now)
     {
@@ -233,17 +221,17 @@ internal sealed class UniverseAssembler : FrameAssembler
     private void NoteSlot(int index, int source, int sequence, long now)
     {
         int at = index * PacketRule.SlotFields;
-        int last = _slots[at + PacketRule.SlotSequence];
+        int last = Rule.Slots[at + PacketRule.SlotSequence];
         int step = (sequence - last) & 0xFF;
-        if (_slots[at + PacketRule.SlotSource] == source && step > 1 && step < PacketRule.NearSteps && !PacketRule.Follows(sequence, last, 0xFF))
+        if (Rule.Slots[at + PacketRule.SlotSource] == source && step > 1 && step < PacketRule.NearSteps && !PacketRule.Follows(sequence, last, 0xFF))
         {
             Tally[PacketRule.Jumps]++;
         }
 
-        _slots[at + PacketRule.SlotSource] = source;
-        _slots[at + PacketRule.SlotSequence] = sequence;
-        _slots[at + PacketRule.SlotFrameNumber] = Tally[PacketRule.FrameNumber];
-        _slots[at + PacketRule.SlotHeardAt] = (int)now;
+        Rule.Slots[at + PacketRule.SlotSource] = source;
+        Rule.Slots[at + PacketRule.SlotSequence] = sequence;
+        Rule.Slots[at + PacketRule.SlotFrameNumber] = Tally[PacketRule.FrameNumber];
+        Rule.Slots[at + PacketRule.SlotHeardAt] = (int)now;
     }
 
     // The other rules count from wherever the last frame was cut, so only "the last two in order" brings a sender back into

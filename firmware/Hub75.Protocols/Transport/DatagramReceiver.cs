@@ -9,6 +9,11 @@ internal abstract class DatagramReceiver
     /// <summary>It has something to do soon even if nothing comes.</summary>
     public virtual bool HasTimer => false;
 
+    /// <summary>Its port has been opened, or closed.</summary>
+    public virtual void ListenOn(IDatagramPort? port)
+    {
+    }
+
     /// <summary>Handles a packet if one has come, through a buffer that all receivers share. True if one had.</summary>
     public bool Step(IDatagramPort port, byte[] buffer, long now)
     {

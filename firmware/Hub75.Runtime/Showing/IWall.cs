@@ -29,6 +29,8 @@ internal interface ISenderFrame
 
     void BeginWrite(PixelFormat format);
 
+    bool PrepareForRgb24();
+
     void Write(int to, byte[] bytes, int from, int count);
 
     void Erase();

@@ -67,6 +67,8 @@ internal sealed class StreamSource : ContentSource, IFrameSink
 
     public void BeginWrite(PixelFormat format) => _frame.BeginWrite(format);
 
+    public bool PrepareForRgb24() => _frame.PrepareForRgb24();
+
     public void Write(int to, byte[] bytes, int from, int count) => _frame.Write(to, bytes, from, count);
 
     public void Erase() => _frame.Erase();

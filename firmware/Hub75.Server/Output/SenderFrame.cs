@@ -67,6 +67,18 @@ internal sealed class SenderFrame : ISenderFrame
         }
     }
 
+    // After rgb12, whoever comes next is another sender, for whom the frame is cleared.
+    public bool PrepareForRgb24()
+    {
+        if (_writing.Format == PixelFormat.Rgb12)
+        {
+            _writing = _rgb24;
+            Target = _rgb24.Bytes;
+        }
+
+        return _writing == _rgb24;
+    }
+
     public void Write(int to, byte[] bytes, int from, int count) => NativeStatus.Check(Native.WriteHeld(Target, to, bytes, from, count));
 
     public void Erase()

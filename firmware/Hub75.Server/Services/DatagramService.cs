@@ -26,6 +26,8 @@ internal abstract class DatagramService : Service
     /// <summary>Null while the protocol is off.</summary>
     protected DatagramReceiver? Receiver;
 
+    public override void OnIdentityChanged() => Receiver?.ListenOn(Slot.Datagrams);
+
     public override bool Step(long now)
     {
         IDatagramPort? port = Slot.Datagrams;

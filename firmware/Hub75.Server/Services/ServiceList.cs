@@ -96,6 +96,7 @@ internal sealed class ServiceList
         _context.Network.LimitQueues(queueBytes);
         arbiter.Allow(config.Network.Inputs.Allow);
         arbiter.DismissDatagrams();
+        arbiter.Rule.Clear();
         foreach (Service service in _services)
         {
             service.WantPort(config.Network);

@@ -54,7 +54,7 @@ internal sealed class SocketNetwork : INetwork
 
     public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer)
     {
-        int woken = Native.Wait(Watches, rule.Numbers, rule.Pattern, rule.Slots, frame, buffer, milliseconds);
+        int woken = Native.Wait(Watches, rule.Numbers, rule.Pattern, rule.Openings, rule.Slots, frame, buffer, milliseconds);
         return woken >= 0 ? woken : NativeStatus.Check(woken);
     }
 

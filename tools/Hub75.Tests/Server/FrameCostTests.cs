@@ -37,6 +37,23 @@ public sealed class FrameCostTests
         Assert.Equal(Bytes.Noise(cols * 64 * 64 * 3, 49 + Frames), rig.Device.Wall.SenderFrame.Whole.Read());
     }
 
+    // A large wall leaves a board too little memory to queue the rest of the frame while C# sees to its first packet.
+    [Fact]
+    public void A_new_senders_first_frame_does_not_reach_the_interpreter_either_and_is_on_black()
+    {
+        using var rig = new SteppedDevice(Config(1));
+        foreach ((int number, string protocol) in Senders.Protocols.Index())
+        {
+            byte[] frame = [.. Bytes.Noise(12_240 - (2040 * number), number), .. new byte[48 + (2040 * number)]];
+            rig.Wait(2000);
+            Array.ForEach(Senders.Datagrams(protocol, frame[..^(48 + (2040 * number))], number), datagram => rig.Send(Senders.PortOf(rig.Device, protocol), datagram));
+            rig.Wait();
+            rig.Wait(100);
+            Assert.Equal((0, number + 1L, protocol), (rig.HandedUp, rig.Device.Frames, rig.Device.Source));
+            Assert.Equal(frame, rig.Device.Wall.SenderFrame.Whole.Read());
+        }
+    }
+
     [Fact]
     public void A_frame_over_TCP_wakes_the_interpreter_once_and_allocates_nothing()
     {
