@@ -1,5 +1,5 @@
 using System;
-using nanoFramework.Hardware.Esp32;
+using Hub75.Interop;
 
 namespace Hub75.App;
 
@@ -18,9 +18,5 @@ internal static class BoardLog
         _ => "power-on or reset.",
     });
 
-    public static void WriteNativeMemory()
-    {
-        NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.Internal, out _, out uint free, out uint largest);
-        Write("Internal RAM left for Wi-Fi and files: " + free.ToString() + " bytes, " + largest.ToString() + " in one piece.");
-    }
+    public static void WriteNativeMemory() => Write("Internal RAM left for Wi-Fi and files: " + Native.FreeDmaBytes(0).ToString() + " bytes.");
 }

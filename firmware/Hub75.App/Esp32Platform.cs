@@ -1,8 +1,8 @@
 using System;
-using System.Device.Gpio;
 using System.Threading;
 using Hub75.Boards;
 using Hub75.Config;
+using Hub75.Interop;
 using Hub75.Server;
 using Hub75.Storage;
 using nanoFramework.Runtime.Native;
@@ -12,14 +12,9 @@ namespace Hub75.App;
 /// <summary>An ESP32 or ESP32-S3 under nanoCLR. One program serves both.</summary>
 internal sealed class Esp32Platform : IPlatform
 {
-    private const int Esp32S3PinCount = 49;
-
     private readonly Blanking _blanking;
     private readonly WifiLink _link;
-
-    // The image's name is the builder's choice, so the chip is told by its pins. Disposing of a GpioController
-    // would release every pin, the display's too.
-    private readonly Chip _chip = new GpioController().PinCount == Esp32S3PinCount ? Chip.Esp32S3 : Chip.Esp32;
+    private readonly Chip _chip = (Chip)Native.Chip();
 
     public Esp32Platform(IFiles files, Blanking blanking, WifiLink link)
     {

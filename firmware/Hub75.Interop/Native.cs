@@ -69,5 +69,9 @@ namespace Hub75.Interop
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int TakeWifiFailure();
+
+        /// <summary>Which chip this is, numbered as Hub75.Config.Chip.</summary>
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Chip();
     }
 }

@@ -26,7 +26,6 @@ public sealed class Device : IDisposable
     private const int RestMs = 20;
 
     // Every service is stepped this often, whether or not it has news.
-    private const int TickMs = 250;
     private const int MaintenanceMs = 500;
     private const int FpsWindowMs = 1000;
 
@@ -39,7 +38,6 @@ public sealed class Device : IDisposable
     private readonly int[] _ruleNumbers;
     private readonly byte[] _buffer;
     private long _now;
-    private long _tickAt;
     private long _maintainAt;
     private long _restartAt = Never;
     private long _fpsSince;
@@ -119,7 +117,7 @@ public sealed class Device : IDisposable
 
     internal readonly Screen Screen;
 
-    internal Arbiter Arbiter { get; }
+    internal readonly Arbiter Arbiter;
 
     internal ConfigKeeper Keeper { get; }
 
@@ -138,7 +136,6 @@ public sealed class Device : IDisposable
     public void Start()
     {
         BootedAt = _now = Platform.Milliseconds;
-        _tickAt = 0;
         Screen.Idle.ShowsAddress = Platform.ShowsAddress;
         Screen.Stream.HasHadFrames = false;
         Keeper.Boot(Platform.DefaultConfig, BootedAt);
@@ -190,11 +187,16 @@ public sealed class Device : IDisposable
                 Arbiter.AcceptOpening(now);
             }
 
-            bool ticks = now >= _tickAt;
+            bool ticks = now >= _maintainAt;
             bool busy = Services.Step(ticks ? ServiceList.All : woken, now);
             if ((ticks || now >= Screen.DueAt) && Wall.IsRunning)
             {
                 Tick(now);
+            }
+
+            if (woken == 0 && _ruleNumbers[PacketRule.Open] == 0)
+            {
+                Arbiter.OfferOpenings(now);
             }
 
             // Only a whole pass counts: a loop that runs out of memory every time serves nobody.
@@ -230,7 +232,6 @@ public sealed class Device : IDisposable
 
     private void Tick(long now)
     {
-        _tickAt = now >= _tickAt ? now + TickMs : _tickAt;
         if (now >= _maintainAt)
         {
             Maintain(now);
@@ -240,12 +241,10 @@ public sealed class Device : IDisposable
                 Wall.Display.ShowAgain();
             }
         }
-        else if (now >= Screen.DueAt)
+        else
         {
             Screen.Update(now);
         }
-
-        Arbiter.OfferOpenings(now);
     }
 
     private void Maintain(long now)

@@ -51,9 +51,9 @@ HUB75_API int32_t hub75_write_held(const uint8_t *handle, int32_t handle_length,
 
 // Rests until a socket needs C#, and meanwhile puts datagrams into a held frame: see receiving/wait.h and rule.h.
 HUB75_API int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length,
-                             uint8_t *pattern, int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots, int32_t slots_length,
-                             const uint8_t *frame, int32_t frame_length, uint8_t *buffer, int32_t buffer_length,
-                             int32_t milliseconds);
+                             uint8_t *pattern, int32_t pattern_length, const int32_t *openings, int32_t openings_length,
+                             int32_t *slots, int32_t slots_length, const uint8_t *frame, int32_t frame_length,
+                             uint8_t *buffer, int32_t buffer_length, int32_t milliseconds);
 
 // Copies what fits of one of the page's files, from byte `from` on. The result is the whole file's length.
 HUB75_API int32_t hub75_read_asset(const uint8_t *name, int32_t name_length, int32_t from, uint8_t *buffer,

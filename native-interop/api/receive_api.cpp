@@ -14,15 +14,18 @@ constexpr int32_t kNumbersIn = sizeof(Record) / sizeof(int32_t);
 
 } // namespace
 
-int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length, uint8_t *pattern, int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots, int32_t slots_length, const uint8_t *frame,
-                   int32_t frame_length, uint8_t *buffer, int32_t buffer_length, int32_t milliseconds)
+int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length, uint8_t *pattern,
+                   int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots,
+                   int32_t slots_length, const uint8_t *frame, int32_t frame_length, uint8_t *buffer,
+                   int32_t buffer_length, int32_t milliseconds)
 {
     using namespace hub75;
     constexpr auto kBadArgument = static_cast<int32_t>(Status::BadArgument);
     if (watches == nullptr || watches_length != kNumbersIn<WatchList> || rule == nullptr ||
         rule_length != kNumbersIn<Rule> || pattern == nullptr || pattern_length != 2 * kMostHeaderBytes ||
-        openings_length < 0 || (openings == nullptr && openings_length > 0) || slots_length < 0 || (slots == nullptr && slots_length > 0) || buffer == nullptr ||
-        buffer_length < kDatagramRoom || milliseconds < 0)
+        openings_length < 0 || (openings == nullptr && openings_length > 0) || slots_length < 0 ||
+        (slots == nullptr && slots_length > 0) || buffer == nullptr || buffer_length < kDatagramRoom ||
+        milliseconds < 0)
     {
         return kBadArgument;
     }
@@ -30,8 +33,14 @@ int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int3
     int32_t format = kHeld;
     resolve(pixels, frame_length, format);
     auto &list = *reinterpret_cast<WatchList *>(watches);
-    const Placer placer{*reinterpret_cast<Rule *>(rule), pattern, reinterpret_cast<Slot *>(slots),
-                        slots_length / kNumbersIn<Slot>, pixels, frame_length, openings, openings_length};
+    const Placer placer{*reinterpret_cast<Rule *>(rule),
+                        pattern,
+                        reinterpret_cast<Slot *>(slots),
+                        slots_length / kNumbersIn<Slot>,
+                        pixels,
+                        frame_length,
+                        openings,
+                        openings_length};
     if (list.count < 0 || list.count > sockets::kMost || !placer.is_sound())
     {
         return kBadArgument;

@@ -30,7 +30,9 @@ int32_t hold(int32_t unit, int32_t buffer, int32_t bytes)
         return static_cast<int32_t>(Status::BadArgument);
     }
     Port &port = port_of(unit);
-    void *block = bytes == 0 ? nullptr : port.allocate(static_cast<size_t>(bytes), buffer == kPictureBuffer ? Memory::Picture : Memory::Frame);
+    void *block = bytes == 0 ? nullptr
+                             : port.allocate(static_cast<size_t>(bytes),
+                                             buffer == kPictureBuffer ? Memory::Picture : Memory::Frame);
     if (block == nullptr && bytes > 0)
     {
         return static_cast<int32_t>(Status::OutOfMemory);

@@ -163,8 +163,9 @@ HRESULT Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARR
     const auto buffer = call.bytes();
     const auto milliseconds = call.number();
     return call.finish([&] {
-        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length, openings.items, openings.length, slots.items, slots.length, frame.items, frame.length, buffer.items, buffer.length,
-                          milliseconds);
+        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length,
+                          openings.items, openings.length, slots.items, slots.length, frame.items, frame.length,
+                          buffer.items, buffer.length, milliseconds);
     });
 }
 
@@ -194,6 +195,11 @@ HRESULT TakeWifiFailure___STATIC__I4(CLR_RT_StackFrame &stack)
     return Call(stack).finish(hub75::board::take_wifi_failure);
 }
 
+HRESULT Chip___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::chip);
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -215,6 +221,7 @@ const CLR_RT_MethodHandler method_lookup[] = {
     LimitRadioPower___STATIC__I4__I4,
     RenewLease___STATIC__I4,
     TakeWifiFailure___STATIC__I4,
+    Chip___STATIC__I4,
 };
 
 } // namespace
@@ -222,6 +229,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0x60545371, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0xD5EA0E76, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

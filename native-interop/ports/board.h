@@ -1,7 +1,7 @@
 // What the device program needs from a board and managed code cannot reach. ports/esp defines these.
 #pragma once
 
-#include "status.h"
+#include "port.h"
 
 namespace hub75::board
 {
@@ -25,6 +25,8 @@ int take_wifi_failure();
 
 // Blanks the panel and restarts the chip unless it is called again in time. Zero disarms it.
 Status feed_watchdog(int milliseconds);
+
+Chip chip();
 
 enum class ResetReason : int
 {

@@ -70,9 +70,9 @@ constexpr int kPositionSlack = 3;
 
 enum class Memory
 {
-    Dma,   // internal RAM that DMA can read
-    Table, // internal RAM for the CPU
-    Frame, // any RAM, and for preference not DMA's
+    Dma,    // internal RAM that DMA can read
+    Table,  // internal RAM for the CPU
+    Frame,  // any RAM, and for preference not DMA's
     Picture // the same, and it may be slow: the device's own picture is seldom packed
 };
 

@@ -50,15 +50,15 @@ void put_in_force(const Placer &placer, const Opening &opening, int32_t sender)
     {
         placer.slots[slot] = {};
     }
-    rule = {opening.handle, sender, -1, kFirstSource, 0, 1, rule.now, opening.layout, {}, {}, {-1, 0, 0, 0}, 0, opening.tag, sender};
+    rule = {opening.handle, sender, -1, kFirstSource,  0, 1,           rule.now,
+            opening.layout, {},     {}, {-1, 0, 0, 0}, 0, opening.tag, sender};
     rule.tally.last = -1;
     rule.news.opened_by = opening.tag;
 }
 
 } // namespace
 
-void try_openings(const Placer &placer, int32_t handle, int32_t sender,
-                  const uint8_t *datagram, int32_t length)
+void try_openings(const Placer &placer, int32_t handle, int32_t sender, const uint8_t *datagram, int32_t length)
 {
     // The owner's own odd packets are C#'s to judge.
     if (placer.rule.open == 0 || (handle == placer.rule.handle && sender == placer.rule.sender))

@@ -46,7 +46,8 @@ Fields read_fields(const Layout &layout, const uint8_t *datagram, int32_t length
     }
     const int32_t count = static_cast<int32_t>(read_number(datagram + layout.count_at, 2)) - layout.count_bias;
     const auto named = static_cast<int32_t>(read_number(datagram + layout.position_at, layout.position_bytes));
-    const bool is_sound = count > 0 && count <= layout.most_count && count <= length - layout.header_bytes && named >= 0;
+    const bool is_sound =
+        count > 0 && count <= layout.most_count && count <= length - layout.header_bytes && named >= 0;
     return {is_sound, count, is_sound ? named - layout.first_position : 0};
 }
 
@@ -79,9 +80,10 @@ bool Placer::is_sound(const Layout &layout) const
     const auto in_header = [&](int32_t at, int32_t bytes) { return at >= 0 && at <= layout.header_bytes - bytes; };
     const int32_t width = layout.position_bytes;
     return frame != nullptr && layout.header_bytes > 0 && layout.header_bytes <= kMostHeaderBytes &&
-            (width == 4 || width == 2 || width == -2) && in_header(layout.position_at, width == 4 ? 4 : 2) &&
-            in_header(layout.count_at, 2) && in_header(layout.sequence_at, 1) && in_header(layout.end_flag_at, 1) &&
-            layout.first_position >= 0 && layout.stride > 0 && layout.stride <= kMostStride && layout.count_bias >= 0 && layout.slots >= 0 && layout.slots <= most_slots;
+           (width == 4 || width == 2 || width == -2) && in_header(layout.position_at, width == 4 ? 4 : 2) &&
+           in_header(layout.count_at, 2) && in_header(layout.sequence_at, 1) && in_header(layout.end_flag_at, 1) &&
+           layout.first_position >= 0 && layout.stride > 0 && layout.stride <= kMostStride && layout.count_bias >= 0 &&
+           layout.slots >= 0 && layout.slots <= most_slots;
 }
 
 bool Placer::reaches_frame(const Layout &layout, const uint8_t *datagram, int32_t length) const
@@ -238,7 +240,9 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     const int32_t oddities =
         tally.descents | tally.jumps | tally.overflowed | tally.misfits | rule.news.outside | rule.news.abandoned;
     rule.news.stopped = stops ? 1 : 0;
-    rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1) : 0;
+    rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes
+                          ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1)
+                          : 0;
     return stops ? Outcome::Stopped : Outcome::Taken;
 }
 

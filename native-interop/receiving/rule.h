@@ -56,9 +56,10 @@ struct News
     int32_t age;     // milliseconds since then
     int32_t outside; // datagrams that missed the frame
     int32_t ignored;
-    int32_t plain; // not 0 if it stopped with every byte in order: then 1 + 2 * steps + first_in_step
+    int32_t plain;     // not 0 if it stopped with every byte in order: then 1 + 2 * steps + first_in_step
     int32_t abandoned; // frames that a full queue had cut short when the next began
-    int32_t opened_by; // the tag of an Opening whose rule has been put in force\n};
+    int32_t opened_by; // the tag of an Opening whose rule has been put in force
+};
 
 // A sender that has been refused: its longer datagrams are only counted, while one of their bytes stays the same.
 struct Ignore
@@ -82,8 +83,8 @@ struct Rule
     Tally tally;
     News news;
     Ignore ignore;
-    int32_t open;        // 1 while anybody may begin a frame: see opening.h
-    int32_t last_tag;    // whose bytes are in the frame, and are kept if the same sender begins again
+    int32_t open;     // 1 while anybody may begin a frame: see opening.h
+    int32_t last_tag; // whose bytes are in the frame, and are kept if the same sender begins again
     int32_t last_sender;
 };
 

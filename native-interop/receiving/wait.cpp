@@ -13,9 +13,6 @@ constexpr int kDatagramsInARow = 64;
 // A sender that trickles holds the other sockets up for no more pauses than this.
 constexpr int kMostPauses = 4;
 
-// Waking costs as much as a datagram does. A queue this large can be left to gather a few.
-constexpr int32_t kRoomyQueueBytes = 16 * 1024;
-
 class Waiter
 {
 public:
@@ -33,10 +30,6 @@ public:
             if (!look(left))
             {
                 break;
-            }
-            if (is_in_mid_frame_ && !needs_managed_code_)
-            {
-                sockets::pause_for_packets();
             }
             // A frame that has begun to arrive gets half as long again, so that C# seldom sees one in two parts.
             const int64_t allowed = placer_.rule.news.placed != 0 ? int64_t{milliseconds} * 3 / 2 : milliseconds;
@@ -154,7 +147,6 @@ private:
         const uint32_t now = elapsed();
         const Placer::Outcome outcome = placer_.take(watch.handle, datagram.address, buffer_, datagram.length, now);
         placed_at_ = placer_.rule.news.placed != before.placed ? now : placed_at_;
-        is_in_mid_frame_ = placer_.rule.news.placed != before.placed && watch.bytes >= kRoomyQueueBytes;
         wakes_ |= watch.wakes;
         if (outcome == Placer::Outcome::NotCovered)
         {
@@ -173,7 +165,6 @@ private:
     uint32_t began_;
     uint32_t placed_at_ = 0;
     int32_t wakes_ = 0;
-    bool is_in_mid_frame_ = false;
     bool needs_managed_code_ = false;
 };
 

@@ -23,7 +23,8 @@ struct Watch
     int32_t handle;
     int32_t wakes; // the bits that it adds to the result
     int32_t bytes; // TCP: wait for this many, so long as they keep coming. UDP: what its queue holds, or 0 if unknown
-    int32_t bytes_left; // TCP: what was there to read. UDP: still to be read of a queue that was full, and so may have turned some away
+    int32_t bytes_left; // TCP: what was there to read. UDP: still to be read of a queue that was full, and so may have
+                        // turned some away
 };
 
 struct WatchList

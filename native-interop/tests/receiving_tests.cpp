@@ -80,7 +80,8 @@ struct Rig
     int32_t wait()
     {
         return hub75_wait(numbers_of(list), sizeof list / 4, numbers_of(rule), sizeof rule / 4, pattern.data(),
-                          static_cast<int32_t>(pattern.size()), numbers_of(offered), sizeof offered / 4, reinterpret_cast<int32_t *>(slots.data()),
+                          static_cast<int32_t>(pattern.size()), numbers_of(offered), sizeof offered / 4,
+                          reinterpret_cast<int32_t *>(slots.data()),
                           static_cast<int32_t>(slots.size() * sizeof(Slot) / 4), reinterpret_cast<uint8_t *>(&frame),
                           sizeof frame, buffer.data(), static_cast<int32_t>(buffer.size()), 20);
     }

@@ -29,7 +29,7 @@ internal static class TimingPlot
 
         display.Show();
         int slot = display.Plan.Schedule.SlotClocks;
-        int slotsInRow = display.Plan.Schedule.RowClocks / slot;
+        int slotsInRow = (int)display.Plan.Schedule.RowClocks / slot;
         int slots = (2 * slotsInRow) + 1;
         ushort[] pins = port.Capture()!.Cycle[..(slots * slot)];
         int bottom = Top + ((Signals.Length + 1) * Pitch);

@@ -54,6 +54,8 @@ internal sealed class MdnsResponder : DatagramReceiver
         }
     }
 
+    public override bool HasTimer => _owed != 0 || _announcementsLeft != 0;
+
     protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
     {
         if (length < HeaderBytes || (packet[FlagsAt] & ResponseOrOtherOpcode) != 0)

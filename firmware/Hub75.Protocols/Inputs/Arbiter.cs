@@ -90,6 +90,7 @@ internal sealed class Arbiter
     {
         if (IsOwner(source, address))
         {
+            Rule.Numbers[PacketRule.Open] = 0;
             return true;
         }
 
@@ -116,8 +117,13 @@ internal sealed class Arbiter
     }
 
     /// <summary>While the display is free for any sender, lets one begin a frame with no C#.</summary>
-    public void OfferOpenings(long now) =>
-        Rule.Numbers[PacketRule.Open] = Owner != Source.Tcp && IsFree(now) && _allowed.Length == 0 && Sink.PrepareForRgb24() ? 1 : 0;
+    public void OfferOpenings(long now)
+    {
+        if ((now - _activeAt >= PatienceMs || Owner == Source.None) && Owner != Source.Tcp && _allowed.Length == 0 && Sink.PrepareForRgb24())
+        {
+            Rule.Numbers[PacketRule.Open] = 1;
+        }
+    }
 
     /// <summary>A sender has taken one of the openings, and its rule is in force.</summary>
     public void AcceptOpening(long now)
@@ -159,7 +165,12 @@ internal sealed class Arbiter
     public void Show(long completedAt)
     {
         bool first = !_hasShown || completedAt - _activeAt >= PatienceMs;
-        _hasShown = true;
+        if (first)
+        {
+            Rule.Numbers[PacketRule.Open] = 0;
+            _hasShown = true;
+        }
+
         _activeAt = completedAt;
         LastFrameAt = completedAt;
         if (Sink.Show(first))

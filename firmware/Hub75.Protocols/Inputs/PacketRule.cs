@@ -169,7 +169,6 @@ internal sealed class PacketRule
         int[] numbers = Numbers;
         numbers[Handle] = handle;
         numbers[Sender] = sender;
-        numbers[Open] = 0;
         Array.Copy(packet, Pattern, numbers[HeaderBytes]);
     }
 

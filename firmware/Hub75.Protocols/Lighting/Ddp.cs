@@ -23,10 +23,6 @@ internal static class Ddp
     public const int SequenceMask = 0x0F;
 
     public const int Rgb24Type = 0x0B;
-
-    /// <summary>Set in a type with other colours than RGB, or with channels of more than 8 bits.</summary>
-    public const int NotRgbBits = 0x74;
-
     public const int Rgb565LittleEndianType = 0x62;
 
     public const int DisplayId = 1;

@@ -9,6 +9,9 @@ internal sealed class DdpAssembler : FrameAssembler
     public const int PushTimeoutMs = 4000;
 
     private readonly int _firstByte;
+
+    // For the senders that give RGB24 the type 0 or 1.
+    private readonly int _untypedOpening;
     private PixelFormat _format;
     private bool _keepsOrder;
     private bool _awaitsFirstPush;
@@ -17,9 +20,16 @@ internal sealed class DdpAssembler : FrameAssembler
     private int _pusher;
 
     public DdpAssembler(Arbiter arbiter, int startChannel)
-        : base(arbiter, Source.Ddp, Layout(startChannel - 1), Checks())
+        : base(arbiter, Source.Ddp, Layout(startChannel - 1), Checks(Ddp.Rgb24Type, 0x7F))
     {
         _firstByte = startChannel - 1;
+        _untypedOpening = arbiter.Rule.Add(Source.Ddp, Layout(_firstByte), Checks(0, 0x7E));
+    }
+
+    public override void ListenOn(int handle)
+    {
+        base.ListenOn(handle);
+        Rule.Openings[_untypedOpening] = handle;
     }
 
     /// <summary>Whether any of these bytes fall on the display.</summary>
@@ -106,10 +116,10 @@ internal sealed class DdpAssembler : FrameAssembler
     private static int[] Layout(int firstByte) =>
         new[] { Ddp.HeaderBytes, Ddp.OffsetAt, 4, firstByte, 1, Ddp.LengthAt, 0, int.MaxValue, Ddp.SequenceAt, Ddp.SequenceMask, 0, 0, Ddp.Push, 0 };
 
-    private static int[] Checks() => new[]
+    private static int[] Checks(int type, int typeMask) => new[]
     {
         PacketRule.Check(0, Ddp.Version1, 0xFF - Ddp.Push),
-        PacketRule.Check(Ddp.TypeAt, 0, Ddp.NotRgbBits),
+        PacketRule.Check(Ddp.TypeAt, type, typeMask),
         PacketRule.Check(Ddp.TypeAt, 0) | PacketRule.Copied,
         PacketRule.Check(Ddp.IdAt, 0, 0xFF - Ddp.DisplayId),
         PacketRule.Check(Ddp.IdAt, 0) | PacketRule.Copied,

@@ -55,8 +55,8 @@ internal sealed class DdpReceiver : FrameReceiver
     protected override void Quiet(IDatagramPort port, long now) => _assembler.Quiet(now);
 
     // 0x00 is from xLights and FPP, 0x01 from older LedFx and Hyperion, 0x8B from newer Hyperion. By the specification
-    // 0x0A has 4-bit channels, but its only known sender, an older WLED, meant 8. No sender is known to use the rest of these codes.
-    private static bool IsRgb24(int type) => (type & Ddp.NotRgbBits) == 0;
+    // 0x0A has 4-bit channels, but its only known sender, an older WLED, meant 8.
+    private static bool IsRgb24(int type) => (type & 0x7F) is 0x00 or 0x01 or 0x0A or Ddp.Rgb24Type;
 
     // False if the packet is refused whole. One that misses the display is not: its push still counts.
     private bool TakeData(IDatagramPort port, byte[] packet, int length, long now)

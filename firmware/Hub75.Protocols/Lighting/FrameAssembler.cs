@@ -48,7 +48,7 @@ internal abstract class FrameAssembler
     protected long SyncUntil;
 
     /// <param name="handle">The socket's, or <see cref="PacketRule.None"/>.</param>
-    public void ListenOn(int handle) => Rule.Openings[_opening] = handle;
+    public virtual void ListenOn(int handle) => Rule.Openings[_opening] = handle;
 
     /// <summary>Takes note of what the rule did in the last wait.</summary>
     public void CatchUp(long now)

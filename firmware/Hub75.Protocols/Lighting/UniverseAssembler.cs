@@ -24,7 +24,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     private int _leastStep;
     private int _disorder;
     private bool _keepsOrder;
-    private int _syncEpoch;
+    private int _syncSender;
 
     public UniverseAssembler(Arbiter arbiter, Source protocol, UniverseConfig config, int[] layout, int[] checks)
         : base(arbiter, protocol, layout, checks)
@@ -133,7 +133,7 @@ internal sealed class UniverseAssembler : FrameAssembler
     {
         FollowOwner();
         SyncUntil = now + SyncTimeoutMs;
-        _syncEpoch = Arbiter.OwnerEpoch;
+        _syncSender = Arbiter.OwnerAddress;
         if (Tally[PacketRule.Packets] != 0)
         {
             End(true, now);
@@ -171,7 +171,7 @@ internal sealed class UniverseAssembler : FrameAssembler
         _leastStep = Tally[PacketRule.LeastStep];
         _disorder = 0;
         _keepsOrder = false;
-        SyncUntil = _syncEpoch == Arbiter.OwnerEpoch ? SyncUntil : 0;
+        SyncUntil = _syncSender == Arbiter.OwnerAddress ? SyncUntil : 0;
     }
 
     protected override void OnPlaced(int packets, bool stopped, long now)

@@ -79,7 +79,14 @@ internal sealed class SenderFrame : ISenderFrame
         return _writing == _rgb24;
     }
 
-    public void Write(int to, byte[] bytes, int from, int count) => NativeStatus.Check(Native.WriteHeld(Target, to, bytes, from, count));
+    public void Write(int to, byte[] bytes, int from, int count)
+    {
+        int status = Native.WriteHeld(Target, to, bytes, from, count);
+        if (status < 0)
+        {
+            NativeStatus.Check(status);
+        }
+    }
 
     public void Erase()
     {

@@ -10,13 +10,13 @@ namespace Hub75.Server.Output;
 internal sealed class WallMemory
 {
     // What the network's queues must leave to Wi-Fi, lwIP and files.
-    private const int LeastFreeBytes = 12 * 1024 + 512;
+    private const int LeastFreeBytes = 13 * 1024;
 
     // The packer's tables and the open sockets.
-    private const int FixedBytes = 8 * 1024;
+    private const int FixedBytes = 10 * 1024;
 
     // A datagram in a queue takes up to half as much again as its own bytes.
-    private const int LeastQueueBytes = 6 * 1024;
+    private const int LeastQueueBytes = 5 * 1024;
     private const int MostQueueBytes = 32 * 1024;
 
     private readonly IPlatform _platform;

@@ -14,7 +14,7 @@ internal abstract class Service
 
     public readonly PortSlot Slot;
 
-    /// <summary>It has something to do soon even if nothing comes. Otherwise it is stepped only for its sockets, and four times a second.</summary>
+    /// <summary>It has something to do soon even if nothing comes. Otherwise it is stepped only for its sockets, and twice a second.</summary>
     public abstract bool HasTimer { get; }
 
     /// <summary>Tells its slot which port a config wants.</summary>

@@ -239,5 +239,7 @@ internal sealed class ServiceList
         {
             service.OnIdentityChanged();
         }
+
+        _withTimers = _all;
     }
 }

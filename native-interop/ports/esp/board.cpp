@@ -1,5 +1,6 @@
 #include "../board.h"
 
+#include "bus.h"
 #include "pins.h"
 #include "sdk.h"
 
@@ -133,6 +134,11 @@ Status feed_watchdog(int milliseconds)
     feeds = feeds + 1;
     allowed_milliseconds = milliseconds;
     return Status::Ok;
+}
+
+Chip chip()
+{
+    return esp::bus::kFacts.chip;
 }
 
 ResetReason reset_reason()

@@ -30,7 +30,8 @@ public:
     void *allocate(size_t bytes, Memory kind) override
     {
         void *block = kind >= Memory::Frame ? heap_caps_malloc(bytes, MALLOC_CAP_SPIRAM) : nullptr;
-        if (block == nullptr && kind == Memory::Picture && bytes >= kLeastRtcPicture && bytes <= sizeof rtc_picture && !rtc_picture_is_taken)
+        if (block == nullptr && kind == Memory::Picture && bytes >= kLeastRtcPicture && bytes <= sizeof rtc_picture &&
+            !rtc_picture_is_taken)
         {
             rtc_picture_is_taken = true;
             return rtc_picture;

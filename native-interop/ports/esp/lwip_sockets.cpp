@@ -150,7 +150,9 @@ extern "C" void __wrap_sys_signal_sock_event()
 extern "C" int __wrap_select(int count, fd_set *readable, fd_set *writable, fd_set *failed, timeval *timeout)
 {
     fd_set *asked = readable != nullptr ? readable : writable;
-    const int handle = asked == nullptr || (readable != nullptr && writable != nullptr) ? -1 : hub75::sockets::only_socket_in(*asked, count);
+    const int handle = asked == nullptr || (readable != nullptr && writable != nullptr)
+                           ? -1
+                           : hub75::sockets::only_socket_in(*asked, count);
     const volatile lwip_sock *socket = handle < 0 ? nullptr : lwip_socket_dbg_get_socket(handle);
     if (socket != nullptr && socket->conn != nullptr && socket->errevent == 0 && failed != nullptr &&
         hub75::sockets::only_socket_in(*failed, count) == handle &&

@@ -120,6 +120,7 @@ esp_err_t esp_pm_lock_delete(esp_pm_lock_handle_t lock) { CHECK(chip.power_lock_
 
 esp_err_t esp_timer_create(const esp_timer_create_args_t *arguments, esp_timer_handle_t *handle)
 {
+    if (!arguments->skip_unhandled_events) { return ESP_OK; } // not the watchdog's
     CHECK(timer.callback == nullptr);
     const esp_err_t result = may_fail();
     if (result == ESP_OK) { timer = *arguments; *handle = &timer; }

@@ -68,10 +68,12 @@ void test_sockets()
 {
     namespace sockets = hub75::sockets;
     const int32_t handles[] = {48, 49, 50, 51};
-    CHECK(sockets::wait(handles, 4, 20) == 0b1110 && sockets::queued_bytes(49) == 1024 && sockets::milliseconds() == 70);
+    CHECK(sockets::wait(handles, 4, 20) == 0b1110 && sockets::queued_bytes(49) == 1024 &&
+          sockets::milliseconds() == 70);
     CHECK(sockets::wait(handles, 1, 0) == 0 && ticks_slept == 0);
     CHECK(sockets::wait(handles, 1, 15) == 0 && ticks_slept == 2);
-    CHECK(ask(48, false) == 64 && ask(48, true) == 1 && ask(49, false) == 1 && ask(49, true) == 64 && ask(50, true) == 64);
+    CHECK(ask(48, false) == 64 && ask(48, true) == 1 && ask(49, false) == 1 && ask(49, true) == 64 &&
+          ask(50, true) == 64);
     packet_arrives = true;
     CHECK(sockets::wait(handles, 1, 20) == 1 && ticks_slept == 2 && signals_passed_on == 1);
 

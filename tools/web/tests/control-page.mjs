@@ -8,7 +8,7 @@ await withPage(streamAddress, async page => {
   assert.notEqual(page.url(), streamAddress);
   await page.getByText('32x16 LEDs').waitFor();
   await page.getByText('tcp from 127.0.0.1').waitFor();
-  await page.getByText('too short, too long or another protocol').waitFor();
+  await page.getByText('too short, too long or of another protocol').waitFor();
 
   await page.getByRole('button', { name: 'red' }).click();
   await page.getByRole('alert').getByText('Enter the right token').waitFor();

@@ -1,7 +1,0 @@
-namespace System.Device.Gpio;
-
-public sealed class GpioController : IDisposable
-{
-    public int PinCount => throw null;
-    public void Dispose() => throw null;
-}

@@ -1,7 +1,0 @@
-namespace nanoFramework.Hardware.Esp32;
-
-public class NativeMemory
-{
-    public enum MemoryType { Internal = 1 }
-    public static void GetMemoryInfo(MemoryType memType, out uint totalSize, out uint totalFreeSize, out uint largestFreeBlock) => throw null;
-}
