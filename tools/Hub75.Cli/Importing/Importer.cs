@@ -1,7 +1,10 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Hub75.Cli.Importing.Readers;
+using Hub75.Cli.Importing.Trees;
 using Hub75.Config;
+using Hub75.Json;
 using Hub75.Text;
 
 namespace Hub75.Cli.Importing;
@@ -13,19 +16,40 @@ internal sealed record Imported(string? Config, IReadOnlyList<string> Remarks);
 /// <summary>Tells by its content which driver a file is for, and turns its settings into a config.</summary>
 internal static partial class Importer
 {
-    public const int MostBytes = 1024 * 1024;
+    public const int MostBytes = 4 * 1024 * 1024;
 
-    public static Imported Import(byte[] file, bool namesLines = true)
+    /// <param name="readHeader">The bytes of a header that C or C++ includes; null where there is none.</param>
+    public static Imported Import(byte[] file, bool namesLines = true, Func<string, byte[]?>? readHeader = null)
     {
-        string text = Controls().Replace(Encoding.UTF8.GetString(Utf8.FromFile(file)).Replace("\r\n", "\n").Replace('\r', '\n'), " ");
+        string text = Decode(file);
+        var code = new CFile(text, name => readHeader?.Invoke(name) is { } header ? Decode(header) : null);
         var settings = new Settings(namesLines);
-        JsonObject? config = Translate(text, settings);
+
+        // A kind that can hold another's words comes before it.
+        JsonObject? config = FirstOf(
+            settings,
+            () => EspHomeYaml.Read(text, settings),
+            () => ReadJson(text, settings),
+            () => Sketch.Read(code, settings),
+            () => EspHub75Code.Read(code, settings),
+            () => Tronbyt.Read(text, settings),
+            () => Sdkconfig.Read(text, settings),
+            () => CircuitPython.Read(text, settings),
+            () => PiCode.Read(code, settings),
+            () => PiCode.Read(text, settings),
+            () => PiFlags.Read(text, settings),
+            () => PiOptionsFile.Read(text, settings));
+        if (config is null && !settings.HasErrors)
+        {
+            settings.Error(0, UnreadKinds.Explain(text));
+        }
+
+        settings.Finish();
         if (config is null || settings.HasErrors)
         {
             return new Imported(null, settings.Remarks());
         }
 
-        settings.DropTheRest();
         config.Insert(0, "version", ConfigReader.Version);
         RemoveEmpty(config);
         string json = ConfigJson.Write(config);
@@ -35,27 +59,26 @@ internal static partial class Importer
         return new Imported(result.HasErrors ? null : json, [.. settings.Remarks(), .. problems]);
     }
 
-    private static JsonObject? Translate(string text, Settings settings)
+    private static string Decode(byte[] file) =>
+        Controls().Replace(Pasted().Replace(Encoding.UTF8.GetString(Utf8.FromFile(file)).Replace("\r\n", "\n").Replace('\r', '\n'), ""), " ");
+
+    /// <summary>A reader gives null, and reports no error, where the file is not of its kind.</summary>
+    private static JsonObject? FirstOf(Settings settings, params Func<JsonObject?>[] readers) =>
+        readers.TakeWhile(_ => !settings.HasErrors).Select(read => read()).FirstOrDefault(config => config is not null);
+
+    private static JsonObject? ReadJson(string text, Settings settings)
     {
-        // ESPHome's YAML can hold sdkconfig options, so it is tried first.
-        if (EspHomePlatform().IsMatch(text))
+        try
         {
-            return EspHomeYaml.Read(text, settings) ? EspHub75Settings.Translate(settings, pinsHaveDefaults: false) : null;
+            return JsonStart().IsMatch(text) && JsonTree.Mappings(text, settings) is var tree
+                ? FirstOf(settings, () => PixelMapFile.Read(tree, settings), () => WledConfig.Read(tree, settings), () => FppOutputs.Read(tree, settings), () => PiOptionsFile.Read(tree, settings))
+                : null;
         }
-
-        if (Sdkconfig.Read(text, settings))
+        catch (JsonSyntaxException e)
         {
-            return EspHub75Settings.Translate(settings, pinsHaveDefaults: true);
+            settings.Error(e.Line, e.Message);
+            return null;
         }
-
-        if (PiFlags.Read(text, settings))
-        {
-            return PiSettings.Translate(settings);
-        }
-
-        settings.Error(0, "there are no settings here that can be imported; give an sdkconfig with CONFIG_HUB75_* lines,"
-            + " ESPHome YAML with a \"platform: hub75\" display, or rpi-rgb-led-matrix's --led-* flags");
-        return null;
     }
 
     private static void RemoveEmpty(JsonObject section)
@@ -77,6 +100,11 @@ internal static partial class Importer
     [GeneratedRegex(@"[\p{Cc}\p{Cf}\p{Z}\uFFFE\uFFFF-[\n\t ]]")]
     private static partial Regex Controls();
 
-    [GeneratedRegex(@"^[^#\n]*platform[""']?[ \t]*:[ \t]*[""']?hub75\b", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
-    private static partial Regex EspHomePlatform();
+    // A terminal's colours, and the fences of a forum's block of code.
+    [GeneratedRegex(@"\e\[[0-9;]*m|^```.*", RegexOptions.Multiline)]
+    private static partial Regex Pasted();
+
+    // Comments may stand before a bracket and before the first key.
+    [GeneratedRegex("""\A(\s|(//|#)[^\n]*\n|/\*([^*]|\*+[^*/])*\*+/)*(\[\s*)?\{(\s|(//|#)[^\n]*\n|/\*([^*]|\*+[^*/])*\*+/)*["'\u201C]""", RegexOptions.NonBacktracking)]
+    private static partial Regex JsonStart();
 }

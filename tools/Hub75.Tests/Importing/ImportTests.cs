@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Hub75.Cli.Importing;
 using Hub75.Config;
+using static Hub75.Tests.Importing.Imports;
 using static Hub75.Tests.Support.TestConfigs;
 
 namespace Hub75.Tests.Importing;
@@ -124,6 +125,24 @@ public class ImportTests
         Assert.Contains("the command line: error: --led-cols: \"wide\"", bad.Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_command_says_when_the_board_cannot_hold_the_wall() =>
+        Assert.Contains("too little memory", Programs.Hub75("import", "--led-rows=64", "--led-cols=64", "--led-chain=12").Succeeded().Error);
+
+    [Fact]
+    public void The_command_writes_a_file_and_replaces_one_only_when_forced()
+    {
+        using var folder = new TempFolder();
+        string file = folder.PathOf("wall.json");
+        Assert.Equal("", Programs.Hub75("import", "--led-rows=16", "-c", "3", "-o", file).Succeeded().Output);
+        Assert.Equal("3 of 32x16", Panels(Read(File.ReadAllText(file))));
+        Outcome again = Programs.Hub75("import", "--led-rows=64", "-o", file);
+        Assert.Equal((1, "3 of 32x16"), (again.ExitCode, Panels(Read(File.ReadAllText(file)))));
+        Assert.Contains("--force", again.Error);
+        Programs.Hub75("import", "--force", "--output", file, folder.Write("sdkconfig", GuideExample)).Succeeded();
+        Assert.Equal("6 of 64x64", Panels(Read(File.ReadAllText(file))));
+    }
+
     [Theory]
     [InlineData(WholeSdkconfig, "line 24: CONFIG_HUB75_TEMPORAL_DITHER")]
     [InlineData(EspHome, "line 35: auto_clear_enabled", "line 36: lambda")]
@@ -144,13 +163,13 @@ public class ImportTests
         AssertMeans(
             """
             {
-              "panel": { "wiring": "U-P-S", "driver": "FM6126A", "rowDecoder": "direct", "colorOrder": "gbr" },
+              "panel": { "wiring": "U-P-S", "driver": "FM6126A", "rowDecoder": "direct", "colorOrder": "gbr", "invertData": true },
               "layout": { "rows": 2, "cols": 2, "type": "TOP_RIGHT_DOWN", "rotation": 90 },
               "display": { "depth": 7, "brightness": 47 }
             }
             """,
             imported.Config);
-        Assert.Equal(["line 2: --led-no-hardware-pulse", "line 5: --led-inverse", "line 5: --led-slowdown-gpio"], NotCarriedOver(imported).Order());
+        Assert.Equal(["line 2: --led-no-hardware-pulse", "line 2: -D", "line 5: --led-slowdown-gpio"], NotCarriedOver(imported).Order(StringComparer.Ordinal));
     }
 
     [Theory]
@@ -166,7 +185,7 @@ public class ImportTests
         "2 4 5 12 13 14 15 18 19 21 -1 22 23 25")]
     public void Pins_are_those_that_esp_hub75_would_use(string text, Chip chip, string pins)
     {
-        DeviceConfig config = Config(text);
+        DeviceConfig config = ConfigOf(text);
         Assert.Equal((chip, pins), (config.Chip, string.Join(' ', config.Pins)));
     }
 
@@ -174,11 +193,11 @@ public class ImportTests
     [InlineData("CONFIG_HUB75_PANEL_HEIGHT=32\nCONFIG_HUB75_WIRING_FOUR_SCAN_32PX=y", 64)]
     [InlineData("{ platform: hub75, panel_width: 64, panel_height: 32, scan_wiring: FOUR_SCAN_32PX_HIGH }", 16)]
     public void A_wirings_name_means_what_it_meant_where_it_came_from(string text, int blockWidth) =>
-        Assert.Equal(blockWidth, Config(text).Panel.Wiring.TileWidth);
+        Assert.Equal(blockWidth, ConfigOf(text).Panel.Wiring.TileWidth);
 
     [Fact]
     public void The_clock_stays_inverted_where_esp_hub75_inverts_it_by_default() =>
-        Assert.True(Config("CONFIG_HUB75_DRIVER_MBI5124=y").Display.ClockFalling);
+        Assert.True(ConfigOf("CONFIG_HUB75_DRIVER_MBI5124=y").Display.ClockFalling);
 
     [Theory]
     [InlineData("CONFIG_HUB75_LAYOUT_COLS=2\nCONFIG_HUB75_LAYOUT_TOP_LEFT_DOWN=y", "0,0,180 64,0,180")]
@@ -192,14 +211,10 @@ public class ImportTests
     [InlineData("--led-chain=2 --led-cols=64 --led-pixel-mapper=Remap:96,64|0,0e|32,8s", "0,0,90 32,8,180")]
     [InlineData("[\"--led-chain\", \"2\", \"--led-pixel-mapper=U-mapper\"]", "0,0,0 0,32,180")]
     [InlineData("--led-chain \\\n 2", "32,0,0 0,0,0")]
-    public void Walls_keep_their_panels_places(string text, string panels) => Assert.Equal(
-        panels, string.Join(' ', Config(text).Wall.Panels.Select(panel => $"{panel.X},{panel.Y},{panel.Rotation}{(panel.Mirror ? "m" : "")}")));
+    public void Walls_keep_their_panels_places(string text, string panels) => Assert.Equal(panels, Places(ConfigOf(text)));
 
     [Theory]
-    [InlineData("--led-rows=32 --led-multiplexing=4", "line 1: --led-multiplexing")]
     [InlineData("--led-parallel=3", "line 1: --led-parallel")]
-    [InlineData("--led-pixel-mapper=Spiral", "line 1: --led-pixel-mapper")]
-    [InlineData("--led-chain=2 --led-pixel-mapper=Remap:32,32|0,0n|0,0x", "line 1: --led-pixel-mapper")]
     [InlineData("CONFIG_IDF_TARGET=\"esp32p4\"\nCONFIG_HUB75_PIN_R1=50", "line 1: CONFIG_IDF_TARGET")]
     public void What_has_no_equal_is_listed(string text, string listed)
     {
@@ -220,14 +235,28 @@ public class ImportTests
     [InlineData("display:\n  - platform: hub75\n    r1_pin:\n\n\t number: 1", "line 5", "tab")]
     [InlineData("platform: hub75\nlayout: [\nid: a: b", "not valid YAML")]
     [InlineData("--led-rows=32\n--led-rows=16 --led-multiplexing=23 --led-cols", "line 2: --led-rows is a duplicate", "0 to 22", "--led-cols")]
-    [InlineData("--led-panel-type=FM6353", "S-PWM")]
+    [InlineData("--led-panel-type=MBI5353", "S-PWM")]
+    [InlineData("--led-rows=32 --led-multiplexing=18", "--led-multiplexing", "16 rows", "hub75 identify")]
+    [InlineData("--led-pixel-mapper=Spiral", "SPIRAL", "hub75 identify")]
+    [InlineData("--led-chain=2 --led-pixel-mapper=Remap:32,32|0,0n|0,0x", "hides panels")]
+    [InlineData("--led-rows=64 --led-spwm-scan=32", "--led-spwm-scan", "picture may be wrong")]
+    [InlineData("platform: hub75\npanel_width: 64\npanel_height: 32\nboard: huidu-hd-wf1", "ESP32-S2", "no port")]
     [InlineData("{ \"panel\": {} }", "no settings here")]
-    public void What_is_ambiguous_or_wrong_is_refused_with_its_line_and_cause(string text, params string[] words)
-    {
-        Imported imported = Import(text);
-        Assert.Null(imported.Config);
-        Assert.All(words, word => Assert.Contains(imported.Remarks, remark => remark.StartsWith("error", StringComparison.Ordinal) && remark.Contains(word)));
-    }
+    public void What_is_ambiguous_or_wrong_is_refused_with_its_line_and_cause(string text, params string[] words) => AssertRefused(text, words);
+
+    [Theory]
+    [InlineData("#include <PxMatrix.h>\nPxMATRIX display(64, 32, 22, 16, 19, 23, 18, 5);", "PxMatrix", "hub75 init")]
+    [InlineData("#include <SmartMatrix.h>\nconst uint16_t kMatrixWidth = 64;", "SmartMatrix", "hub75 identify")]
+    [InlineData("Adafruit_Protomatter sign(64, 4, 1, rgb, 4, address, 14, 15, 16, false);", "Protomatter", "hub75 init")]
+    [InlineData("from interstate75 import Interstate75", "Pimoroni", "hub75 init")]
+    [InlineData("#include <ESP32-HUB75-MatrixPanel-I2S-DMA.h>\nextern MatrixPanel_I2S_DMA *sign;", "makes the HUB75_I2S_CFG")]
+    [InlineData("[env:sign]\nlib_deps = mrfaptastic/ESP32-HUB75-MatrixPanel-DMA", "PlatformIO", "import the sketch")]
+    [InlineData("from samplebase import SampleBase", "command line")]
+    [InlineData("PK\u0003\u0004", ".rcfgx")]
+    [InlineData("""{ "layout": { "rows": 2, "cols": 2 } }""", "hub75 check")]
+    [InlineData("\n", "an empty file")]
+    [InlineData("Dear diary", "Arduino sketch", "hub75 init")]
+    public void A_kind_that_is_not_read_is_refused_by_name_with_the_next_step(string text, params string[] words) => AssertRefused(text, words);
 
     [Fact]
     public void Files_as_people_save_them_mean_the_same()
@@ -238,6 +267,7 @@ public class ImportTests
             text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))],
             text => Encoding.BigEndianUnicode.GetBytes(text.ReplaceLineEndings("\r")),
             text => Encoding.Latin1.GetBytes($"# größe \u0085\u0093\n{text}\n\u001A"),
+            text => Encoding.UTF8.GetBytes($"```text\n\e[32m{text}\e[0m\n```"),
             text => Encoding.UTF8.GetBytes(text.ToUpperInvariant()),
             text => Encoding.UTF8.GetBytes(text.ToLowerInvariant()),
             text => Encoding.UTF8.GetBytes(Regex.Replace(text, @"(=|: )(\d+)(?=\s)", "$1\"$2\"")),
@@ -257,17 +287,10 @@ public class ImportTests
     }
 
     [Fact]
-    public void A_damaged_file_gives_a_valid_config_or_an_error() => Mutations.Check(
+    public void A_damaged_file_gives_a_valid_config_or_an_error() => Fuzz(
         [.. Samples, "--led-chain=2 --led-parallel=2 --led-pixel-mapper=Rotate:270;V-mapper:Z;StackToRow:F;Mirror:V;Remap:64,64|0,0n|32,0e|0,32s|32,32w;U-mapper"],
         ["\n", ": ", "- ", "[", "{", "\"", "'", "&a ", "*a", "<<: ", "!x ", "!!", "? ", "|", ";", "=", "${", "\t", "---\n", "%YAML ", "\\", "\\U", "😀", "\0", ";U-mapper", ";Rotate:90"],
-        1500,
-        file =>
-        {
-            Imported imported = Importer.Import(file);
-            Assert.Equal(imported.Config is null, imported.Remarks.Any(remark => remark.StartsWith("error", StringComparison.Ordinal)));
-            Assert.All(imported.Remarks, remark => Assert.DoesNotContain(remark, char.IsControl));
-            Read(imported.Config ?? "{}");
-        });
+        1500);
 
     [OracleFact]
     public void Each_multiplexing_number_gives_the_map_of_that_mapper()
@@ -277,7 +300,7 @@ public class ImportTests
         List<string> names = [.. cases.Select(OracleConfigs.Name).Distinct()];
         names.Insert(18, names[^1]);
         Assert.Equal(22, names.Distinct().Count());
-        Assert.All(cases, panel => Assert.Equal(OracleConfigs.Slots(panel), Slots(Config(
+        Assert.All(cases, panel => Assert.Equal(OracleConfigs.Slots(panel), Slots(ConfigOf(
             $"--led-cols={panel.GetProperty("width")} --led-rows={panel.GetProperty("height")} --led-multiplexing={names.IndexOf(OracleConfigs.Name(panel)) + 1}"))));
     }
 
@@ -286,27 +309,9 @@ public class ImportTests
     {
         JsonElement[] cases = [.. OracleConfigs.PanelCases().Where(panel => IsFrom(panel, "esp-hub75"))];
         Assert.NotEmpty(cases);
-        Assert.All(cases, panel => Assert.Equal(OracleConfigs.Slots(panel), Slots(Config(
+        Assert.All(cases, panel => Assert.Equal(OracleConfigs.Slots(panel), Slots(ConfigOf(
             $"{{ platform: hub75, panel_width: {panel.GetProperty("width")}, panel_height: {panel.GetProperty("height")}, scan_wiring: {OracleConfigs.Name(panel)} }}"))));
     }
 
     private static bool IsFrom(JsonElement panel, string project) => panel.GetProperty("source").GetString().EndsWith(project, StringComparison.Ordinal);
-
-    private static Imported Import(string text) => Importer.Import(Encoding.UTF8.GetBytes(text));
-
-    private static DeviceConfig Config(string text)
-    {
-        Imported imported = Import(text);
-        Assert.True(imported.Config is not null, string.Join('\n', imported.Remarks));
-        return Read(imported.Config);
-    }
-
-    private static IEnumerable<string> NotCarriedOver(Imported imported) => imported.Remarks
-        .Select(remark => Regex.Match(remark, @"^not carried over: (line \d+: [^:]+)")).Where(match => match.Success).Select(match => match.Groups[1].Value);
-
-    private static void AssertMeans(string expected, string? actual)
-    {
-        Assert.NotNull(actual);
-        Assert.Equal(Meaning(Read(expected)), Meaning(Read(actual)));
-    }
 }

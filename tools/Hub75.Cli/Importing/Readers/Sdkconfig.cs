@@ -1,6 +1,8 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Hub75.Cli.Importing.Drivers;
 
-namespace Hub75.Cli.Importing;
+namespace Hub75.Cli.Importing.Readers;
 
 /// <summary>Reads esp-hub75's options from an ESP-IDF sdkconfig, under the names that <see cref="EspHub75Settings"/> takes.</summary>
 internal static partial class Sdkconfig
@@ -10,7 +12,7 @@ internal static partial class Sdkconfig
     [
         (Whole("IDF_TARGET"), "variant"),
         (Whole("HUB75_PIN_(.+)"), "$1_pin"),
-        (Whole("HUB75_(PANEL_WIDTH|PANEL_HEIGHT|LAYOUT_ROWS|LAYOUT_COLS|BIT_DEPTH|MIN_REFRESH_RATE|BRIGHTNESS|LATCH_BLANKING)"), "$1"),
+        (Whole("HUB75_(PANEL_WIDTH|PANEL_HEIGHT|LAYOUT_ROWS|LAYOUT_COLS|BIT_DEPTH|MIN_REFRESH_RATE|BRIGHTNESS|LATCH_BLANKING|SCAN_RATE|SCAN_SEGMENT_WIDTH)"), "$1"),
         (Whole("HUB75_CLK_PHASE_INVERTED"), "clock_phase"),
         (Whole("HUB75_GAMMA_MODE"), "gamma_mode"),
     ];
@@ -27,6 +29,8 @@ internal static partial class Sdkconfig
         (Whole("HUB75_WIRING_(.+PX)"), "scan_wiring", "$1_HIGH"),
         (Whole("HUB75_WIRING_(.+)"), "scan_wiring", "$1"),
         (Whole("HUB75_DRIVER_(.+)"), "shift_driver", "$1"),
+        (Whole("HUB75_ROW_DECODER_(.+)"), "row_decoder", "$1"),
+        (Whole("HUB75_SCAN_1_([0-9]+)"), "scan_pattern", "$1"),
         (Whole("(?:HUB75_BIT_)?DEPTH_([0-9]+)"), "bit_depth", "$1"),
         (Whole("HUB75_CLK_(.+)"), "clock_speed", "$1"),
         (Whole("HUB75_ROTATE_(.+)"), "rotation", "$1"),
@@ -36,31 +40,38 @@ internal static partial class Sdkconfig
         (Whole("(?:HUB75_)?GAMMA_(LINEAR|CIE1931)"), "gamma_correct", "$1"),
     ];
 
-    /// <summary>False where the text has no option of esp-hub75's.</summary>
-    public static bool Read(string text, Settings settings)
+    public static JsonObject? Read(string text, Settings settings)
     {
-        (int Line, Match Match)[] options = [.. text.Split('\n').Select((line, index) => (index + 1, Option().Match(line))).Where(line => line.Item2.Success)];
-        if (!options.Any(option => IsOwn(option.Match.Groups["name"].Value)))
+        (string Name, Setting Setting, bool HasValue)[] options = Options(text);
+        if (!options.Any(option => IsOwn(option.Name)))
         {
-            return false;
+            return null;
         }
 
-        foreach ((int line, Match option) in options)
+        foreach ((string name, Setting setting, bool hasValue) in options)
         {
-            string name = option.Groups["name"].Value.ToUpperInvariant();
-            var setting = new Setting(Settings.Bare(option.Groups["value"].Value), line, $"CONFIG_{name}");
-            if (option.Groups["value"].Success)
+            if (hasValue)
             {
                 Add(name, setting, settings);
             }
             else if (IsOwn(name))
             {
-                settings.Error(line, $"{Settings.Show(setting.Written)} needs = and a value");
+                settings.Error(setting.Line, $"{Settings.Show(setting.Written)} needs = and a value");
             }
         }
 
-        return true;
+        return EspHub75Settings.Translate(settings, pinsHaveDefaults: true);
     }
+
+    /// <summary>Every option, by its name after CONFIG_ in upper case.</summary>
+    public static (string Name, Setting Setting, bool HasValue)[] Options(string text) =>
+    [
+        .. from line in text.Split('\n').Index()
+           let option = Option().Match(line.Item)
+           where option.Success
+           let name = option.Groups["name"].Value.ToUpperInvariant()
+           select (name, new Setting(Settings.Bare(option.Groups["value"].Value), line.Index + 1, $"CONFIG_{name}"), option.Groups["value"].Success),
+    ];
 
     private static bool IsOwn(string name) => name.StartsWith("HUB75_", StringComparison.OrdinalIgnoreCase);
 

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using Hub75.Config;
 using Hub75.Geometry;
 
-namespace Hub75.Cli.Importing;
+namespace Hub75.Cli.Importing.Drivers;
 
 /// <summary>
 /// Finds where rpi-rgb-led-matrix's pixel mappers hang each panel. Each mapper moves the canvas's pixels about, so
@@ -44,9 +44,14 @@ internal sealed partial class PiWall
             {
                 rotation = degrees;
             }
-            else if (index == MostMappers || Find(name, parameter) is not { } mapper || !Apply(mapper))
+            else if (name == "U-MAPPER" && _chain % 2 == 1)
             {
-                settings.Drop(setting, $"\"{Settings.Show(mappers[index])}\" is unknown, or it cuts or hides panels, so it and any after it are left out; write layout.panels, or run hub75 identify");
+                settings.Drop(setting, $"the library leaves the U-mapper out for a chain of {_chain}, and so does the config");
+            }
+            else if (index >= MostMappers || Find(name, parameter) is not { } mapper || !Apply(mapper))
+            {
+                settings.Error(setting!.Line, $"{Settings.Show(setting.Written)}: \"{Settings.Show(mappers[index])}\" is unknown, or it cuts or hides panels;"
+                    + " import without it, and then write layout.panels or run hub75 identify");
                 break;
             }
         }
