@@ -15,8 +15,9 @@ public sealed class LedDisplay : IDisposable
 
     private readonly int _unit;
     private readonly Levels _levels;
-    private readonly int[] _nativeLevels;
-    private readonly SupplyLimit? _supplyLimit;
+    private int[] _nativeLevels = new int[0];
+    private SupplyLimit? _supplyLimit;
+    private WhiteBalance? _whiteBalance;
     private Frame? _canvas;
     private int _brightness;
     private int _doubt;
@@ -33,8 +34,6 @@ public sealed class LedDisplay : IDisposable
         _unit = unit;
         _brightness = plan.Config.Display.Brightness;
         _levels = new Levels(plan.Schedule, _brightness);
-        _nativeLevels = NativePlan.NewLevels(plan);
-        _supplyLimit = plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(plan, unit) : null;
     }
 
     /// <summary>The real clock, refresh, depth and memory.</summary>
@@ -56,6 +55,27 @@ public sealed class LedDisplay : IDisposable
             }
 
             _brightness = value;
+            ShowAgain();
+        }
+    }
+
+    /// <summary>The gains of the whole wall, at first the config's. A change shows at once.</summary>
+    /// <exception cref="DisplayException">There is no memory for the tables that gains need. The display goes on as it was.</exception>
+    public WhiteBalance WhiteBalance
+    {
+        get => _whiteBalance ?? new WhiteBalance(1, 1, 1);
+        set
+        {
+            if (_disposed)
+            {
+                throw new ObjectDisposedException(nameof(LedDisplay));
+            }
+
+            if (!TryBalance(value))
+            {
+                throw new DisplayException("There is too little free memory to change the white balance while this wall runs. Set it in the config.");
+            }
+
             ShowAgain();
         }
     }
@@ -92,8 +112,12 @@ public sealed class LedDisplay : IDisposable
             if (status != NativeStatus.OutOfMemory)
             {
                 display._doubt = NativeStatus.Check(status);
-                display.SendLevels();
-                return display;
+                if (display.TryBalance(plan.Config.Display.WhiteBalance))
+                {
+                    return display;
+                }
+
+                display.Dispose();
             }
 
             if (display.Plan.Depth == 1)
@@ -209,6 +233,26 @@ public sealed class LedDisplay : IDisposable
         }
 
         _doubt = NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
+    }
+
+    // False, with nothing changed, if there is no native memory for it.
+    private bool TryBalance(WhiteBalance? balance)
+    {
+        var tints = Tints.Of(Plan.Config, balance);
+        SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null) : null;
+        int[] numbers = NativePlan.NewLevels(Plan, tints);
+        NativePlan.Write(_levels, numbers);
+        int status = Native.SetLevels(_unit, Plan.Curve, numbers);
+        if (status == NativeStatus.OutOfMemory)
+        {
+            return false;
+        }
+
+        NativeStatus.Check(status);
+        _whiteBalance = balance;
+        _nativeLevels = numbers;
+        _supplyLimit = supplyLimit;
+        return true;
     }
 
     private void SendLevels()

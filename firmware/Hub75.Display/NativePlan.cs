@@ -43,13 +43,18 @@ internal static class NativePlan
         });
     }
 
-    public static int[] NewLevels(DisplayPlan plan) => new int[LevelsHeader + plan.Depth];
+    /// <summary>Room for the levels, followed by any tints.</summary>
+    public static int[] NewLevels(DisplayPlan plan, Tints? tints)
+    {
+        var levels = new int[LevelsHeader + plan.Depth];
+        return tints == null ? levels : Join(new[] { levels, tints.Numbers });
+    }
 
     public static void Write(Levels levels, int[] numbers)
     {
         numbers[0] = levels.TopCode;
         numbers[1] = levels.CodeShift;
-        for (int plane = 0; plane < numbers.Length - LevelsHeader; plane++)
+        for (int plane = levels.Depth - 1; plane >= 0; plane--)
         {
             numbers[LevelsHeader + plane] = levels.LitWhileShifting(plane);
         }
@@ -73,6 +78,8 @@ internal static class NativePlan
         (int)(plan.ClockHz / 1000),
         plan.Config.Panel.TailClocks,
         Luminance.ColorsOf(plan.Config.Panel),
+        plan.Schedule.DitheredPlanes,
+        plan.Schedule.RestClocks,
     };
 
     // The lists of a scan map that follow its runs (scan_map.h).

@@ -6,7 +6,6 @@ namespace Hub75.Drawing;
 /// <summary>Finds the brightness at which a frame stays within display.maxAmps.</summary>
 internal sealed class SupplyLimit
 {
-    private readonly ushort[] _lightOfValue = new ushort[ToneCurve.Values];
     private readonly float[] _knownDuties = new float[Levels.FullBrightness + 1];
     private readonly Levels _trial;
     private readonly int _unit;
@@ -14,8 +13,9 @@ internal sealed class SupplyLimit
 
     // The greatest product of duty and mean light.
     private readonly double _mostLoad;
+    private readonly ushort[] _lightOfValue;
 
-    public SupplyLimit(DisplayPlan plan, int unit)
+    public SupplyLimit(DisplayPlan plan, int unit, bool isTinted)
     {
         _unit = unit;
         _trial = new Levels(plan.Schedule, Levels.FullBrightness);
@@ -23,7 +23,9 @@ internal sealed class SupplyLimit
         _mostLoad = plan.Config.Display.MaxAmps / plan.PeakAmps * ToneCurve.FullLight;
 
         // By code and not by curve: with few planes, a value's light is far from the curve's.
-        for (int value = 0; value < ToneCurve.Values; value++)
+        // Gains come before that rounding, so with tints the native side does both.
+        _lightOfValue = isTinted ? plan.Curve : new ushort[ToneCurve.Values];
+        for (int value = 0; !isTinted && value < ToneCurve.Values; value++)
         {
             _lightOfValue[value] = (ushort)(_trial.CodeOf(plan.Curve[value]) * ToneCurve.FullLight / _allPlanes);
         }

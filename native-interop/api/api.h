@@ -23,14 +23,14 @@ HUB75_API int32_t hub75_stop(int32_t unit);
 
 HUB75_API int32_t hub75_free_dma_bytes(int32_t unit);
 
-// Sets the tone curve and the planes' lit clocks (see levels.h). They take effect with the next frame.
+// Sets the tone curve, the planes' lit clocks and any tints (see levels.h). They take effect with the next frame.
 HUB75_API int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_length, const int32_t *levels,
                                    int32_t levels_length);
 
 // Packs a whole frame, or a scan buffer, into the ring. Any result that is not negative is a hub75::Doubt.
 HUB75_API int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format);
 
-// The mean of table[value] over every channel of the frame's LEDs, rounded up.
+// The mean of table[value] over every channel of the frame's LEDs, rounded up. With tints, see light.h.
 HUB75_API int32_t hub75_mean_light(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format,
                                    const uint16_t *table, int32_t table_length);
 

@@ -81,12 +81,13 @@ int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_leng
 {
     return with_running(unit, [&](Engine &engine) {
         hub75::Levels checked{};
-        if (!is_table(curve, curve_length) || !read_levels(levels, levels_length, engine.packer().shape, checked))
+        hub75::Tints tints{};
+        if (!is_table(curve, curve_length) ||
+            !read_levels(levels, levels_length, engine.packer().shape, checked, tints))
         {
             return kBadArgument;
         }
-        engine.set_levels(curve, checked);
-        return result(Status::Ok);
+        return result(engine.set_levels(curve, checked, tints));
     });
 }
 

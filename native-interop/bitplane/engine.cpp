@@ -9,11 +9,6 @@ namespace hub75
 namespace
 {
 
-int32_t tone_tables(const Shape &shape)
-{
-    return (shape.depth + Tones::kPlanes - 1) / Tones::kPlanes;
-}
-
 template <typename Item>
 Item *allocate_table(Port &port, int32_t count)
 {
@@ -83,11 +78,11 @@ Status Engine::take_memory(const Plan &plan)
     const bool mixes_colors = shape.colors != kEveryColor;
     packer_ = {shape,
                map != nullptr ? plan.map.copy_to(map) : ScanMap{},
-               allocate_table<Tones>(*port_, tone_tables(shape)),
+               Tones(),
                allocate_table<LineEntry>(*port_, shape.slot_clocks),
                joins_lanes ? allocate_table<LineEntry>(*port_, shape.clocks) : nullptr,
                mixes_colors ? allocate_table<uint16_t>(*port_, kChannelValues) : nullptr};
-    if (map == nullptr || packer_.tones == nullptr || packer_.line == nullptr ||
+    if (map == nullptr || !packer_.tones.reserve(*port_, shape, {}) || packer_.line == nullptr ||
         (joins_lanes && packer_.second_lane == nullptr) || (mixes_colors && packer_.curve == nullptr))
     {
         return Status::OutOfMemory;
@@ -112,7 +107,8 @@ void Engine::stop()
     {
         ring.release(*port_);
     }
-    void *const tables[] = {const_cast<Run *>(packer_.map.runs.items), packer_.tones, packer_.line, packer_.second_lane,
+    packer_.tones.release(*port_);
+    void *const tables[] = {const_cast<Run *>(packer_.map.runs.items), packer_.line, packer_.second_lane,
                             packer_.curve};
     for (void *table : tables)
     {
@@ -138,17 +134,19 @@ bool Engine::accepts(const uint8_t *frame, int32_t length, int32_t format) const
     return frame != nullptr && holds_pixels(format) && length >= byte_count(static_cast<Format>(format), shape.pixels);
 }
 
-void Engine::set_levels(const uint16_t *curve, const Levels &levels)
+Status Engine::set_levels(const uint16_t *curve, const Levels &levels, const Tints &tints)
 {
+    if (!packer_.tones.reserve(*port_, packer_.shape, tints))
+    {
+        return Status::OutOfMemory;
+    }
     levels_ = levels;
     if (packer_.curve != nullptr)
     {
         memcpy(packer_.curve, curve, kChannelValues * sizeof *curve);
     }
-    for (int32_t table = 0; table < tone_tables(packer_.shape); ++table)
-    {
-        packer_.tones[table].build(curve, levels, table * Tones::kPlanes);
-    }
+    packer_.tones.build(packer_.shape, curve, levels);
+    return Status::Ok;
 }
 
 Status Engine::show(const uint8_t *frame, Format format)

@@ -31,7 +31,9 @@ public:
     }
 
     bool accepts(const uint8_t *frame, int32_t length, int32_t format) const;
-    void set_levels(const uint16_t *curve, const Levels &levels);
+
+    // Tints may need larger tables than the display has. If there is no memory for them, nothing changes.
+    Status set_levels(const uint16_t *curve, const Levels &levels, const Tints &tints);
     Status show(const uint8_t *frame, Format format);
 
 private:

@@ -16,17 +16,8 @@ namespace hub75
 namespace
 {
 
-// Tones by a pointer to each table: from one base, each look-up would cost another instruction.
-struct Tables
-{
-    const uint32_t *of_byte;
-    const uint32_t *of_six_bits;
-    const uint32_t *of_five_bits;
-    const uint32_t *of_nibble;
-    const uint32_t *of_two_nibbles;
-};
-
 // Up to eight planes of one row address.
+template <typename Tables>
 struct Row
 {
     const uint8_t *frame;
@@ -37,6 +28,7 @@ struct Row
 };
 
 // One run of that row. Cursors are numbers, since a pointer may not step past the frame after the last pixel.
+template <typename Tables>
 struct Walk
 {
     const uint8_t *frame;
@@ -55,14 +47,19 @@ HUB75_INLINE Item *at(uintptr_t cursor)
     return reinterpret_cast<Item *>(cursor); // NOLINT(performance-no-int-to-ptr)
 }
 
+// Hides from the compiler where a value came from.
+HUB75_INLINE uint32_t opaque(uint32_t value)
+{
+#if defined(__XTENSA__)
+    asm("" : "+r"(value));
+#endif
+    return value;
+}
+
 // Keeps the compiler from regrouping a chain of doublings, each of which is one instruction on Xtensa.
 HUB75_INLINE uint32_t doubled_plus(uint32_t doubled, uint32_t added)
 {
-    uint32_t sum = doubled * 2 + added;
-#if defined(__XTENSA__)
-    asm("" : "+r"(sum));
-#endif
-    return sum;
+    return opaque(doubled * 2 + added);
 }
 
 HUB75_INLINE uint32_t mix(uint32_t red, uint32_t green, uint32_t blue)
@@ -70,15 +67,76 @@ HUB75_INLINE uint32_t mix(uint32_t red, uint32_t green, uint32_t blue)
     return doubled_plus(doubled_plus(blue, green), red);
 }
 
-HUB75_INLINE uint32_t even_rgb12(const Tables &tones, uint32_t first_byte, uint32_t second_byte)
+// Tones by a pointer to each table: from one base, each look-up would cost another instruction.
+// Each function gives the spread bits of a whole pixel.
+struct PlainTables
 {
-    return tones.of_two_nibbles[first_byte] + tones.of_nibble[second_byte >> 4] * 4;
-}
+    const uint32_t *of_byte;
+    const uint32_t *of_six_bits;
+    const uint32_t *of_five_bits;
+    const uint32_t *of_nibble;
+    const uint32_t *of_two_nibbles;
 
-HUB75_INLINE uint32_t odd_rgb12(const Tables &tones, uint32_t first_byte, uint32_t second_byte)
+    HUB75_INLINE explicit PlainTables(const PlainTones &tones)
+        : of_byte(tones.of_byte), of_six_bits(tones.of_six_bits), of_five_bits(tones.of_five_bits),
+          of_nibble(tones.of_nibble), of_two_nibbles(tones.of_two_nibbles)
+    {
+    }
+
+    HUB75_INLINE uint32_t rgb24(uint32_t red, uint32_t green, uint32_t blue) const
+    {
+        return mix(of_byte[red], of_byte[green], of_byte[blue]);
+    }
+
+    HUB75_INLINE uint32_t rgb565(uint32_t word) const
+    {
+        return mix(of_five_bits[word >> 11], of_six_bits[(word >> 5) & 63], of_five_bits[word & 31]);
+    }
+
+    HUB75_INLINE uint32_t even_rgb12(uint32_t first_byte, uint32_t second_byte) const
+    {
+        return of_two_nibbles[first_byte] + of_nibble[second_byte >> 4] * 4;
+    }
+
+    HUB75_INLINE uint32_t odd_rgb12(uint32_t first_byte, uint32_t second_byte) const
+    {
+        return of_nibble[first_byte & 0xF] + of_two_nibbles[second_byte] * 2;
+    }
+};
+
+struct TintedTables
 {
-    return tones.of_nibble[first_byte & 0xF] + tones.of_two_nibbles[second_byte] * 2;
-}
+    const uint32_t *of_red;
+    const uint32_t *of_green;
+    const uint32_t *of_blue;
+    const uint32_t (*of_nibble)[16];
+
+    HUB75_INLINE explicit TintedTables(const TintedTones &tones)
+        : of_red(tones.of_byte[0]), of_green(tones.of_byte[1]), of_blue(tones.of_byte[2]), of_nibble(tones.of_nibble)
+    {
+    }
+
+    HUB75_INLINE uint32_t rgb24(uint32_t red, uint32_t green, uint32_t blue) const
+    {
+        return of_red[red] + of_green[green] + of_blue[blue];
+    }
+
+    HUB75_INLINE uint32_t rgb565(uint32_t word) const
+    {
+        const Color color = from_rgb565(word);
+        return rgb24(color.red, color.green, color.blue);
+    }
+
+    HUB75_INLINE uint32_t even_rgb12(uint32_t first_byte, uint32_t second_byte) const
+    {
+        return of_nibble[0][first_byte >> 4] + of_nibble[1][first_byte & 0xF] + of_nibble[2][second_byte >> 4];
+    }
+
+    HUB75_INLINE uint32_t odd_rgb12(uint32_t first_byte, uint32_t second_byte) const
+    {
+        return of_nibble[0][first_byte & 0xF] + of_nibble[1][second_byte >> 4] + of_nibble[2][second_byte & 0xF];
+    }
+};
 
 struct Rgb24
 {
@@ -90,10 +148,11 @@ struct Rgb24
         return reinterpret_cast<uintptr_t>(frame);
     }
 
+    template <typename Tables>
     static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
-        return mix(tones.of_byte[pixel[0]], tones.of_byte[pixel[1]], tones.of_byte[pixel[2]]);
+        return tones.rgb24(pixel[0], pixel[1], pixel[2]);
     }
 };
 
@@ -101,11 +160,11 @@ struct Rgb565 : Rgb24
 {
     static constexpr int32_t kStep = 2;
 
+    template <typename Tables>
     static HUB75_INLINE uint32_t read(const uint8_t * /*frame*/, const Tables &tones, uintptr_t cursor)
     {
         const auto *pixel = at<const uint8_t>(cursor);
-        const uint32_t word = pixel[0] | (pixel[1] << 8);
-        return mix(tones.of_five_bits[word >> 11], tones.of_six_bits[(word >> 5) & 63], tones.of_five_bits[word & 31]);
+        return tones.rgb565(pixel[0] | (pixel[1] << 8));
     }
 };
 
@@ -120,10 +179,11 @@ struct Rgb12
         return 0;
     }
 
+    template <typename Tables>
     static HUB75_INLINE uint32_t read(const uint8_t *frame, const Tables &tones, uintptr_t cursor)
     {
         const uint8_t *pixel = frame + cursor / 2;
-        return cursor % 2 == 0 ? even_rgb12(tones, pixel[0], pixel[1]) : odd_rgb12(tones, pixel[0], pixel[1]);
+        return cursor % 2 == 0 ? tones.even_rgb12(pixel[0], pixel[1]) : tones.odd_rgb12(pixel[0], pixel[1]);
     }
 };
 
@@ -133,20 +193,21 @@ struct Paletted : Rgb12
     static constexpr bool kHasPairs = false;
     static constexpr int32_t kStep = 1;
 
+    template <typename Tables>
     static uint32_t read(const uint8_t *frame, const Tables &tones, uintptr_t cursor)
     {
         const Color color = read_pixel(frame, Format::Palette, static_cast<int32_t>(cursor));
-        return mix(tones.of_byte[color.red], tones.of_byte[color.green], tones.of_byte[color.blue]);
+        return tones.rgb24(color.red, color.green, color.blue);
     }
 };
 
 // Joins both lanes' spread bits into colour bytes: four planes in out[0], and with kEight four more in out[1].
 template <bool kEight>
-HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower)
+HUB75_INLINE void put(uint32_t *out, uint32_t upper, uint32_t lower, uint32_t low_nibbles = kLowNibbles)
 {
     if (kEight)
     {
-        const uint32_t traded = ((upper >> sample::kLowerLaneShift) ^ lower) & kLowNibbles;
+        const uint32_t traded = ((upper >> sample::kLowerLaneShift) ^ lower) & low_nibbles;
         out[0] = upper ^ (traded << sample::kLowerLaneShift);
         out[1] = lower ^ traded;
     }
@@ -166,8 +227,8 @@ HUB75_INLINE void put(uint32_t *out, uint32_t only_lane)
     }
 }
 
-template <typename Source, bool kEight, bool kTwoLanes>
-HUB75_INLINE void gather_run(const Walk &walk)
+template <typename Source, bool kEight, bool kTwoLanes, typename Tables>
+HUB75_INLINE void gather_run(const Walk<Tables> &walk)
 {
     const Run &run = *walk.run;
     const uint8_t *frame = walk.frame;
@@ -178,12 +239,13 @@ HUB75_INLINE void gather_run(const Walk &walk)
     uintptr_t lower = upper + run.lane_step * Source::kStep;
     auto out = reinterpret_cast<uintptr_t>(walk.out);
     const uintptr_t end = out + run.count * out_step;
+    const uint32_t low_nibbles = opaque(kLowNibbles); // a constant would be loaded again for each clock
     do
     {
         const uint32_t upper_bits = Source::read(frame, tones, upper);
         if (kTwoLanes)
         {
-            put<kEight>(at<uint32_t>(out), upper_bits, Source::read(frame, tones, lower));
+            put<kEight>(at<uint32_t>(out), upper_bits, Source::read(frame, tones, lower), low_nibbles);
         }
         else
         {
@@ -196,7 +258,8 @@ HUB75_INLINE void gather_run(const Walk &walk)
 }
 
 // Two rgb12 pixels fill three bytes, so a run along a row of the frame can take them two at a time.
-HUB75_INLINE bool comes_in_pairs(const Walk &walk)
+template <typename Tables>
+HUB75_INLINE bool comes_in_pairs(const Walk<Tables> &walk)
 {
     const Run &run = *walk.run;
     const int32_t leftmost = run.pixel_step > 0 ? walk.pixel : walk.pixel - 1;
@@ -204,8 +267,8 @@ HUB75_INLINE bool comes_in_pairs(const Walk &walk)
            ((leftmost | run.count | run.lane_step) & 1) == 0;
 }
 
-template <bool kEight, bool kLeftwards>
-HUB75_INLINE void gather_pairs(const Walk &walk)
+template <bool kEight, bool kLeftwards, typename Tables>
+HUB75_INLINE void gather_pairs(const Walk<Tables> &walk)
 {
     constexpr int32_t kOutStep = kLeftwards ? -kEntryWords : kEntryWords;
     const Run &run = *walk.run;
@@ -220,16 +283,16 @@ HUB75_INLINE void gather_pairs(const Walk &walk)
         auto *out = at<uint32_t>(cursor);
         const uint32_t upper_middle = upper[1];
         const uint32_t lower_middle = lower[1];
-        put<kEight>(out, even_rgb12(tones, upper[0], upper_middle), even_rgb12(tones, lower[0], lower_middle));
-        put<kEight>(out + kOutStep, odd_rgb12(tones, upper_middle, upper[2]), odd_rgb12(tones, lower_middle, lower[2]));
+        put<kEight>(out, tones.even_rgb12(upper[0], upper_middle), tones.even_rgb12(lower[0], lower_middle));
+        put<kEight>(out + kOutStep, tones.odd_rgb12(upper_middle, upper[2]), tones.odd_rgb12(lower_middle, lower[2]));
         upper += 3;
         lower += 3;
         cursor += 2 * kOutStep * static_cast<intptr_t>(sizeof(uint32_t));
     } while (upper != end);
 }
 
-template <bool kEight>
-HUB75_INLINE void gather_rgb12_lanes(const Walk &walk)
+template <bool kEight, typename Tables>
+HUB75_INLINE void gather_rgb12_lanes(const Walk<Tables> &walk)
 {
     if (!comes_in_pairs(walk))
     {
@@ -245,13 +308,13 @@ HUB75_INLINE void gather_rgb12_lanes(const Walk &walk)
     }
 }
 
-template <typename Source, bool kEight, bool kTwoLanes>
-void gather_row(const Row &row)
+template <typename Source, bool kEight, bool kTwoLanes, typename Tables>
+void gather_row(const Row<Tables> &row)
 {
     for (const Run &run : row.runs)
     {
-        const Walk walk{row.frame, row.tones, &run, run.pixel + row.address * run.address_step,
-                        row.first_clock + run.clock * kEntryWords};
+        const Walk<Tables> walk{row.frame, row.tones, &run, run.pixel + row.address * run.address_step,
+                                row.first_clock + run.clock * kEntryWords};
         if constexpr (Source::kHasPairs && kTwoLanes)
         {
             gather_rgb12_lanes<kEight>(walk);
@@ -263,10 +326,12 @@ void gather_row(const Row &row)
     }
 }
 
-using Kernel = void (*)(const Row &);
+template <typename Tables>
+using Kernel = void (*)(const Row<Tables> &);
 
 // By format, more than four planes, and two lanes.
-constexpr Kernel kKernels[5][2][2] = {
+template <typename Tables>
+constexpr Kernel<Tables> kKernels[5][2][2] = {
     {{gather_row<Rgb12, false, false>, gather_row<Rgb12, false, true>},
      {gather_row<Rgb12, true, false>, gather_row<Rgb12, true, true>}},
     {{gather_row<Rgb565, false, false>, gather_row<Rgb565, false, true>},
@@ -277,6 +342,18 @@ constexpr Kernel kKernels[5][2][2] = {
     {{gather_row<Paletted, false, false>, gather_row<Paletted, false, true>},
      {gather_row<Paletted, true, false>, gather_row<Paletted, true, true>}},
 };
+
+// `tones` has a table for every kPlanesPerTable planes.
+template <typename Tables, typename TonesOfPlanes>
+HUB75_INLINE void gather_planes(const TonesOfPlanes *tones, const uint8_t *frame, Format format, List<Run> runs,
+                                int32_t address, int32_t lanes, int32_t depth, LineEntry *chain)
+{
+    for (int32_t plane = 0; plane < depth; plane += kPlanesPerTable, ++tones)
+    {
+        const Kernel<Tables> kernel = kKernels<Tables>[static_cast<int>(format)][depth - plane > 4 ? 1 : 0][lanes - 1];
+        kernel({frame, Tables(*tones), runs, address, &chain->planes[plane >> 2]});
+    }
+}
 
 void gather_scan_buffer(const uint8_t *row, const Shape &shape, LineEntry *chain)
 {
@@ -345,13 +422,25 @@ void Packer::gather(const uint8_t *frame, Format format, int32_t address) const
 void Packer::gather_runs(const uint8_t *frame, Format format, List<Run> runs, int32_t address, int32_t lanes,
                          LineEntry *chain) const
 {
-    const Tones *table = tones;
-    for (int32_t plane = 0; plane < shape.depth; plane += Tones::kPlanes, ++table)
+    if (!tones.is_tinted())
     {
-        const Tables tables{table->of_byte, table->of_six_bits, table->of_five_bits, table->of_nibble,
-                            table->of_two_nibbles};
-        const Kernel kernel = kKernels[static_cast<int>(format)][shape.depth - plane > 4 ? 1 : 0][lanes - 1];
-        kernel({frame, tables, runs, address, &chain->planes[plane >> 2]});
+        gather_planes<PlainTables>(tones.plain(), frame, format, runs, address, lanes, shape.depth, chain);
+        return;
+    }
+
+    // A run stays within one panel, so it has one tint. Neighbours with the same go together.
+    const Tints &tints = tones.tints();
+    for (const Run *next = runs.begin(); next != runs.end();)
+    {
+        const Stretch *stretch = tints.stretch_at(next->clock);
+        const int32_t end_clock = stretch + 1 == tints.stretches.end() ? shape.clocks : stretch[1].first_clock;
+        List<Run> alike{next, 0};
+        for (; next != runs.end() && next->clock >= stretch->first_clock && next->clock < end_clock; ++next)
+        {
+            ++alike.count;
+        }
+        gather_planes<TintedTables>(tones.of_tint(shape, stretch->tint), frame, format, alike, address, lanes,
+                                    shape.depth, chain);
     }
 }
 

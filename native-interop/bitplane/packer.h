@@ -4,7 +4,7 @@
 #pragma once
 
 #include "../frame/luminance.h"
-#include "levels.h"
+#include "tones.h"
 
 namespace hub75
 {
@@ -19,7 +19,7 @@ struct Packer
 {
     Shape shape;
     ScanMap map;
-    Tones *tones;    // one for every Tones::kPlanes planes
+    Tones tones;
     LineEntry *line; // a slot long; zero wherever no run reaches
 
     LineEntry *second_lane; // a chain long, and zero between uses; only for two lanes that are not in step

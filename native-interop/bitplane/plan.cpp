@@ -10,14 +10,15 @@ namespace
 
 constexpr int32_t kMaxSlotClocks = 1 << 19;
 constexpr int32_t kMaxSelectClocks = 1024;
-constexpr int32_t kMaxSlotsPerRow = 1 << (kMaxDepth + 1);
+constexpr int32_t kMaxRestClocks = 1 << 21;
+constexpr int32_t kMaxSlotsPerRow = 1 << (kMaxDepth + 2);
 constexpr int32_t kMaxRegisterWrites = 16;
 constexpr int32_t kAllAddressLines = 0x1F;
 
 bool is_valid(const Shape &shape)
 {
     // DMA reads whole words, which are two samples.
-    const bool whole_words = shape.slot_clocks % 2 == 0 && shape.select_clocks % 2 == 0;
+    const bool whole_words = shape.slot_clocks % 2 == 0 && shape.select_clocks % 2 == 0 && shape.rest_clocks % 2 == 0;
     return whole_words && within(shape.pixels, 1, kMaxPixels) && within(shape.slot_clocks, 2, kMaxSlotClocks) &&
            within(shape.tail_clocks, 0, 1) && within(shape.colors, 1, kEveryColor) &&
            within(shape.clocks, 1, shape.slot_clocks - shape.tail_clocks) &&
@@ -27,27 +28,29 @@ bool is_valid(const Shape &shape)
            shape.max_lit() > 0 && within(shape.entry_plane, 0, shape.depth - 1) && within(shape.rings, 1, 2) &&
            within(shape.guard_before, 0, kMaxAddresses) && within(shape.guard_after, 0, kMaxAddresses) &&
            (shape.rings == 2 || shape.head_start() + shape.guard_rows() < shape.addresses) &&
-           within(shape.clock_khz, 100, 100000);
+           within(shape.clock_khz, 100, 100000) && within(shape.dithered_planes, 0, 1) &&
+           within(shape.rest_clocks, 0, kMaxRestClocks);
 }
 
-// Visits are numbered from 0, in order, and each has a span.
+// Visits are numbered from 0, in order, each has a span, and each cycle has as many.
 bool spans_are_valid(const Plan &plan)
 {
     const Shape &shape = plan.shape;
-    const int32_t buffers = shape.depth + (shape.select_clocks > 0 ? 1 : 0);
+    const int32_t buffers = shape.depth + shape.cycles();
     int32_t visit = -1;
     int64_t slots = 0;
     for (const Span &span : plan.spans)
     {
         if (span.visit < 0 || !within(span.visit, visit, visit + 1) || !within(span.first_buffer, 0, buffers - 1) ||
-            !within(span.buffers, 1, buffers - span.first_buffer) || span.repeats < 1)
+            !within(span.buffers, 1, buffers - span.first_buffer) || span.repeats < 1 ||
+            (span.first_buffer == shape.depth && shape.select_clocks == 0))
         {
             return false;
         }
         visit = span.visit;
         slots += int64_t{span.buffers} * span.repeats;
     }
-    return within(slots, 1, kMaxSlotsPerRow);
+    return within(slots, 1, kMaxSlotsPerRow) && ((visit + 1) & shape.dithered_planes) == 0;
 }
 
 bool lines_are_valid(const Plan &plan)

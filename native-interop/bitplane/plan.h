@@ -11,7 +11,8 @@ constexpr int kMaxDepth = 12;
 constexpr int kMaxAddresses = 64;
 
 // A slot is the time it takes to shift one plane of one row. Each row has a buffer for each plane, a slot long, and
-// after them a select buffer, which may be empty, for row decoders that are shift registers.
+// after them a select buffer, which may be empty, for row decoders that are shift registers. With dithering a last
+// buffer stands in for plane 0's in every other cycle: it has the same control bits, and no colours.
 struct Shape
 {
     int32_t pixels; // in a frame
@@ -28,8 +29,16 @@ struct Shape
     int32_t guard_before; // with one ring, a row is left alone while DMA is reported this many rows before it,
     int32_t guard_after;  // or this many after
     int32_t clock_khz;
-    int32_t tail_clocks; // after the chain's, for chips that latch as LAT rises: that is before the clock it covers
-    int32_t colors;      // those that the panel has, as in kEveryColor
+    int32_t tail_clocks;     // after the chain's, for chips that latch as LAT rises: that is before the clock it covers
+    int32_t colors;          // those that the panel has, as in kEveryColor
+    int32_t dithered_planes; // 0 or 1
+    int32_t rest_clocks;     // dark ones at the end of each cycle, which make an exact refresh
+
+    // In a ring.
+    int32_t cycles() const
+    {
+        return 1 + dithered_planes;
+    }
 
     int32_t chain_start() const
     {
@@ -54,10 +63,11 @@ struct Shape
     }
 };
 
-// Neighbouring buffers of a row, played one after another. Buffer `depth` is the select buffer.
+// Neighbouring buffers of a row, played one after another. Buffer `depth` is the select buffer, and the next the
+// stand-in.
 struct Span
 {
-    int32_t visit; // a cycle visits each row once or, interleaved, several times
+    int32_t visit; // in the ring. A cycle visits each row once or, interleaved, several times
     int32_t first_buffer;
     int32_t buffers;
     int32_t repeats;

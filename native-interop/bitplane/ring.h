@@ -1,5 +1,5 @@
-// One refresh cycle in DMA memory: for each row a block with its descriptors and then its buffers. Small blocks suit
-// the ESP32's split heap.
+// One refresh cycle in DMA memory, or two with dithering: for each row a block with its descriptors and then its
+// buffers, and another for any rest. Small blocks suit the ESP32's split heap.
 #pragma once
 
 #include "levels.h"
@@ -25,9 +25,11 @@ public:
         last_->next = next.first_descriptor();
     }
 
+    // A rest belongs to the last row.
     bool row_has(int32_t row, uint32_t descriptor) const
     {
-        return descriptor - rows_[row].bus_address < descriptor_bytes_;
+        return descriptor - rows_[row].bus_address < descriptor_bytes_ ||
+               (descriptor - rest_.bus_address < rest_descriptor_bytes_ && row == rows_built_ - 1);
     }
 
     bool is_one_descriptor() const
@@ -59,10 +61,13 @@ private:
     };
 
     void write_control_bits(const Plan &plan, int32_t row) const;
+    Status build_rest(Port &port, const Plan &plan);
     void link(const Plan &plan);
 
     Row *rows_ = nullptr;
     int32_t rows_built_ = 0;
+    Row rest_ = {};
+    uint32_t rest_descriptor_bytes_ = 0;
     Descriptor *last_ = nullptr;
     int64_t cycle_clocks_ = 0;
     uint32_t descriptor_bytes_ = 0;

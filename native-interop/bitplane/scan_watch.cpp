@@ -46,17 +46,24 @@ uint32_t microseconds_of(int64_t clocks, const Shape &shape)
     return static_cast<uint32_t>(microseconds < INT32_MAX / 2 ? microseconds : INT32_MAX / 2);
 }
 
+int64_t clocks_of_rows(const Ring &ring, const Shape &shape)
+{
+    return ring.cycle_clocks() / shape.cycles() - shape.rest_clocks;
+}
+
 } // namespace
 
 ScanWatch::ScanWatch(Port &port, const Plan &plan, const Ring &ring)
     : port_(&port), addresses_(plan.shape.addresses), guard_before_(plan.shape.guard_before),
       guard_after_(plan.shape.guard_after), head_start_(plan.shape.head_start()), in_place_(plan.shape.rings == 1),
       cycle_microseconds_(microseconds_of(ring.cycle_clocks(), plan.shape)),
+      rows_microseconds_(microseconds_of(clocks_of_rows(ring, plan.shape), plan.shape)),
       slack_microseconds_(microseconds_of(2 * kPositionSlack * int64_t{Descriptor::kMaxBytes / 2}, plan.shape)),
       patience_microseconds_(microseconds_of(kPatienceCycles * ring.cycle_clocks(), plan.shape) +
                              kLeastPatienceMicroseconds),
       ticks_per_microsecond_(plan.port.chip == Chip::Esp32 ? 40 : 160),
-      cycle_ticks_(ring.cycle_clocks() * plan.port.clock_divider)
+      cycle_ticks_(ring.cycle_clocks() / plan.shape.cycles() * plan.port.clock_divider),
+      rows_ticks_(clocks_of_rows(ring, plan.shape) * plan.port.clock_divider)
 {
 }
 
@@ -73,7 +80,7 @@ void ScanWatch::survey(const Ring &ring)
 // Rows written in place need a position that goes through them in order. Two rings need only one that moves.
 Doubt ScanWatch::follow(const Ring &ring)
 {
-    const bool needs_order = in_place_ && cycle_microseconds_ >= kShortestFollowedCycleMicroseconds;
+    const bool needs_order = in_place_ && rows_microseconds_ >= kShortestFollowedCycleMicroseconds;
     const uint32_t first_position = port_->position();
     const uint32_t first_look = port_->microseconds();
     uint32_t last_look = first_look;
@@ -89,7 +96,7 @@ Doubt ScanWatch::follow(const Ring &ring)
         has_moved = has_moved || position != first_position;
 
         // A step is the shorter way round, unless this task was interrupted for long enough to make it either.
-        if (now - last_look <= cycle_microseconds_ / 4)
+        if (now - last_look <= rows_microseconds_ / 4)
         {
             const int32_t half = addresses_ / 2;
             rows_passed += (row - row_before + addresses_ + half) % addresses_ - half;
@@ -129,7 +136,8 @@ int32_t ScanWatch::reckoned_row()
     const uint32_t now = port_->microseconds();
     ticks_into_cycle_ = (ticks_into_cycle_ + int64_t{now - reckoned_at_} * ticks_per_microsecond_) % cycle_ticks_;
     reckoned_at_ = now;
-    return static_cast<int32_t>(ticks_into_cycle_ * addresses_ / cycle_ticks_);
+    return ticks_into_cycle_ < rows_ticks_ ? static_cast<int32_t>(ticks_into_cycle_ * addresses_ / rows_ticks_)
+                                           : addresses_ - 1;
 }
 
 Sight ScanWatch::try_row(const Ring &ring, int32_t row)

@@ -61,13 +61,15 @@ private:
     int32_t head_start_ = 0; // more guard rows before row 0
     int32_t last_row_ = 0;   // where DMA was last seen
     bool in_place_ = false;
-    uint32_t cycle_microseconds_ = 0;
+    uint32_t cycle_microseconds_ = 0; // of the whole ring
+    uint32_t rows_microseconds_ = 0;  // of one pass through the rows, without any rest
     uint32_t slack_microseconds_ = 0;
     uint32_t patience_microseconds_ = 0;
 
     // For going by the clock. A tick is a period of what the pixel clock is divided from.
     int32_t ticks_per_microsecond_ = 0;
-    int64_t cycle_ticks_ = 0;
+    int64_t cycle_ticks_ = 0; // from row 0 to row 0
+    int64_t rows_ticks_ = 0;
     int64_t ticks_into_cycle_ = 0;
     uint32_t reckoned_at_ = 0;
     uint32_t flipped_at_ = 0;

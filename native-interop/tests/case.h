@@ -26,8 +26,17 @@ struct Case
 
     int32_t start() const
     {
-        const int32_t status = hub75_start(0, plan.items, plan.count);
-        return status < 0 ? status : hub75_set_levels(0, curve.items, curve.count, levels.items, levels.count);
+        const int32_t started = hub75_start(0, plan.items, plan.count);
+        if (started < 0)
+        {
+            return started;
+        }
+        const int32_t status = hub75_set_levels(0, curve.items, curve.count, levels.items, levels.count);
+        if (status < 0)
+        {
+            hub75_stop(0);
+        }
+        return status;
     }
 
     int32_t show() const

@@ -28,6 +28,33 @@ void fail_each_allocation(const Case &display)
     CHECK(display.start() == 0 && display.show() == 0);
 }
 
+void fail_to_tint(const Case &display)
+{
+    TestPort &port = fresh_port();
+    HostPort::Pins before;
+    HostPort::Pins after;
+    CHECK(display.start() == 0 && display.show() == 0 && port.capture_cycle(before));
+
+    // More tints than any case has, so that they need a larger block.
+    constexpr int32_t kTints = 32;
+    std::vector<int32_t> levels(display.levels.items, display.levels.items + 2 + plan_of(display).shape.depth);
+    levels.push_back(kTints);
+    for (int32_t tint = 0; tint < kTints; ++tint)
+    {
+        levels.insert(levels.end(), {0, 0, 0, 0, 1, 2});
+    }
+    levels.insert(levels.end(), {1, 0, kTints - 1});
+    const auto darken = [&] {
+        return hub75_set_levels(0, display.curve.items, display.curve.count, levels.data(),
+                                static_cast<int32_t>(levels.size()));
+    };
+    port.behaviour.allocations_left = 0;
+    CHECK(darken() == code(Status::OutOfMemory));
+    CHECK(display.show() == 0 && port.capture_cycle(after) && after == before);
+    CHECK(darken() == 0 && display.show() == 0 && port.capture_cycle(after) && after != before);
+    CHECK(hub75_stop(0) == 0 && port.blocks_held() == 0);
+}
+
 void fail_the_port(const Case &display)
 {
     TestPort &port = fresh_port();
@@ -84,6 +111,7 @@ void refuse_short_arrays(const Case &display)
 void test_faults(const Case &display)
 {
     fail_each_allocation(display);
+    fail_to_tint(display);
     fail_the_port(display);
     stall_dma(display);
     refuse_short_arrays(display);

@@ -60,8 +60,11 @@ void *TestPort::allocate(size_t bytes, Memory kind)
 
 void TestPort::release(void *block)
 {
-    CHECK(!is_open && !scanning());
+    const size_t free_before = free_dma_bytes();
     HostPort::release(block);
+
+    // Only tables may go while DMA can run.
+    CHECK((!is_open && !scanning()) || free_dma_bytes() == free_before);
 }
 
 Status TestPort::open(const PortSettings &settings)

@@ -22,10 +22,10 @@ size_t slots_per_row(const Plan &plan)
     size_t slots = 0;
     for (const Span &span : plan.spans)
     {
-        const int32_t planes = std::min(span.buffers, plan.shape.depth - span.first_buffer);
-        slots += static_cast<size_t>(planes) * span.repeats;
+        const bool has_select = within(plan.shape.depth, span.first_buffer, span.first_buffer + span.buffers - 1);
+        slots += static_cast<size_t>(span.buffers - (has_select ? 1 : 0)) * span.repeats;
     }
-    return slots;
+    return slots / plan.shape.cycles();
 }
 
 // For each latch, the colours that were shifted since the one before, as bits.
@@ -96,7 +96,8 @@ std::vector<int> stream(const Case &display, const TestPort::Behaviour &behaviou
     // The last frame, which is blue, must be what stays, on whichever wire the colour order gives it.
     std::vector<int> latched = latched_colors(pins);
     const PortSettings routing = plan_of(display).port;
-    CHECK(latched.back() == 1 << (std::find(routing.sample_bit, routing.sample_bit + kR2, 2) - routing.sample_bit));
+    const int last = *std::find_if(latched.rbegin(), latched.rend() - 1, [](int colors) { return colors != 0; });
+    CHECK(last == 1 << (std::find(routing.sample_bit, routing.sample_bit + kR2, 2) - routing.sample_bit));
     return latched;
 }
 
@@ -165,7 +166,7 @@ void test_tearing(const Case &display)
     const size_t row = slots_per_row(plan);
     const size_t cycle = row * shape.addresses;
     const size_t row_clocks = row * shape.slot_clocks;
-    const size_t cycle_clocks = (row_clocks + shape.select_clocks) * shape.addresses;
+    const size_t cycle_clocks = (row_clocks + shape.select_clocks) * shape.addresses + shape.rest_clocks;
 
     // A packer that is faster than the scan changes the picture between two cycles.
     TestPort::Behaviour behaviour;

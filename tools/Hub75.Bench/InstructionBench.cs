@@ -6,12 +6,17 @@ namespace Hub75.Bench;
 /// <summary>The packer's cost on Xtensa.</summary>
 internal static class InstructionBench
 {
+    public const string Balance = """ "whiteBalance": [1, 0.9, 0.7] """;
+
     private static readonly (string Name, PixelFormat Format, string Display)[] Cases =
     [
         ("rgb24 to 8 planes", PixelFormat.Rgb24, ""),
         ("rgb12 to 8 planes", PixelFormat.Rgb12, ""),
         ("RGB565 to 8 planes", PixelFormat.Rgb565, ""),
         ("rgb12 to 4 planes", PixelFormat.Rgb12, """ "depth": 4, "gamma": "linear" """),
+        ("rgb24 to 8 planes, with white balance", PixelFormat.Rgb24, Balance),
+        ("rgb12 to 8 planes, with white balance", PixelFormat.Rgb12, Balance),
+        ("RGB565 to 8 planes, with white balance", PixelFormat.Rgb565, Balance),
     ];
 
     public static void Print(string repository)
@@ -22,6 +27,8 @@ internal static class InstructionBench
         {
             Table.Row([name, .. Walls.Sizes.Select(size => $"{counter.PerPixel(Walls.OfSize(size, display), format):F1}")]);
         }
+
+        Table.Row(["rgb24 to 8 planes, in 32x32 panels that all differ", .. Walls.Sizes.Select(size => $"{counter.PerPixel(Walls.OfOddPanels(size), PixelFormat.Rgb24):F1}")]);
 
         var walls = Walls.Catalogue().ToList();
         var costs = walls.DistinctBy(wall => LoopsOf(wall.Config)).Select(wall => (wall.Name, Cost: counter.PerPixel(wall.Config, PixelFormat.Rgb24))).ToList();

@@ -12,7 +12,7 @@ internal static class NativeCase
     public static byte[] Create(DeviceConfig config, PixelFormat format, int randomSeed = 75)
     {
         var plan = DisplayPlan.Create(config);
-        int[] levels = NativePlan.NewLevels(plan);
+        int[] levels = NativePlan.NewLevels(plan, Tints.Of(config, config.Display.WhiteBalance));
         NativePlan.Write(new Levels(plan.Schedule, config.Display.Brightness), levels);
         var frame = new byte[Pixels.ByteCount(format, plan.Map.FrameWidth * plan.Map.FrameHeight)];
         new Random(randomSeed).NextBytes(frame);

@@ -7,6 +7,7 @@ string repository = Assembly.GetExecutingAssembly().GetCustomAttributes<Assembly
 var parts = new Dictionary<string, Action>
 {
     ["picture"] = PictureBench.Print,
+    ["colour"] = ColorBench.Print,
     ["instructions"] = () => InstructionBench.Print(repository),
     ["stream"] = StreamBench.Print,
     ["scaling"] = ScalingBench.Print,

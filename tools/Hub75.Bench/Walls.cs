@@ -30,6 +30,17 @@ internal static class Walls
         return $$"""{ "panel": { "width": 64, "height": {{height}} }, "layout": { {{layout}} }, "display": { {{display}} } }""";
     }
 
+    /// <summary>One of <see cref="Sizes"/> in 32x32 panels, each with its own colour order, brightness and white balance.</summary>
+    public static DeviceConfig OfOddPanels(string size)
+    {
+        Wall wall = OfSize(size).Wall;
+        IEnumerable<string> panels =
+            from index in Enumerable.Range(0, wall.Width * wall.Height / (32 * 32))
+            let place = Math.DivRem(index * 32, wall.Width)
+            select $$"""{ "x": {{place.Remainder}}, "y": {{place.Quotient * 32}}, "colorOrder": "{{(index % 2 == 0 ? "bgr" : "gbr")}}", "brightness": {{250 - index}}, "whiteBalance": [0.9, 1, 0.8] }""";
+        return Read($$"""{ "panel": { "width": 32, "height": 32 }, "layout": { "panels": [{{string.Join(", ", panels)}}] } }""");
+    }
+
     /// <summary>Each catalogue wiring on each common panel that it fits, in all rotations.</summary>
     public static IEnumerable<(string Name, DeviceConfig Config)> Catalogue() =>
         from panel in CataloguePanels

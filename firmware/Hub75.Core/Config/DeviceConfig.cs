@@ -19,6 +19,9 @@ public sealed class DeviceConfig
     /// <summary>Where the panels hang: the "layout" section, with a layout name expanded into its panels.</summary>
     public Wall Wall { get; set; } = new(32, 16, new[] { new PanelPlacement(0, 0, 0, false) }, 0);
 
+    /// <summary>The panels that have colour settings of their own; null where none has.</summary>
+    public PanelColor[]? PanelColors { get; set; }
+
     public DisplayConfig Display { get; set; } = new();
 
     public NetworkConfig Network { get; set; } = new();

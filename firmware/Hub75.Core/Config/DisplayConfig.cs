@@ -15,11 +15,20 @@ public sealed class DisplayConfig
     /// <summary>0 to 255, in proportion to light.</summary>
     public int Brightness { get; set; } = 255;
 
+    /// <summary>Null where the key is absent, which is the same as three gains of 1.</summary>
+    public WhiteBalance? WhiteBalance { get; set; }
+
+    /// <summary>Light the lowest plane in every other cycle, for twice the tones on a dim wall.</summary>
+    public bool Dither { get; set; }
+
     /// <summary>The pixel clock asked for, 1 to 40. The real one is the chip's nearest that is not faster.</summary>
     public double ClockMHz { get; set; } = 20;
 
     /// <summary>1 to 100000, or 0 where the key is absent and the planner chooses.</summary>
     public int MinRefreshHz { get; set; }
+
+    /// <summary>An exact refresh, 24 to 10000, or 0 where the key is absent.</summary>
+    public double RefreshHz { get; set; }
 
     /// <summary>"clockPhase": false for "rising", with the other signals steady across CLK's rising edge; true for "falling".</summary>
     public bool ClockFalling { get; set; }

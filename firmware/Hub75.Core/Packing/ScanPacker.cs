@@ -1,4 +1,5 @@
 using System;
+using Hub75.Config;
 using Hub75.Geometry;
 using Hub75.Timing;
 
@@ -11,7 +12,7 @@ namespace Hub75.Packing;
 /// </summary>
 public static class ScanPacker
 {
-    /// <summary>Packs a frame for showing at a brightness, which matters only when it is very low.</summary>
+    /// <summary>Packs a frame for showing at a brightness, which matters only when it is very low, with the config's gains.</summary>
     public static byte[] Pack(DisplayPlan plan, byte[] frame, PixelFormat format, int brightness = Levels.FullBrightness)
     {
         ScanMap map = plan.Map;
@@ -22,15 +23,19 @@ public static class ScanPacker
         }
 
         var levels = new Levels(plan.Schedule, brightness);
-        var codes = new int[ToneCurve.Values];
-        for (int value = 0; value < codes.Length; value++)
+        DeviceConfig config = plan.Config;
+
+        // The first bits shifted travel furthest.
+        var tints = new int[config.Wall.Panels.Length][];
+        for (int panel = 0; panel < tints.Length; panel++)
         {
-            codes[value] = levels.CodeOf(plan.Curve[value]);
+            tints[tints.Length - 1 - panel] = Tints.OfPanel(config, config.Display.WhiteBalance, panel);
         }
 
         var scan = new byte[plan.ScanBufferBytes];
         var pixels = new int[map.Clocks];
-        int colors = Luminance.ColorsOf(plan.Config.Panel);
+        int colors = Luminance.ColorsOf(config.Panel);
+        int panelClocks = config.Panel.Clocks;
         for (int row = 0; row < map.Addresses * map.Lanes; row++)
         {
             int address = row % map.Addresses;
@@ -41,7 +46,7 @@ public static class ScanPacker
                 if (pixels[clock] != ScanMap.NoPixel)
                 {
                     int rgb = Luminance.WithOnly(colors, Pixels.Read(frame, format, pixels[clock]), plan.Curve);
-                    PackLed(plan, rgb, codes, lane, scan, (address * plan.Depth * pixels.Length) + clock);
+                    PackLed(plan, levels, rgb, tints[clock / panelClocks], lane, scan, (address * plan.Depth * pixels.Length) + clock);
                 }
             }
         }
@@ -49,15 +54,18 @@ public static class ScanPacker
         return scan;
     }
 
-    private static void PackLed(DisplayPlan plan, int rgb, int[] codes, int lane, byte[] scan, int at)
+    private static void PackLed(DisplayPlan plan, Levels levels, int rgb, int[] tint, int lane, byte[] scan, int at)
     {
-        int red = codes[rgb >> 16];
-        int green = codes[(rgb >> 8) & 255];
-        int blue = codes[rgb & 255];
-        for (int plane = 0; plane < plan.Depth; plane++, at += plan.Map.Clocks)
+        int clocks = plan.Map.Clocks;
+        for (int color = 0; color < Tints.Colors; color++)
         {
-            int bits = ((red >> plane) & 1) | (((green >> plane) & 1) << 1) | (((blue >> plane) & 1) << 2);
-            scan[at] |= (byte)(bits << (lane * 3));
+            int value = (rgb >> (16 - (8 * color))) & 255;
+            int bit = (lane * Tints.Colors) + tint[Tints.Colors + color];
+            int planes = levels.CodeOf(Tints.Tinted(plan.Curve[value], tint[color]));
+            for (int to = at; planes != 0; planes >>= 1, to += clocks)
+            {
+                scan[to] |= (byte)((planes & 1) << bit);
+            }
         }
     }
 }

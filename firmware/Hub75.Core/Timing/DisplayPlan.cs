@@ -15,7 +15,7 @@ public sealed class DisplayPlan
         var limits = new ScanLimits(config, Map, Clock);
         Schedule = Choose(limits, dmaBytes) ?? throw new DisplayException(WhyNot(limits, dmaBytes));
         Ring = new RingLayout(Schedule);
-        Curve = ToneCurve.Create(config.Display.Gamma);
+        Curve = ToneCurve.Create(config.Display.Gamma, Depth);
         Notes = FindNotes(limits, dmaBytes);
     }
 
@@ -52,24 +52,27 @@ public sealed class DisplayPlan
     /// <summary>The estimated current if every LED of a row were lit all the time.</summary>
     public double PeakAmps => Config.Panel.LedMilliamps / 1000 * Config.Panel.Colors * Map.Leds / Map.Addresses;
 
+    private Tints? Tinting => Tints.Of(Config, Config.Display.WhiteBalance);
+
     /// <summary>Plans a valid configuration within the DMA memory given.</summary>
-    /// <exception cref="DisplayException">Even one plane is too large, or slower than minRefreshHz.</exception>
+    /// <exception cref="DisplayException">Even one plane is too large, or slower than minRefreshHz or refreshHz.</exception>
     public static DisplayPlan Create(DeviceConfig config, int dmaBytes = int.MaxValue) => new(config, dmaBytes);
 
     /// <summary>The share of the time that full white is lit, 0 to 1.</summary>
     public double Duty(int brightness) => new Levels(Schedule, brightness).Duty;
 
-    /// <summary>The estimated current of the LEDs for full white, before any limit by maxAmps.</summary>
-    public double WhiteAmps(int brightness) => PeakAmps * Duty(brightness);
+    /// <summary>The estimated current of the LEDs for full white, with the config's gains and before any limit by maxAmps.</summary>
+    public double WhiteAmps(int brightness) => PeakAmps * TintFigures.WhiteDuty(Config, new Levels(Schedule, brightness));
 
-    /// <summary>How many different lights the 256 values of a channel give.</summary>
+    /// <summary>How many different lights the 256 values of a channel give. Where the config has gains, of the weakest colour.</summary>
     public int Greys(int brightness)
     {
         var levels = new Levels(Schedule, brightness);
+        int gain = TintFigures.LeastGain(Config);
         int greys = 1;
         for (int value = 1; value < ToneCurve.Values; value++)
         {
-            greys += levels.CodeOf(Curve[value]) == levels.CodeOf(Curve[value - 1]) ? 0 : 1;
+            greys += levels.CodeOf(Tints.Tinted(Curve[value], gain)) == levels.CodeOf(Tints.Tinted(Curve[value - 1], gain)) ? 0 : 1;
         }
 
         return greys;
@@ -78,20 +81,29 @@ public sealed class DisplayPlan
     private static string Megahertz(double value) => value.ToString("F1") + " MHz";
 
     private Schedule? Choose(ScanLimits limits, long dmaBytes) =>
-        new ScheduleChooser(limits, dmaBytes).Choose(Config.Display.Depth, Config.Display.MinRefreshHz);
+        new ScheduleChooser(limits, Tinting, dmaBytes).Choose(Config.Display.Depth, Config.Display.MinRefreshHz);
 
     private string WhyNot(ScanLimits limits, int dmaBytes)
     {
         var onePlane = new Schedule(limits, 1, 0);
-        if (onePlane.RefreshHz < Config.Display.MinRefreshHz)
+        bool isExact = limits.CycleClocks > 0;
+        if (isExact ? !ExactRefresh.Reaches(onePlane) : onePlane.RefreshHz < Config.Display.MinRefreshHz)
         {
-            return "display.minRefreshHz is " + Config.Display.MinRefreshHz + ", but at " + Megahertz(ClockHz / 1e6)
-                + " this wall reaches only " + (int)onePlane.RefreshHz + " Hz even with one bit a colour."
-                + " Lower minRefreshHz, raise clockMHz or shorten the chain.";
+            string key = isExact ? "refreshHz" : "minRefreshHz";
+            double mostHz = ClockHz / ((onePlane.RowClocks * Map.Addresses) + (isExact ? Schedule.LeastSlotClocks : 0));
+            return "display." + key + " is " + LeastHz() + ", but at " + Megahertz(ClockHz / 1e6)
+                + " this wall reaches only " + (int)mostHz + " Hz even with one bit a colour."
+                + " Lower " + key + ", raise clockMHz or shorten the chain.";
         }
 
-        return "This wall needs " + new RingLayout(onePlane).Bytes + " bytes of DMA memory even with one bit a colour, and "
+        return "This wall needs " + (new RingLayout(onePlane).Bytes + (Tinting is Tints tints ? tints.Bytes(1) : 0)) + " bytes of DMA memory even with one bit a colour, and "
             + dmaBytes + " are free. Use fewer panels, or a board with more memory.";
+    }
+
+    private int LeastHz()
+    {
+        DisplayConfig display = Config.Display;
+        return display.RefreshHz > 0 ? (int)display.RefreshHz : (display.MinRefreshHz > 0 ? display.MinRefreshHz : ScheduleChooser.SteadyHz);
     }
 
     private string[] FindNotes(ScanLimits limits, int dmaBytes)
@@ -107,14 +119,19 @@ public sealed class DisplayPlan
         if (Depth < display.Depth)
         {
             Schedule unlimited = Choose(limits, long.MaxValue) ?? Schedule;
-            int leastHz = display.MinRefreshHz > 0 ? display.MinRefreshHz : ScheduleChooser.SteadyHz;
-            string tooSlow = RefreshHz < leastHz ? "would flicker worse" : "cannot refresh at " + leastHz + " Hz";
+            long unlimitedBytes = new RingLayout(new Schedule(limits, unlimited.Depth, unlimited.ShortPlanes)).Bytes + (Tinting is Tints tints ? tints.Bytes(unlimited.Depth) : 0);
+            bool isExact = display.RefreshHz > 0;
+            string tooSlow = RefreshHz < LeastHz() && !isExact ? "would flicker worse" : "cannot refresh at " + LeastHz() + " Hz";
             notes.Add("Depth is " + Depth + " bits, not " + display.Depth + ", " + (unlimited.Depth > Depth
-                ? "to fit the " + dmaBytes + " bytes of DMA memory that are free; " + unlimited.Depth + " bits would take " + new RingLayout(unlimited).Bytes + "."
-                : "since more " + tooSlow + ". Setting a low display.minRefreshHz keeps more."));
+                ? "to fit the " + dmaBytes + " bytes of DMA memory that are free; " + unlimited.Depth + " bits would take " + unlimitedBytes + "."
+                : "since more " + tooSlow + (isExact ? ". A lower display.refreshHz keeps more." : ". Setting a low display.minRefreshHz keeps more.")));
         }
 
-        if (display.MinRefreshHz == 0 && RefreshHz < ScheduleChooser.SteadyHz)
+        if (display.RefreshHz > 0)
+        {
+            ExactRefresh.AddNotes(Schedule, display.RefreshHz, notes);
+        }
+        else if (display.MinRefreshHz == 0 && RefreshHz < ScheduleChooser.SteadyHz)
         {
             notes.Add("The refresh is only " + RefreshHz.ToString("F1") + " Hz, which flickers. Raise clockMHz, or split the wall between controllers.");
         }
@@ -122,6 +139,17 @@ public sealed class DisplayPlan
         if (display.Interleave && RefreshHz * Schedule.Visits < Schedule.CameraHz)
         {
             notes.Add("Interleaved rows pulse at only " + (int)(RefreshHz * Schedule.Visits) + " Hz on a chain this long.");
+        }
+
+        if (Schedule.DitheredPlanes > 0 && RefreshHz < 2 * ScheduleChooser.SteadyHz)
+        {
+            notes.Add("With display.dither the darkest tones pulse at only " + (int)(RefreshHz / 2) + " Hz, which may flicker.");
+        }
+
+        double gainError = Tinting == null ? 0 : TintFigures.GainError(Config, new Levels(Schedule, display.Brightness));
+        if (gainError > 0.01)
+        {
+            notes.Add("With so few tones, a colour's light is " + (gainError * 100).ToString("F1") + " % off its gain. More depth or brightness makes white balance finer.");
         }
 
         var sentences = new string[notes.Count];

@@ -15,25 +15,35 @@ public sealed class RingLayout
     // The time allowed for storing one sample of a row, in pixel clocks: 32 CPU cycles at 160 and 20 MHz.
     private const int ClocksToStoreSample = 4;
 
+    // A rest plays one buffer of at most this many clocks, as often as it takes (kRestBufferClocks in ring.cpp).
+    private const int RestBufferClocks = 256;
+
     private readonly Schedule _schedule;
-    private readonly int[] _spans;
+    private int[] _spans;
     private int _spanNumbers;
     private long _descriptors;
 
     internal RingLayout(Schedule schedule)
     {
         _schedule = schedule;
-        _spans = new int[schedule.Visits * (schedule.Depth + 4) * SpanFields];
+        int cycles = 1 + schedule.DitheredPlanes;
+        _spans = new int[cycles * schedule.Visits * (schedule.Depth + 5) * SpanFields];
         for (int visit = 0; visit < schedule.Visits; visit++)
         {
             AddVisit(visit);
         }
 
-        Spans = new int[_spanNumbers];
-        System.Array.Copy(_spans, Spans, _spanNumbers);
+        GuardAfter = (int)((PositionSlack + _descriptors - 1) / _descriptors);
+        if (cycles == 2)
+        {
+            AddCycleWithoutPlane0();
+        }
+
+        var used = new int[_spanNumbers];
+        System.Array.Copy(_spans, used, _spanNumbers);
+        _spans = used;
 
         int rows = schedule.Limits.Addresses;
-        GuardAfter = (int)((PositionSlack + _descriptors - 1) / _descriptors);
         GuardBefore = GuardAfter + (((schedule.Depth * ClocksToStoreSample) + schedule.Slots - 1) / schedule.Slots);
 
         // Row 0 has a longer guard than the others (Shape::head_start in plan.h).
@@ -42,11 +52,17 @@ public sealed class RingLayout
         // An interleaved row is in use all through the cycle, so there is no moment at which to replace it.
         bool hasClearRows = schedule.Visits == 1 && guardOfFirstRow < rows;
         Rings = hasClearRows ? 1 : 2;
-        Bytes = ((_descriptors * DescriptorBytes) + BytesOf(0, schedule.Depth + 1)) * rows * Rings;
+        long rowBytes = (_descriptors * DescriptorBytes) + BytesOf(0, schedule.Depth + cycles);
+        int rest = schedule.RestClocks;
+        int restBytes = (cycles * ((rest + RestBufferClocks - 1) / RestBufferClocks) * DescriptorBytes) + (2 * (rest < RestBufferClocks ? rest : RestBufferClocks));
+        Bytes = ((rowBytes * rows) + restBytes) * Rings;
     }
 
-    /// <summary>Runs of neighbouring buffers, in the order played. Buffer n holds plane n; buffer Depth selects the row.</summary>
-    public int[] Spans { get; }
+    /// <summary>
+    /// Runs of neighbouring buffers, in the order played. Buffer n holds plane n; buffer Depth selects the row. With dithering
+    /// the ring is two cycles long, and in the second, buffer Depth + 1 stands in for plane 0's: it is the same but for having no colours.
+    /// </summary>
+    public int[] Spans => _spans;
 
     /// <summary>1 where rows are written in place, clear of DMA; 2 where a hidden ring is written and then shown.</summary>
     public int Rings { get; }
@@ -107,6 +123,18 @@ public sealed class RingLayout
         Add(visit, plane, plane > _schedule.ShortPlanes ? 1 : 0, 1);
     }
 
+    private void AddCycleWithoutPlane0()
+    {
+        int end = _spanNumbers;
+        for (int at = 0; at < end; at += SpanFields)
+        {
+            int visit = _schedule.Visits + _spans[at];
+            int replaced = _spans[at + 1] == 0 ? 1 : 0;
+            Add(visit, _schedule.Depth + 1, replaced, 1);
+            Add(visit, _spans[at + 1] + replaced, _spans[at + 2] - replaced, _spans[at + 3]);
+        }
+    }
+
     private void Add(int visit, int firstBuffer, int buffers, int repeats)
     {
         if (buffers == 0)
@@ -123,8 +151,8 @@ public sealed class RingLayout
 
     private long BytesOf(int firstBuffer, int buffers)
     {
-        bool endsWithSelect = firstBuffer + buffers > _schedule.Depth;
-        long planes = endsWithSelect ? buffers - 1 : buffers;
-        return 2 * ((planes * _schedule.SlotClocks) + (endsWithSelect ? _schedule.Limits.SelectClocks : 0));
+        bool hasSelect = firstBuffer <= _schedule.Depth && firstBuffer + buffers > _schedule.Depth;
+        long slots = hasSelect ? buffers - 1 : buffers;
+        return 2 * ((slots * _schedule.SlotClocks) + (hasSelect ? _schedule.Limits.SelectClocks : 0));
     }
 }

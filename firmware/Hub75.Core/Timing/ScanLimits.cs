@@ -15,6 +15,10 @@ internal sealed class ScanLimits
         SelectClocks = config.Panel.RowDecoder.SelectClocks(map.Addresses);
         MinPulse = clock.ClocksIn(config.Display.MinPulseNs);
         Interleave = config.Display.Interleave;
+        Dither = config.Display.Dither;
+
+        // DMA reads two samples at a time.
+        CycleClocks = config.Display.RefreshHz > 0 ? 2 * (int)((ClockHz / config.Display.RefreshHz / 2) + 0.5) : 0;
     }
 
     public double ClockHz { get; }
@@ -32,4 +36,9 @@ internal sealed class ScanLimits
     public int MinPulse { get; }
 
     public bool Interleave { get; }
+
+    public bool Dither { get; }
+
+    /// <summary>What an exact refresh gives a cycle; 0 where its length is free.</summary>
+    public int CycleClocks { get; }
 }

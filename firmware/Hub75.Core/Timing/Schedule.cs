@@ -10,30 +10,32 @@ public sealed class Schedule
     /// <summary>With interleaving, the rate at which each row should pulse.</summary>
     internal const int CameraHz = 1000;
 
-    // No driver is known to have run DMA on descriptors shorter than this many samples.
-    private const int LeastSlotClocks = 32;
+    /// <summary>No driver is known to have run DMA on descriptors shorter than this many samples.</summary>
+    internal const int LeastSlotClocks = 32;
 
-    internal Schedule(ScanLimits limits, int depth, int shortPlanes)
+    /// <summary><paramref name="stretch"/> is an even number of clocks to add to every slot.</summary>
+    internal Schedule(ScanLimits limits, int depth, int shortPlanes, int stretch = 0)
     {
         Limits = limits;
         Depth = depth;
         ShortPlanes = shortPlanes;
 
         // A slot is longer than the chain where the lowest plane's pulse would otherwise be too short.
-        int slot = limits.DarkClocks + (limits.MinPulse << shortPlanes);
+        int slot = limits.DarkClocks + (limits.MinPulse << (shortPlanes - DitheredPlanes));
         slot = slot > limits.ChainClocks ? slot : limits.ChainClocks;
-        SlotClocks = slot > LeastSlotClocks ? slot + (slot & 1) : LeastSlotClocks;
+        SlotClocks = (slot > LeastSlotClocks ? slot + (slot & 1) : LeastSlotClocks) + stretch;
         Slots = shortPlanes + (1 << (depth - shortPlanes)) - 1;
 
         Visits = 1;
         int planePerVisit = shortPlanes;
-        while (limits.Interleave && planePerVisit < depth - 1 && Visits * RefreshHz < CameraHz)
+        while (limits.Interleave && planePerVisit < depth - 1 && Visits * (limits.CycleClocks > 0 ? limits.ClockHz / limits.CycleClocks : RefreshHz) < CameraHz)
         {
             Visits *= 2;
             planePerVisit++;
         }
 
         EntryPlane = Visits == 1 ? 0 : planePerVisit;
+        RestClocks = limits.CycleClocks > 0 && SpareClocks >= LeastSlotClocks ? (int)SpareClocks : 0;
     }
 
     public int Depth { get; }
@@ -56,10 +58,22 @@ public sealed class Schedule
     /// <summary>The slots that a cycle spends on each row.</summary>
     internal int Slots { get; }
 
-    internal double RowClocks => ((double)Slots * SlotClocks) + (Visits * Limits.SelectClocks);
+    /// <summary>1 where plane 0 is lit twice as long, in every other cycle; else 0. Only a short plane can be.</summary>
+    internal int DitheredPlanes => Limits.Dither && ShortPlanes > 0 ? 1 : 0;
+
+    /// <summary>Dark clocks at the end of each cycle, which make an exact refresh.</summary>
+    internal int RestClocks { get; }
+
+    /// <summary>What an exact refresh leaves of a cycle, once every row has had its slots.</summary>
+    internal double SpareClocks => Limits.CycleClocks - (BusyRowClocks * Limits.Addresses);
+
+    /// <summary>A row's share of a cycle.</summary>
+    internal double RowClocks => BusyRowClocks + ((double)RestClocks / Limits.Addresses);
 
     internal int MaxLit => SlotClocks - Limits.DarkClocks;
 
     /// <summary>The share of the time that white is lit at full brightness, before pulses are rounded to clocks.</summary>
     internal double FullDuty => (double)MaxLit * ((1 << Depth) - 1) / (1 << ShortPlanes) / RowClocks;
+
+    private double BusyRowClocks => ((double)Slots * SlotClocks) + (Visits * Limits.SelectClocks);
 }

@@ -13,11 +13,13 @@ internal sealed class ScheduleChooser
     private const int LeastDepthForSpeed = 4;
 
     private readonly ScanLimits _limits;
+    private readonly Tints? _tints;
     private readonly long _dmaBytes;
 
-    public ScheduleChooser(ScanLimits limits, long dmaBytes)
+    public ScheduleChooser(ScanLimits limits, Tints? tints, long dmaBytes)
     {
         _limits = limits;
+        _tints = tints;
         _dmaBytes = dmaBytes;
     }
 
@@ -26,13 +28,16 @@ internal sealed class ScheduleChooser
     {
         for (int depth = mostDepth; depth >= 1; depth--)
         {
-            var family = new Schedule[depth];
-            for (int shortPlanes = 0; shortPlanes < depth; shortPlanes++)
+            int leastShort = _limits.Dither && depth > 1 ? 1 : 0;
+            var family = new Schedule[depth - leastShort];
+            for (int i = 0; i < family.Length; i++)
             {
-                family[shortPlanes] = new Schedule(_limits, depth, shortPlanes);
+                family[i] = new Schedule(_limits, depth, leastShort + i);
             }
 
-            Schedule? chosen = minRefreshHz > 0 ? Brightest(family, minRefreshHz) : Balanced(family);
+            Schedule? chosen = _limits.CycleClocks > 0 ? ExactRefresh.Choose(family, RingBytes(depth))
+                : minRefreshHz > 0 ? Brightest(family, minRefreshHz)
+                : Balanced(family);
             if (chosen != null)
             {
                 return chosen;
@@ -53,7 +58,7 @@ internal sealed class ScheduleChooser
         return Fastest(family, GoodDuty, SteadyHz)
             ?? aimed
             ?? Brightest(family, SteadyHz)
-            ?? (family.Length <= LeastDepthForSpeed ? Fastest(family, 0, 0) : null);
+            ?? (family[0].Depth <= LeastDepthForSpeed ? Fastest(family, 0, 0) : null);
     }
 
     private Schedule? Brightest(Schedule[] family, int leastHz)
@@ -85,5 +90,8 @@ internal sealed class ScheduleChooser
         return best;
     }
 
-    private bool Fits(Schedule schedule) => new RingLayout(schedule).Bytes <= _dmaBytes;
+    private bool Fits(Schedule schedule) => new RingLayout(schedule).Bytes <= RingBytes(schedule.Depth);
+
+    // The tables of tints come out of the same memory.
+    private long RingBytes(int depth) => _tints == null ? _dmaBytes : _dmaBytes - _tints.Bytes(depth);
 }

@@ -34,6 +34,22 @@ public static class ToneCurve
         return curve;
     }
 
+    /// <summary>
+    /// The curve that a display uses at a depth. CIE's darkest values are 0.89 of an 11-bit code apart, so two pairs would
+    /// share one. A whole code for each keeps all 256 apart, and lifts none by more than 0.12 % of white.
+    /// </summary>
+    internal static ushort[] Create(double gamma, int depth)
+    {
+        const int LightOfCode = FullLight / ((1 << 11) - 1);
+        ushort[] curve = Create(gamma);
+        for (int value = 1; gamma == DisplayConfig.Cie1931 && depth == 11 && curve[value] < value * LightOfCode; value++)
+        {
+            curve[value] = (ushort)(value * LightOfCode);
+        }
+
+        return curve;
+    }
+
     // mscorlib has no Math. ln((n + 1) / n) is 2 atanh(1 / (2n + 1)), whose series is short.
     private static double LogOfStepUp(int n)
     {

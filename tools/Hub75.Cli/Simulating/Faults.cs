@@ -8,6 +8,7 @@ namespace Hub75.Cli.Simulating;
 internal static class Faults
 {
     private const double LongestRowLagNs = 100_000;
+    private const double StrongestLight = 10;
     private const int LongestQuote = 40;
 
     private static readonly string[] ColorOrders = ["rgb", "rbg", "grb", "gbr", "brg", "bgr"];
@@ -28,7 +29,8 @@ internal static class Faults
         ["stuckHigh"] = (wall, value) => wall with { StuckHigh = ListOf(value, SignalOf) },
         ["deadPanels"] = (wall, value) => wall with { DeadPanels = ListOf(value, place => PlaceIn(wall, place)) },
         ["brokenCable"] = (wall, value) => wall with { BrokenCable = PlaceIn(wall, value) },
-        ["oddPanels"] = (wall, value) => wall with { OddPanels = ListOf(value, panel => OddPanelIn(wall, panel)) },
+        ["oddPanels"] = (wall, value) => wall with { OddPanels = [.. ListOf(value, panel => OddPanelIn(wall, panel)), .. wall.OddPanels] },
+        ["light"] = (wall, value) => wall with { Leds = LightOf(value) },
         ["rowLagNs"] = (wall, value) => wall with { RowLagNs = NumberTo(value, LongestRowLagNs) },
     };
 
@@ -61,12 +63,20 @@ internal static class Faults
 
     private static OddPanel OddPanelIn(PhysicalWall wall, JsonItem value)
     {
-        const string Form = "a panel such as { \"place\": 1, \"driver\": \"FM6126A\", \"colorOrder\": \"bgr\" }";
-        (JsonItem? place, JsonItem? driver, JsonItem? order) = (value.Find("place"), value.Find("driver"), value.Find("colorOrder"));
-        return place is null || value.Count != new[] { place, driver, order }.Count(key => key is not null)
+        const string Form = "a panel such as { \"place\": 1, \"driver\": \"FM6126A\", \"colorOrder\": \"bgr\", \"light\": 1.2 }";
+        (JsonItem? place, JsonItem? driver, JsonItem? order, JsonItem? light) = (value.Find("place"), value.Find("driver"), value.Find("colorOrder"), value.Find("light"));
+        return place is null || value.Count != new[] { place, driver, order, light }.Count(key => key is not null)
             ? throw Not(value, Form)
-            : new OddPanel(PlaceIn(wall, place), driver is null ? null : OneOf(driver, ColumnChip.Names), order is null ? null : OneOf(order, ColorOrders));
+            : new OddPanel(PlaceIn(wall, place), driver is null ? null : OneOf(driver, ColumnChip.Names), order is null ? null : OneOf(order, ColorOrders))
+            {
+                Light = light is null ? null : LightOf(light),
+            };
     }
+
+    private static LedLight LightOf(JsonItem value) =>
+        (value.Kind == JsonKind.List ? ListOf(value, color => NumberTo(color, StrongestLight)) : [.. Enumerable.Repeat(NumberTo(value, StrongestLight), 3)]) is [var red, var green, var blue]
+            ? new LedLight(red, green, blue)
+            : throw Not(value, "one number, or three for red, green and blue, such as [1, 1.1, 1.4]");
 
     private static (Signal, Signal) PairOfSignals(JsonItem value) =>
         value.Kind == JsonKind.List && ListOf(value, SignalOf) is [Signal one, Signal other]

@@ -22,8 +22,7 @@ public static class PanelModel
         // Every kind of chip passes data on in the same way, so each kind can be run as if the whole chain had it.
         var cable = new Cable(wall, trace, drivenPins);
         int fullClocks = 0;
-        OddPanel? Odd(int place) => wall.OddPanels.FirstOrDefault(odd => odd.Place == place);
-        foreach (var places in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight).GroupBy(place => Odd(place)?.Driver ?? wall.Driver))
+        foreach (var places in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight).GroupBy(wall.DriverAt))
         {
             ColumnChip chip = ColumnChip.Named(places.Key);
             bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock || chip.NeedsFallingClock);
@@ -36,11 +35,32 @@ public static class PanelModel
             fullClocks = exposure.FullClocks;
             foreach (int place in places)
             {
-                LightPanel(wall, place, Odd(place)?.ColorOrder ?? wall.ColorOrder, exposure, litClocks);
+                LightPanel(wall, place, wall.ColorOrderAt(place), exposure, litClocks);
             }
         }
 
+        WeighByLeds(wall, litClocks);
         return new WallLight(wall.Width, wall.Height, litClocks, fullClocks);
+    }
+
+    // An eye adapts to the strongest LEDs, so theirs are the clocks that count in full.
+    private static void WeighByLeds(PhysicalWall wall, int[] litClocks)
+    {
+        double[][] lights = [.. Enumerable.Range(0, wall.Chain.Count).Select(place => wall.LedsAt(place).ByColor)];
+        double strongest = lights.Max(light => light.Max());
+        int wallWidth = wall.Width;
+        foreach ((int place, double[] light) in lights.Index().Where(panel => strongest == 0 || panel.Item.Min() < strongest))
+        {
+            for (int led = 0; led < wall.Panel.Width * wall.Panel.Height; led++)
+            {
+                (int x, int y) = wall.Locate(wall.Chain[place], led % wall.Panel.Width, led / wall.Panel.Width);
+                Span<int> clocks = litClocks.AsSpan(((y * wallWidth) + x) * 3, 3);
+                for (int color = 0; color < 3; color++)
+                {
+                    clocks[color] = light[color] == 0 ? 0 : (int)Math.Round(clocks[color] * light[color] / strongest);
+                }
+            }
+        }
     }
 
     private static void LightPanel(PhysicalWall wall, int place, string colorOrder, Exposure exposure, int[] litClocks)

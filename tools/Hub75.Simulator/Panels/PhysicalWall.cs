@@ -59,7 +59,10 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>Inputs that always read high.</summary>
     public IReadOnlyList<Signal> StuckHigh { get; init; } = [];
 
-    /// <summary>Panels from another batch than the rest.</summary>
+    /// <summary>The light of every panel's LEDs.</summary>
+    public LedLight Leds { get; init; } = LedLight.True;
+
+    /// <summary>Panels from another batch than the rest. Where two have one place, the first one's differences come first.</summary>
     public IReadOnlyList<OddPanel> OddPanels { get; init; } = [];
 
     /// <summary>Places in the chain, from 0, of panels that pass data on but give no light.</summary>
@@ -77,13 +80,14 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The height as it hangs, gaps included.</summary>
     public int Height => Chain.Max(place => place.Y + SizeOf(place).Height);
 
-    /// <summary>The faultless wall that a config describes.</summary>
+    /// <summary>The faultless wall that a config describes. Its LEDs are true, so that the config's gains show.</summary>
     public static PhysicalWall From(DeviceConfig config) => new PhysicalWall(PhysicalPanel.From(config.Panel), config.Wall.Panels)
     {
         Driver = config.Panel.Driver.Name,
         RowDecoder = config.Panel.RowDecoder.Name,
         ColorOrder = config.Panel.ColorOrder,
         WantsFallingClock = config.Display.ClockFalling,
+        OddPanels = [.. from panel in config.PanelColors ?? [] where panel.ColorOrder is not null select new OddPanel(panel.Index, ColorOrder: panel.ColorOrder)],
     }.WithConnectorOf(config.Panel);
 
     /// <summary>The same wall with the colours and signals that a "panel" section states.</summary>
@@ -110,8 +114,21 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
         return (place.X + across, place.Y + down);
     }
 
+    internal string DriverAt(int place) => OddAt(place, odd => odd.Driver) ?? Driver;
+
+    internal string ColorOrderAt(int place) => OddAt(place, odd => odd.ColorOrder) ?? ColorOrder;
+
+    internal LedLight LedsAt(int place) => Leds.Times(OddAt(place, odd => odd.Light) ?? LedLight.True);
+
     internal bool CanLight(int placeInChain) => !DeadPanels.Contains(placeInChain) && placeInChain < (BrokenCable ?? int.MaxValue);
+
+    private T? OddAt<T>(int place, Func<OddPanel, T?> difference)
+        where T : class => OddPanels.Where(odd => odd.Place == place).Select(difference).FirstOrDefault(value => value is not null);
 }
 
 /// <summary>The panel at one place in the chain, from 0, and how it differs from the others.</summary>
-public sealed record OddPanel(int Place, string? Driver = null, string? ColorOrder = null);
+public sealed record OddPanel(int Place, string? Driver = null, string? ColorOrder = null)
+{
+    /// <summary>Against the other panels' LEDs.</summary>
+    public LedLight? Light { get; init; }
+}

@@ -33,6 +33,10 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
         """{ "panel": { "width": 384, "height": 4 }, "display": { "depth": 9, "clockMHz": 13.4 } }""",
         """{ "panel": { "width": 36, "height": 26 }, "display": { "depth": 1 } }""",
         """{ "panel": { "width": 32, "height": 64 }, "display": { "depth": 3, "minRefreshHz": 6000 } }""",
+        """{ "panel": { "height": 32 }, "display": { "depth": 5, "dither": true, "whiteBalance": [1, 0.9, 0.7] } }""",
+        """{ "panel": { "height": 32 }, "display": { "depth": 6, "refreshHz": 1000 } }""",
+        """{ "panel": { "height": 32 }, "display": { "depth": 2, "refreshHz": 200 } }""",
+        """{ "panel": { "rowDecoder": "shift-step" }, "display": { "depth": 7, "refreshHz": 500, "dither": true, "interleave": true } }""",
     ];
 
     private static readonly string[] OddWalls =
@@ -43,7 +47,7 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
     ];
 
     [Fact]
-    public void The_native_packer_equals_the_managed_one_under_sanitizers() => Run("packing", [.. Common(), .. Common(), .. Common(), .. Random(150, anyConnector: true)]);
+    public void The_native_packer_equals_the_managed_one_under_sanitizers() => Run("packing", [.. Common(), .. Common(), .. Common(), .. Random(120, anyConnector: true), .. Tinted(30)]);
 
     [Fact]
     public void No_row_is_lit_with_planes_of_two_frames() => Run("tearing", [.. Common(), BenchWalls.OfSize("128x128"), .. Random(25)]);
@@ -58,7 +62,7 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
     public void The_wait_places_datagrams_and_wakes_for_the_rest() => Run("receiving", [.. Common().Take(1)]);
 
     [Fact]
-    public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Odd(), .. Random(5)]);
+    public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Odd(), .. Random(3), .. Tinted(3)]);
 
     private static IEnumerable<DeviceConfig> Common() => CommonWalls.Select(TestConfigs.Read);
 
@@ -66,6 +70,8 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
 
     private static IEnumerable<DeviceConfig> Random(int count, bool anyConnector = false) =>
         Enumerable.Range(0, count).Select(number => TestConfigs.Read(new RandomWall(number, anyConnector).ConfigText));
+
+    private static IEnumerable<DeviceConfig> Tinted(int count) => Enumerable.Range(0, count).Select(number => TestConfigs.Read(TintTests.RandomlyTinted(number)));
 
     private void Run(string test, DeviceConfig[] configs)
     {

@@ -51,7 +51,9 @@ public class PackerTests
         Assert.Equal(counter.Count(small, PixelFormat.Rgb12, singleStep: true), counter.Count(small, PixelFormat.Rgb12));
 
         // A pixel needs at least its three loads and four stores.
-        Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64"), PixelFormat.Rgb24), 7, 30);
+        Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64"), PixelFormat.Rgb24), 7, 29);
+        Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64", InstructionBench.Balance), PixelFormat.Rgb24), 7, 31);
+        Assert.InRange(counter.PerPixel(BenchWalls.OfOddPanels("64x64"), PixelFormat.Rgb24), 7, 34);
         Assert.InRange(counter.PerPixel(BenchWalls.OfSize("64x64", """ "depth": 4 """), PixelFormat.Rgb12), 3, 18);
 
         // The dearest kind of panel: short runs, one lane, and so few addresses that it has two rings.

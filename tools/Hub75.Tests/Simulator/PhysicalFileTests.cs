@@ -34,6 +34,14 @@ public sealed class PhysicalFileTests : IDisposable
     }
 
     [Fact]
+    public void Leds_can_have_a_cast_or_another_strength()
+    {
+        PhysicalWall wall = Load("""{ "faults": { "light": [1, 1.1, 1.4], "oddPanels": [{ "place": 2, "light": 1.25 }] } }""");
+        Assert.Equal(new LedLight(1, 1.1, 1.4), wall.Leds);
+        Assert.Equal([new OddPanel(1) { Light = new(1.25, 1.25, 1.25) }], wall.OddPanels);
+    }
+
+    [Fact]
     public void A_config_is_a_wall_of_its_own_and_fixes_the_cable_only_if_it_names_pins()
     {
         PhysicalWall wall = Load("""{ "panel": { "width": 64, "height": 32, "lanes": 1 }, "faults": { "colorOrder": "grb" } }""");
@@ -72,6 +80,7 @@ public sealed class PhysicalFileTests : IDisposable
     [InlineData(""" "disconnected": ["F"]""", "\"F\" is not one of R1, G1")]
     [InlineData(""" "oddPanels": [{ "place": 1, "drivers": "x" }]""", "is not a panel such as")]
     [InlineData(""" "oddPanels": [[0], 1]""", "is not a panel such as")]
+    [InlineData(""" "light": [1, 2]""", "is not one number, or three")]
     [InlineData(""" "rowLagNs": 1e99""", "from 0 to 100000")]
     [InlineData(""" "smears": true, "Smears": false""", "appears twice")]
     public void A_wrong_fault_is_named_with_its_line_and_what_is_allowed(string faults, string message)

@@ -18,9 +18,17 @@ internal static class DisplayReader
             _ => section.Number("gamma", 0.1, 5, display.Gamma, "\"cie1931\", \"linear\" or "),
         };
         display.Brightness = section.Integer("brightness", 0, 255, display.Brightness);
+        display.WhiteBalance = ColorReader.ReadBalance(section);
+        display.Dither = section.Boolean("dither", display.Dither);
         double usualMHz = config.Panel.LatchOnRise ? Connector.SlowClockMHz : (board == null ? display.ClockMHz : board.ClockMHz);
         display.ClockMHz = section.Number("clockMHz", 1, 40, usualMHz);
         display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
+        display.RefreshHz = section.Number("refreshHz", 24, 10_000, display.RefreshHz);
+        if (display.RefreshHz > 0 && display.RefreshHz < display.MinRefreshHz)
+        {
+            section.Error("refreshHz", "this is below \"minRefreshHz\", " + display.MinRefreshHz + "; an exact refresh needs no least one, so remove that key");
+        }
+
         display.ClockFalling = ReadPhase(section, config.Panel.Driver, board != null && board.ClockFalling);
         display.Blanking = section.Integer("blanking", 1, 32, display.Blanking);
         display.DriveStrength = section.Integer("driveStrength", 0, 3, display.DriveStrength);

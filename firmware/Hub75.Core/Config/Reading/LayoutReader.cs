@@ -1,3 +1,4 @@
+using System.Collections;
 using Hub75.Geometry;
 using Hub75.Json;
 using Hub75.Text;
@@ -17,7 +18,9 @@ internal static class LayoutReader
         PanelConfig panel = reader.Panel;
         int[] turns = { 0, 90, 180, 270 };
         int rotation = section.OneOf("rotation", turns);
-        PanelPlacement[]? panels = section.Has(PanelsKey) ? ReadList(section, reader, turns) : ReadGrid(section, panel);
+        var colors = new ArrayList();
+        PanelPlacement[]? panels = section.Has(PanelsKey) ? ReadList(section, reader, turns, colors) : ReadGrid(section, panel);
+        config.PanelColors = ColorReader.ReadOddPanels(section, panels == null ? ConfigLimits.Panels : panels.Length, colors);
         if (panels == null || !reader.HasSize)
         {
             return;
@@ -94,13 +97,14 @@ internal static class LayoutReader
         return list + " ]";
     }
 
-    private static PanelPlacement[]? ReadList(Section section, PanelReader reader, int[] turns)
+    private static PanelPlacement[]? ReadList(Section section, PanelReader reader, int[] turns, ArrayList colors)
     {
         foreach (string key in new[] { "rows", "cols", TypeKey })
         {
             if (section.Find(key) is JsonItem value)
             {
-                section.Error(key, Section.Show(value) + " cannot go with \"panels\"; use either \"rows\", \"cols\" and \"type\", or the list");
+                section.Error(key, Section.Show(value) + " cannot go with \"panels\"; use either \"rows\", \"cols\" and \"type\", or the list."
+                    + " On a grid, one panel's colours go in \"oddPanels\"");
             }
         }
 
@@ -122,6 +126,7 @@ internal static class LayoutReader
             int y = panel.Integer("y", 0, ConfigLimits.Position, 0);
             panels[i] = new PanelPlacement(x, y, panel.OneOf("rotation", turns), panel.Boolean("mirror", false));
             sources[i] = section.Errors == errors ? member : null;
+            ColorReader.ReadPanel(panel, i, colors);
         }
 
         if (reader.HasSize)

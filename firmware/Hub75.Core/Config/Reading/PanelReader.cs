@@ -23,8 +23,7 @@ internal sealed class PanelReader
         ChipReader.ReadDriver(section, board, Panel);
         RegistersReader.Read(section, Panel);
         Panel.Connector = ConnectorReader.Read(section, connector, pins, Panel);
-        string[] orders = { "rgb", "rbg", "grb", "gbr", "brg", "bgr" };
-        Panel.ColorOrder = orders[section.Choice("colorOrder", orders)];
+        Panel.ColorOrder = ColorReader.ReadOrder(section);
         Panel.LedMilliamps = section.Number("ledMilliamps", 0.1, 100, Panel.LedMilliamps);
     }
 
