@@ -8,15 +8,21 @@ namespace
 // Rec. 709's shares of white, out of 1 << kShareBits.
 constexpr uint32_t kShares[] = {6966, 23436, 2366};
 constexpr int kShareBits = 15;
+constexpr uint32_t kHalf = 1U << (kShareBits - 1);
 
-uint8_t nearest_value(const uint16_t *curve, int32_t light)
+uint8_t nearest_value(const uint16_t *curve, uint32_t shares)
 {
-    int value = 0;
-    for (int step = 128; step > 0; step >>= 1)
+    const auto light = static_cast<int32_t>((shares + kHalf) >> kShareBits);
+    const uint16_t *below = curve;
+#if defined(__GNUC__)
+#pragma GCC unroll 8
+#endif
+    for (int bit = 7; bit >= 0; --bit)
     {
-        value += curve[value + step] <= light ? step : 0;
+        below += below[1 << bit] <= light ? 1 << bit : 0;
     }
-    return static_cast<uint8_t>(value < 255 && curve[value + 1] - light < light - curve[value] ? value + 1 : value);
+    const auto value = static_cast<int>(below - curve);
+    return static_cast<uint8_t>(value < 255 && below[1] - light < light - below[0] ? value + 1 : value);
 }
 
 } // namespace
@@ -27,32 +33,22 @@ Color with_only(int32_t present, Color color, const uint16_t *curve)
     {
         return color;
     }
-    uint8_t values[] = {color.red, color.green, color.blue};
-    uint32_t kept_share = 0;
-    uint32_t lost_light = 1U << (kShareBits - 1);
-    for (int channel = 0; channel < 3; ++channel)
+    const uint32_t lights[] = {curve[color.red], curve[color.green], curve[color.blue]};
+    if ((present & (present - 1)) == 0)
     {
-        if ((present >> channel & 1) != 0)
-        {
-            kept_share += kShares[channel];
-        }
-        else
-        {
-            lost_light += kShares[channel] * curve[values[channel]];
-        }
+        const uint8_t value =
+            nearest_value(curve, kShares[0] * lights[0] + kShares[1] * lights[1] + kShares[2] * lights[2]);
+        return {value, value, value};
     }
-    uint8_t brightest = 0;
-    for (int channel = 0; channel < 3; ++channel)
-    {
-        if ((present >> channel & 1) != 0)
-        {
-            const uint32_t light = (kept_share * curve[values[channel]] + lost_light) >> kShareBits;
-            values[channel] = nearest_value(curve, static_cast<int32_t>(light));
-            brightest = values[channel] > brightest ? values[channel] : brightest;
-        }
-    }
-    const auto value_of = [&](int channel) { return (present >> channel & 1) != 0 ? values[channel] : brightest; };
-    return {value_of(0), value_of(1), value_of(2)};
+
+    const int absent = (present ^ kEveryColor) >> 1;
+    const uint32_t kept_share = (1U << kShareBits) - kShares[absent];
+    const uint32_t lost = kShares[absent] * lights[absent];
+    const uint8_t first = nearest_value(curve, kept_share * lights[absent == 0 ? 1 : 0] + lost);
+    const uint8_t second = nearest_value(curve, kept_share * lights[absent == 2 ? 1 : 2] + lost);
+    const uint8_t brighter = first > second ? first : second;
+    return {absent == 0 ? brighter : first, absent == 1 ? brighter : (absent == 0 ? first : second),
+            absent == 2 ? brighter : second};
 }
 
 } // namespace hub75

@@ -10,6 +10,7 @@ var parts = new Dictionary<string, Action>
     ["colour"] = ColorBench.Print,
     ["instructions"] = () => InstructionBench.Print(repository),
     ["stream"] = StreamBench.Print,
+    ["odd"] = () => OddPanelBench.Print(repository),
     ["scaling"] = ScalingBench.Print,
     ["plot"] = () => RampPlot.Write(repository),
     ["timing"] = () => TimingPlot.Write(repository),

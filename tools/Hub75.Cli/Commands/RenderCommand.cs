@@ -71,7 +71,8 @@ internal sealed class RenderCommand : Command
         }
 
         PinMeasures pins = PinMeasures.Of(wall.Trace!);
-        Console.Error.WriteLine($"{wall.Light.Width}x{wall.Light.Height} LEDs at {pins.RefreshHz:0.#} Hz, with OE low {pins.Duty * 100:0.#} % of the time.");
+        (string level, double duty) = wall.Wall.OeActiveHigh ? ("high", 1 - pins.Duty) : ("low", pins.Duty);
+        Console.Error.WriteLine($"{wall.Light.Width}x{wall.Light.Height} LEDs at {pins.RefreshHz:0.#} Hz, with OE {level} {duty * 100:0.#} % of the time.");
     }
 
     private static WallSnapshot Show(Frame frame, DeviceConfig config, SimulatorSettings settings)

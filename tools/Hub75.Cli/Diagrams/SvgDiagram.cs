@@ -135,7 +135,7 @@ internal static class SvgDiagram
                     Text($"heading {align}", At(32), pin.Signal),
                     Text(align, At(76), pin.Source));
             }),
-            Resistor(Centre(Array.FindIndex(sheet.Pins, pin => pin.Signal == "OE")), sheet.OeRestsAt),
+            Resistor(Centre(sheet.Pins.Length - 2), sheet.Pins[^2].Signal == "OE", sheet.OeRestsAt),
             Text("faint", corner + new Vector2(0, 12.4f * LineHeight), WiringSheet.ConnectorView),
             Text("faint", corner + new Vector2(0, 13.4f * LineHeight), sheet.ResistorNote));
     }
@@ -152,13 +152,15 @@ internal static class SvgDiagram
         return shroud;
     }
 
-    private static XElement Resistor(Vector2 pin, string level)
+    /// <summary>Below the socket. Its wire reaches OE where that is the nearest pin, and else has its name.</summary>
+    private static XElement Resistor(Vector2 pin, bool isOe, string level)
     {
         Vector2 bend = pin + new Vector2(0, 2.2f * LineHeight);
         return Element(
             "g",
             Attributes(("id", "oe-resistor")),
-            Path("wire", $"M{Pair(pin + new Vector2(0, 10))}L{Pair(bend)}h110m0 -8v16"),
+            Path("wire", $"M{Pair(isOe ? pin + new Vector2(0, 10) : bend)}L{Pair(bend)}h110m0 -8v16"),
+            isOe ? [] : new[] { Text("heading end", bend + new Vector2(-6, 5), "OE") },
             Box("pin", bend + new Vector2(55, 0), new(56, 20)),
             Text("middle", bend + new Vector2(55, 5), "10 kΩ"),
             Text("", bend + new Vector2(118, 5), level));

@@ -26,7 +26,6 @@ internal sealed class WiringSheet
     public const string ConnectorView = "Looking at the pins of the panel's socket, with its notch on the left. A cable's plug is its mirror image.";
 
     private const int Volts = 5;
-    private static readonly string[] Connector = "R1 G1 B1 GND R2 G2 B2 E A B C D CLK LAT OE GND".Split(' ');
 
     public WiringSheet(string name, DeviceConfig config)
     {
@@ -39,9 +38,9 @@ internal sealed class WiringSheet
         SeenPanel[] front = [.. wall.Panels.Select((placement, index) => FromTheFront(index + 1, placement, panel))];
         Views = [new("From the front (LED side)", false, front), new("From the back (connector side)", true, [.. front.Select(FromTheBack)])];
         Chain = wall.Panels;
-        PinsTitle = $"Pins of {config.Board}, to the IN of panel 1";
-        Pins = [.. Connector.Select((signal, index) => new PinRow(index + 1, signal, Source(signal, config)))];
-        OeRestsAt = "3.3 V";
+        PinsTitle = $"Pins of {config.Board}, to the IN of panel 1" + (panel.Connector is { Name: not "hub75" } other ? $" ({other.Name.ToUpperInvariant()}; check its labels)" : "");
+        Pins = [.. SignalsOf(panel.Connector?.Name).Split(' ').Select((signal, index) => new PinRow(index + 1, signal, Source(signal, config)))];
+        OeRestsAt = panel.OeActiveHigh ? "GND" : "3.3 V";
         Supply = SupplyLines(config);
     }
 
@@ -73,6 +72,13 @@ internal sealed class WiringSheet
         return new SeenPanel(number, placement.AreaOf(size), Direction(0, -1), Direction(panel.Wiring.UpsideDown ? -1 : 1, 0));
     }
 
+    private static string SignalsOf(string? connector) => connector switch
+    {
+        "hub12" => "OE A GND B GND C GND CLK GND LAT GND R1 GND G1 GND D",
+        "hub08" => "GND A GND B GND C OE D R1 G1 R2 G2 GND LAT GND CLK",
+        _ => "R1 G1 B1 GND R2 G2 B2 E A B C D CLK LAT OE GND",
+    };
+
     private static string Source(string signal, DeviceConfig config)
     {
         if (signal == "GND")
@@ -84,7 +90,7 @@ internal sealed class WiringSheet
         bool isNeeded = signal switch
         {
             [char line] => ((config.Panel.RowDecoder.LinesUsed(config.Panel.Addresses) >> (line - 'A')) & 1) != 0,
-            [_, '2'] => config.Panel.Lanes == 2,
+            [char color, char lane and ('1' or '2')] => "RGB".IndexOf(color, StringComparison.Ordinal) < config.Panel.Colors && lane - '0' <= config.Panel.Lanes,
             _ => true,
         };
         return isNeeded ? $"GPIO {pin}" : (pin == Board.NoPin ? "not needed" : $"not needed (GPIO {pin})");

@@ -11,7 +11,12 @@ namespace Hub75.Tests.Config;
 
 public class ConfigFuzzTests
 {
-    private static readonly string[] Samples = [FormatTests.EveryKey, FormatTests.Grid, FormatTests.EveryKey, .. FormatTests.Examples];
+    private static readonly string[] Samples =
+    [
+        FormatTests.EveryKey, FormatTests.Grid, FormatTests.EveryKey, .. FormatTests.Examples,
+        """{ "panel": { "width": 4, "height": 2, "wiring": { "paths": ["0,0-3,0 +1", "3,1-1,1 +1 0,1"] }, "connector": "hub08", "colors": 1 } }""",
+        """{ "panel": { "laneSplit": "left-right", "lane2Wiring": "standard", "rowOrder": [1, 0], "driver": "FM6124", "driverRegisters": ["37E0", "0040"] } }""",
+    ];
 
     private static readonly string[] Pieces =
         ["{", "}", "[", "]", ",", ":", "\"", "\\", "\\u", "\\ud83d", "\\u0000", "\\n", "//", "/*", "*/", "#", "\n", "\r", "\0", "\uFEFF", "é", "😀", "null", "-", "e", ".", "\"token\": 1,", "{},"];

@@ -58,6 +58,16 @@ public class WiringDiagramTests
         });
     });
 
+    [Theory]
+    [InlineData("hub12", "1 OE,2 A,4 B,8 CLK,10 LAT,12 R1", "GND")]
+    [InlineData("hub08", "2 A,4 B,6 C,7 OE,9 R1,10 G1,11 R2,12 G2,14 LAT,16 CLK", "3.3 V")]
+    public void Other_connectors_have_their_own_pins_and_oe_rests_dark(string connector, string wired, string level)
+    {
+        WiringSheet sheet = Sheet($$"""{ "panel": { "connector": "{{connector}}" } }""");
+        Assert.Equal(wired, string.Join(',', sheet.Pins.Where(pin => pin.Source.StartsWith("GPIO", StringComparison.Ordinal)).Select(pin => $"{pin.ConnectorPin} {pin.Signal}")));
+        Assert.Equal(level, sheet.OeRestsAt);
+    }
+
     [Fact]
     public void The_socket_has_its_notch_beside_the_odd_pins_and_oe_has_its_resistor()
     {
