@@ -34,6 +34,11 @@ endforeach()
 set_property(SOURCE ${PROJECT_SOURCE_DIR}/src/CLR/Core/CLR_RT_RuntimeMemory.cpp
              APPEND PROPERTY COMPILE_DEFINITIONS RUNTIME_MEMORY_PROFILE__extrasmall)
 
+# Every byte of a TCP frame goes through lwIP's checksum. This chooses its version that adds 32 bits at a time.
+if(TARGET __idf_lwip)
+    target_compile_definitions(__idf_lwip PRIVATE LWIP_CHKSUM_ALGORITHM=3)
+endif()
+
 # An ESP32 with PSRAM has less IRAM to spare, and the ESP32-S3's would come out of its heap.
 file(STRINGS ${CMAKE_SOURCE_DIR}/sdkconfig HUB75_PSRAM REGEX "^CONFIG_SPIRAM=y")
 if(TARGET_SERIES_SHORT STREQUAL "esp32" AND NOT HUB75_PSRAM)

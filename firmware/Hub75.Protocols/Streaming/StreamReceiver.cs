@@ -21,6 +21,7 @@ internal sealed class StreamReceiver
     private StreamClient? _client;
     private PixelFormat _format;
     private int _frameBytes;
+    private bool _hasCallers;
 
     public StreamReceiver(Arbiter arbiter)
     {
@@ -66,10 +67,11 @@ internal sealed class StreamReceiver
             }
         }
 
-        bool calling = _acceptQueue.HasPendingConnection(listener, now);
-        HasTimer = calling || _waiting.Count > 0;
+        HasTimer = _hasCallers || (listener != null && listener.HasPendingConnection());
         if (HasTimer)
         {
+            bool calling = _acceptQueue.HasPendingConnection(listener, now);
+            HasTimer = _hasCallers = calling || _waiting.Count > 0;
             for (int i = 0; i < _waiting.Count; i++)
             {
                 if (Dispatch((PendingClient)_waiting[i]!, now))

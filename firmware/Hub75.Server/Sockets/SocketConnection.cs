@@ -9,12 +9,16 @@ internal sealed class SocketConnection : IConnection
     // Send blocks until all is taken. lwIP calls a socket writable while half of its 5,760-byte buffer is free.
     private const int BytesPerSend = 1440;
 
+    // Half of its queue of 16 segments is free then too, so one look covers a few short sends.
+    private const int SendsPerLook = 4;
+
     // A call to a socket that is ready does not wait. Should one ever, this is how long.
     private const int TimeoutMs = 100;
 
     private readonly int[] _watches;
     private readonly Socket _socket;
     private readonly int _watch;
+    private int _room;
 
     public SocketConnection(int[] watches, Socket socket, int wakes)
     {
@@ -63,9 +67,19 @@ internal sealed class SocketConnection : IConnection
     {
         try
         {
-            return _socket.Poll(0, SelectMode.SelectWrite)
-                ? _socket.Send(buffer, offset, count < BytesPerSend ? count : BytesPerSend, SocketFlags.None)
-                : 0;
+            count = count < BytesPerSend ? count : BytesPerSend;
+            if (count > _room)
+            {
+                if (!_socket.Poll(0, SelectMode.SelectWrite))
+                {
+                    return 0;
+                }
+
+                _room = BytesPerSend;
+            }
+
+            _room -= count + (BytesPerSend / SendsPerLook);
+            return _socket.Send(buffer, offset, count, SocketFlags.None);
         }
         catch (SocketException)
         {
