@@ -44,7 +44,7 @@ public class ConfigReaderTests
     [DataRow("{'version':2}", 1, "version", "only version")]
     [DataRow("{'stream':{'port':8080}}", 1, "stream.port", "also control.port")]
     [DataRow("{'artnet':{'enabled':true,\n'port':4048}}", 2, "artnet.port", "also ddp.port")]
-    [DataRow("{'panel':{'driver':'ICND1065L'}}", 1, "panel.driver", "not supported: it is an S-PWM chip")]
+    [DataRow("{'panel':{'driver':'MBI5153'}}", 1, "panel.driver", "not supported: it is an S-PWM chip")]
     [DataRow("{'panel':{'rowDecoder':'direct'}}", 1, "panel.rowDecoder", "at most 4 rows")]
     [DataRow("{'version':1\n'name':'a'}", 1, "", "comma")]
     [DataRow("{'panel':{\n'width':64}\n", 3, "", "on line 1 needs a closing }")]

@@ -15,6 +15,7 @@ public sealed class LedDisplay : IDisposable
 
     private readonly int _unit;
     private readonly Levels _levels;
+    private readonly SpwmOutput? _spwm;
     private int[] _nativeLevels = new int[0];
     private SupplyLimit? _supplyLimit;
     private WhiteBalance? _whiteBalance;
@@ -34,6 +35,7 @@ public sealed class LedDisplay : IDisposable
         _unit = unit;
         _brightness = plan.Config.Display.Brightness;
         _levels = new Levels(plan.Schedule, _brightness);
+        _spwm = plan.Spwm == null ? null : new SpwmOutput(plan, unit);
     }
 
     /// <summary>The real clock, refresh, depth and memory.</summary>
@@ -81,7 +83,10 @@ public sealed class LedDisplay : IDisposable
     }
 
     /// <summary>The brightness of the picture on show: less than <see cref="Brightness"/> where maxAmps dimmed it.</summary>
-    public int ShownBrightness => _levels.Brightness;
+    public int ShownBrightness => _spwm == null ? _levels.Brightness : _spwm.Brightness;
+
+    /// <summary>Showing a frame now would first wait for the one before to reach S-PWM chips.</summary>
+    internal bool IsBusy => _spwm != null && Native.IsBusy(_unit) > 0;
 
     /// <summary>The plan's notes, and one more if DMA's position has proved unreliable on this chip.</summary>
     public string[] Notes => DoubtsPosition ? NativeStatus.WithDoubt(Plan.Notes, _doubt) : Plan.Notes;
@@ -108,7 +113,7 @@ public sealed class LedDisplay : IDisposable
         while (true)
         {
             var display = new LedDisplay(plan, unit);
-            int status = Native.Start(unit, NativePlan.Of(display.Plan));
+            int status = plan.Spwm == null ? Native.Start(unit, NativePlan.Of(plan)) : Native.StartSpwm(unit, SpwmOutput.Numbers(plan));
             if (status != NativeStatus.OutOfMemory)
             {
                 display._doubt = NativeStatus.Check(status);
@@ -120,14 +125,14 @@ public sealed class LedDisplay : IDisposable
                 display.Dispose();
             }
 
-            if (display.Plan.Depth == 1)
+            if (plan.Spwm == null ? plan.Depth == 1 : plan.Spwm.IsSmallest)
             {
-                throw new DisplayException("This wall needs " + display.Plan.DmaBytes + " bytes of DMA memory even with one bit a colour. "
+                throw new DisplayException("This wall needs " + plan.Bytes + " bytes of DMA memory at the least. "
                     + Native.FreeDmaBytes(unit) + " are free, but not in pieces large enough. Use fewer panels, or a board with more memory.");
             }
 
             // Free memory in small pieces does not all hold rows.
-            plan = DisplayPlan.Create(plan.Config, plan.DmaBytes - 1);
+            plan = DisplayPlan.Create(plan.Config, plan.Bytes - 1);
         }
     }
 
@@ -204,13 +209,13 @@ public sealed class LedDisplay : IDisposable
 
     private void Show(byte[] bytes, int format)
     {
-        if (_copy.Length < bytes.Length)
+        if (_spwm == null)
         {
-            _copy = new byte[bytes.Length];
+            _copy = _copy.Length < bytes.Length ? new byte[bytes.Length] : _copy;
+            Array.Copy(bytes, _copy, bytes.Length);
         }
 
-        Array.Copy(bytes, _copy, bytes.Length);
-        _shown = _copy;
+        _shown = _spwm == null ? _copy : bytes;
         _shownFormat = format;
         PackShown();
     }
@@ -220,6 +225,15 @@ public sealed class LedDisplay : IDisposable
         if (_disposed)
         {
             throw new ObjectDisposedException(nameof(LedDisplay));
+        }
+
+        if (_spwm != null)
+        {
+            // The engine keeps its own copy.
+            _spwm.Show(_shown, _shownFormat, _brightness);
+            _shown = _copy;
+            _shownFormat = NativeFormat.Unchanged;
+            return;
         }
 
         // A picture whose light cannot be measured again may only get darker.
@@ -238,6 +252,12 @@ public sealed class LedDisplay : IDisposable
     // False, with nothing changed, if there is no native memory for it.
     private bool TryBalance(WhiteBalance? balance)
     {
+        if (_spwm != null)
+        {
+            _spwm.Balance(_whiteBalance = balance);
+            return true;
+        }
+
         var tints = Tints.Of(Plan.Config, balance);
         SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null) : null;
         int[] numbers = NativePlan.NewLevels(Plan, tints);

@@ -28,18 +28,28 @@ internal static class NativePlan
         return Join(new[]
         {
             Shape(plan),
-            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength, InvertedSignals(config.Panel) },
-            config.Pins,
-            SampleBits(config.Panel.ColorOrder),
-            new[] { map.Runs.Length / ScanMap.RunFields },
-            map.Runs,
-            Irregular(map.Irregular),
+            PortAndMap(plan, SampleBits(config.Panel.ColorOrder)),
             new[] { plan.Ring.Spans.Length / RingLayout.SpanFields },
             plan.Ring.Spans,
             new[] { rowLines.Length },
             rowLines,
             new[] { startUp.Length / 2 },
             startUp,
+        });
+    }
+
+    /// <summary>What every engine's plan has (frame/port_numbers.h and scan_map.h).</summary>
+    public static int[] PortAndMap(DisplayPlan plan, int[] sampleBits)
+    {
+        DeviceConfig config = plan.Config;
+        return Join(new[]
+        {
+            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength, InvertedSignals(config.Panel) },
+            config.Pins,
+            sampleBits,
+            new[] { plan.Map.Runs.Length / ScanMap.RunFields },
+            plan.Map.Runs,
+            Irregular(plan.Map.Irregular),
         });
     }
 
@@ -111,7 +121,7 @@ internal static class NativePlan
     }
 
     // The bit of a sample (sample.h) that drives each signal. Colour order is routing, so it costs nothing per pixel.
-    private static int[] SampleBits(string colorOrder)
+    public static int[] SampleBits(string colorOrder)
     {
         int[] bits = { 0, 1, 2, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14 };
         for (int wire = 0; wire < 3; wire++)
@@ -123,7 +133,7 @@ internal static class NativePlan
         return bits;
     }
 
-    private static int[] RowLines(RowDecoder decoder, int addresses)
+    public static int[] RowLines(RowDecoder decoder, int addresses)
     {
         int perRow = 1 + decoder.SelectClocks(addresses);
         var lines = new int[addresses * perRow];
@@ -139,7 +149,7 @@ internal static class NativePlan
         return lines;
     }
 
-    private static int[] Join(int[][] parts)
+    public static int[] Join(int[][] parts)
     {
         int length = 0;
         foreach (int[] part in parts)

@@ -50,6 +50,12 @@ namespace Hub75.Interop
         public static extern int ResetReason();
 
         [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int StartSpwm(int unit, int[] plan);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int IsBusy(int unit);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int Hold(int unit, int buffer, int bytes);
 
         [MethodImpl(MethodImplOptions.InternalCall)]

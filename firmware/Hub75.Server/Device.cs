@@ -25,6 +25,9 @@ public sealed class Device : IDisposable
     // No other managed thread runs during the native wait, so it lasts no longer than nanoCLR's time slice.
     private const int RestMs = 20;
 
+    // Nothing tells the wait that S-PWM chips are ready for the next frame.
+    private const int BusyRestMs = 1;
+
     // Every service is stepped this often, whether or not it has news.
     private const int MaintenanceMs = 500;
     private const int FpsWindowMs = 1000;
@@ -171,6 +174,11 @@ public sealed class Device : IDisposable
             long now = _now;
             _ruleNumbers[PacketRule.Now] = (int)now;
             long rest = Services.MayHaveMore ? 0 : Screen.DueAt - now;
+            if (Arbiter.SinkMayBeBusy && rest > BusyRestMs && (Arbiter.IsBehind || Services.Stream.HasTimer))
+            {
+                rest = BusyRestMs;
+            }
+
             int woken = _network.Wait(rest > RestMs ? RestMs : rest > 0 ? (int)rest : 0, _rule, Wall.SenderFrame.Target, _buffer);
             _now = Platform.Milliseconds;
             if (_now < now || _now >= _restartAt || !Wall.IsRunning)
@@ -189,6 +197,11 @@ public sealed class Device : IDisposable
 
             bool ticks = now >= _maintainAt;
             bool busy = Services.Step(ticks ? ServiceList.All : woken, now);
+            if (Arbiter.IsBehind && Wall.IsRunning)
+            {
+                Arbiter.CatchUp();
+            }
+
             if ((ticks || now >= Screen.DueAt) && Wall.IsRunning)
             {
                 Tick(now);

@@ -18,6 +18,12 @@
 // Any result that is not negative is a hub75::Doubt.
 HUB75_API int32_t hub75_start(int32_t unit, const int32_t *plan, int32_t plan_length);
 
+// The same for S-PWM chips, with their own plan (see spwm/plan.h).
+HUB75_API int32_t hub75_start_spwm(int32_t unit, const int32_t *plan, int32_t plan_length);
+
+// 1 while hub75_show would first have to wait for an upload, else 0.
+HUB75_API int32_t hub75_is_busy(int32_t unit);
+
 // Blanks the panel, stops DMA and frees everything. Harmless when not running.
 HUB75_API int32_t hub75_stop(int32_t unit);
 

@@ -1,16 +1,17 @@
 #include "api.h"
 
 #include "../bitplane/engine.h"
-#include "../bitplane/light.h"
 #include "../frame/held.h"
+#include "../spwm/engine.h"
 
 namespace
 {
 
-using hub75::Engine;
+using hub75::Display;
 using hub75::Status;
 
-Engine engines[hub75::kUnits];
+hub75::Engine bit_plane_engines[hub75::kUnits];
+Display *running[hub75::kUnits];
 
 constexpr int32_t result(Status status)
 {
@@ -24,11 +25,6 @@ constexpr bool is_unit(int32_t unit)
     return hub75::within(unit, 0, hub75::kUnits - 1);
 }
 
-int32_t result_or_doubt(Status status, const Engine &engine)
-{
-    return status == Status::Ok ? static_cast<int32_t>(engine.doubt()) : result(status);
-}
-
 template <typename Call>
 int32_t with_running(int32_t unit, Call call)
 {
@@ -36,7 +32,7 @@ int32_t with_running(int32_t unit, Call call)
     {
         return kBadArgument;
     }
-    return engines[unit].running() ? call(engines[unit]) : result(Status::NotRunning);
+    return running[unit] != nullptr ? call(*running[unit]) : result(Status::NotRunning);
 }
 
 constexpr bool is_table(const uint16_t *table, int32_t length)
@@ -53,7 +49,24 @@ int32_t hub75_start(int32_t unit, const int32_t *plan, int32_t plan_length)
     {
         return kBadArgument;
     }
-    return result_or_doubt(engines[unit].start(hub75::port_of(unit), checked), engines[unit]);
+    if (running[unit] != nullptr)
+    {
+        return result(Status::Busy);
+    }
+    const Status status = bit_plane_engines[unit].start(hub75::port_of(unit), checked);
+    running[unit] = status == Status::Ok ? &bit_plane_engines[unit] : nullptr;
+    return status == Status::Ok ? running[unit]->doubt() : result(status);
+}
+
+int32_t hub75_start_spwm(int32_t unit, const int32_t *plan, int32_t plan_length)
+{
+    hub75::spwm::Plan checked{};
+    if (!is_unit(unit) || !read_plan(plan, plan_length, checked))
+    {
+        return kBadArgument;
+    }
+    return result(running[unit] != nullptr ? Status::Busy
+                                           : hub75::spwm::Engine::start(hub75::port_of(unit), checked, running[unit]));
 }
 
 int32_t hub75_stop(int32_t unit)
@@ -62,7 +75,11 @@ int32_t hub75_stop(int32_t unit)
     {
         return kBadArgument;
     }
-    engines[unit].stop();
+    if (running[unit] != nullptr)
+    {
+        running[unit]->stop();
+        running[unit] = nullptr;
+    }
     return result(Status::Ok);
 }
 
@@ -79,36 +96,42 @@ int32_t hub75_free_dma_bytes(int32_t unit)
 int32_t hub75_set_levels(int32_t unit, const uint16_t *curve, int32_t curve_length, const int32_t *levels,
                          int32_t levels_length)
 {
-    return with_running(unit, [&](Engine &engine) {
-        hub75::Levels checked{};
-        hub75::Tints tints{};
-        if (!is_table(curve, curve_length) ||
-            !read_levels(levels, levels_length, engine.packer().shape, checked, tints))
-        {
-            return kBadArgument;
-        }
-        return result(engine.set_levels(curve, checked, tints));
+    return with_running(unit, [&](Display &display) {
+        return is_table(curve, curve_length) ? result(display.set_levels(curve, levels, levels_length)) : kBadArgument;
     });
 }
 
 int32_t hub75_show(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format)
 {
     hub75::resolve(frame, frame_length, format);
-    return with_running(unit, [&](Engine &engine) {
-        return engine.accepts(frame, frame_length, format)
-                   ? result_or_doubt(engine.show(frame, static_cast<hub75::Format>(format)), engine)
-                   : kBadArgument;
+    return with_running(unit, [&](Display &display) {
+        if (!display.accepts(frame, frame_length, format))
+        {
+            return kBadArgument;
+        }
+        const Status status = display.show(frame, static_cast<hub75::Format>(format));
+        if (status != Status::Ok)
+        {
+            hub75_stop(unit);
+            return result(status);
+        }
+        return display.doubt();
     });
+}
+
+int32_t hub75_is_busy(int32_t unit)
+{
+    return with_running(unit, [](Display &display) { return int32_t{display.busy() ? 1 : 0}; });
 }
 
 int32_t hub75_mean_light(int32_t unit, const uint8_t *frame, int32_t frame_length, int32_t format,
                          const uint16_t *table, int32_t table_length)
 {
     hub75::resolve(frame, frame_length, format);
-    return with_running(unit, [&](const Engine &engine) {
-        return engine.accepts(frame, frame_length, format) && frame != nullptr &&
+    return with_running(unit, [&](const Display &display) {
+        return display.accepts(frame, frame_length, format) && frame != nullptr &&
                        format != static_cast<int32_t>(hub75::Format::Unchanged) && is_table(table, table_length)
-                   ? mean_light(engine.packer(), frame, static_cast<hub75::Format>(format), table)
+                   ? display.mean_light(frame, static_cast<hub75::Format>(format), table)
                    : kBadArgument;
     });
 }

@@ -1,6 +1,7 @@
 #include "engine.h"
 
 #include "chip_start_up.h"
+#include "light.h"
 
 #include <string.h>
 
@@ -123,19 +124,22 @@ void Engine::stop()
 bool Engine::accepts(const uint8_t *frame, int32_t length, int32_t format) const
 {
     const Shape &shape = packer_.shape;
-    if (format == static_cast<int32_t>(Format::Unchanged))
-    {
-        return true;
-    }
-    if (format == static_cast<int32_t>(Format::ScanBuffer))
-    {
-        return frame != nullptr && length >= int64_t{shape.addresses} * shape.depth * shape.clocks;
-    }
-    return frame != nullptr && holds_pixels(format) && length >= byte_count(static_cast<Format>(format), shape.pixels);
+    return is_frame(frame, length, format, shape.pixels, int64_t{shape.addresses} * shape.depth * shape.clocks);
 }
 
-Status Engine::set_levels(const uint16_t *curve, const Levels &levels, const Tints &tints)
+int32_t Engine::mean_light(const uint8_t *frame, Format format, const uint16_t *table) const
 {
+    return hub75::mean_light(packer_, frame, format, table);
+}
+
+Status Engine::set_levels(const uint16_t *curve, const int32_t *numbers, int32_t length)
+{
+    Levels levels{};
+    Tints tints{};
+    if (!read_levels(numbers, length, packer_.shape, levels, tints))
+    {
+        return Status::BadArgument;
+    }
     if (!packer_.tones.reserve(*port_, packer_.shape, tints))
     {
         return Status::OutOfMemory;

@@ -7,11 +7,11 @@
 namespace hub75
 {
 
-class Engine
+class Engine final : public Display
 {
 public:
     Status start(Port &port, const Plan &plan);
-    void stop();
+    void stop() override;
 
     bool running() const
     {
@@ -20,21 +20,18 @@ public:
 
     // The rest are for a running engine.
 
-    const Packer &packer() const
+    // A Doubt.
+    int32_t doubt() const override
     {
-        return packer_;
+        return static_cast<int32_t>(watch_.doubt());
     }
 
-    Doubt doubt() const
-    {
-        return watch_.doubt();
-    }
-
-    bool accepts(const uint8_t *frame, int32_t length, int32_t format) const;
+    bool accepts(const uint8_t *frame, int32_t length, int32_t format) const override;
 
     // Tints may need larger tables than the display has. If there is no memory for them, nothing changes.
-    Status set_levels(const uint16_t *curve, const Levels &levels, const Tints &tints);
-    Status show(const uint8_t *frame, Format format);
+    Status set_levels(const uint16_t *curve, const int32_t *numbers, int32_t length) override;
+    Status show(const uint8_t *frame, Format format) override;
+    int32_t mean_light(const uint8_t *frame, Format format, const uint16_t *table) const override;
 
 private:
     Status take_memory(const Plan &plan);

@@ -1,14 +1,12 @@
 // What a brightness means (Hub75.Timing.Levels): the code for each light, and how long each buffer is lit.
 #pragma once
 
+#include "../frame/display.h"
 #include "plan.h"
 #include "tints.h"
 
 namespace hub75
 {
-
-constexpr int kChannelValues = 256;
-constexpr int32_t kFullLight = 65535;
 
 struct Levels
 {

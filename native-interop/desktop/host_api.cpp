@@ -43,6 +43,7 @@ struct HostCapture
     int32_t clock_falling;
     int32_t start_up_length;
     int32_t cycle_length;
+    int32_t upload_length;
 };
 
 HUB75_API int32_t hub75_host_limit_dma(int32_t unit, int32_t bytes)
@@ -67,6 +68,18 @@ HUB75_API int32_t hub75_host_hide_position(int32_t unit, int32_t hidden)
     return static_cast<int32_t>(Status::Ok);
 }
 
+// Finishes whatever a board would do beside the program. With no clock of its own, the host does that at once.
+HUB75_API int32_t hub75_host_settle(int32_t unit)
+{
+    Unit *found = find(unit);
+    if (found == nullptr)
+    {
+        return static_cast<int32_t>(Status::BadArgument);
+    }
+    found->port.settle();
+    return static_cast<int32_t>(Status::Ok);
+}
+
 // Records one steady cycle, for hub75_host_read to hand over.
 HUB75_API int32_t hub75_host_capture(int32_t unit, HostCapture *capture)
 {
@@ -81,21 +94,23 @@ HUB75_API int32_t hub75_host_capture(int32_t unit, HostCapture *capture)
         return static_cast<int32_t>(Status::NotRunning);
     }
     *capture = {port.clock_hz(), port.clock_falling() ? 1 : 0, static_cast<int32_t>(port.start_up().size()),
-                static_cast<int32_t>(found->cycle.size())};
+                static_cast<int32_t>(found->cycle.size()), static_cast<int32_t>(port.upload().size())};
     return static_cast<int32_t>(Status::Ok);
 }
 
 HUB75_API int32_t hub75_host_read(int32_t unit, uint16_t *start_up, int32_t start_up_length, uint16_t *cycle,
-                                  int32_t cycle_length)
+                                  int32_t cycle_length, uint16_t *upload, int32_t upload_length)
 {
     Unit *found = find(unit);
     if (found == nullptr || static_cast<size_t>(start_up_length) != found->port.start_up().size() ||
-        static_cast<size_t>(cycle_length) != found->cycle.size())
+        static_cast<size_t>(cycle_length) != found->cycle.size() ||
+        static_cast<size_t>(upload_length) != found->port.upload().size())
     {
         return static_cast<int32_t>(Status::BadArgument);
     }
     std::copy(found->port.start_up().begin(), found->port.start_up().end(), start_up);
     std::copy(found->cycle.begin(), found->cycle.end(), cycle);
+    std::copy(found->port.upload().begin(), found->port.upload().end(), upload);
     found->cycle = HostPort::Pins();
     return static_cast<int32_t>(Status::Ok);
 }

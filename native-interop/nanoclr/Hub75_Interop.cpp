@@ -128,6 +128,22 @@ HRESULT ResetReason___STATIC__I4(CLR_RT_StackFrame &stack)
     return Call(stack).finish(hub75::board::reset_reason);
 }
 
+HRESULT StartSpwm___STATIC__I4__I4__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    HAL_AddSoftRebootHandler(before_soft_reboot);
+    Call call(stack);
+    const auto unit = call.number();
+    const auto plan = call.ints();
+    return call.finish([&] { return hub75_start_spwm(unit, plan.items, plan.length); });
+}
+
+HRESULT IsBusy___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    return call.finish([&] { return hub75_is_busy(unit); });
+}
+
 HRESULT Hold___STATIC__I4__I4__I4__I4(CLR_RT_StackFrame &stack)
 {
     HAL_AddSoftRebootHandler(before_soft_reboot);
@@ -214,6 +230,8 @@ const CLR_RT_MethodHandler method_lookup[] = {
     KeepWifiAwake___STATIC__I4,
     FeedWatchdog___STATIC__I4__I4,
     ResetReason___STATIC__I4,
+    StartSpwm___STATIC__I4__I4__SZARRAY_I4,
+    IsBusy___STATIC__I4__I4,
     Hold___STATIC__I4__I4__I4__I4,
     WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
     Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
@@ -229,6 +247,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0xD5EA0E76, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0x7057C91B, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -36,6 +36,16 @@ enum class Chip : int
     Esp32S3
 };
 
+// So many times: clocks with LAT low, and then clocks with LAT high. Every colour line is low.
+struct LatchPulses
+{
+    int32_t low_clocks;
+    int32_t high_clocks;
+    int32_t repeats;
+};
+
+constexpr int kFarewellSteps = 8;
+
 struct PortSettings
 {
     Chip chip;              // a port refuses a chip that is not its own with Status::WrongChip
@@ -45,6 +55,9 @@ struct PortSettings
     bool clock_falling;     // false: the other signals are steady across CLK's rising edge
     int drive_strength;     // 0 to 3
     int inverted;           // a bit for each signal before CLK whose pin carries the opposite of its sample bit
+
+    // For chips that OE alone does not darken: what to clock out by plain GPIO whenever a scan ends, in a crash too.
+    LatchPulses farewell[kFarewellSteps] = {};
 
     bool inverts(int signal) const
     {
@@ -74,6 +87,17 @@ enum class Memory
     Table,  // internal RAM for the CPU
     Frame,  // any RAM, and for preference not DMA's
     Picture // the same, and it may be slow: the device's own picture is seldom packed
+};
+
+// Work that goes on beside the program, in short steps.
+class Chore
+{
+public:
+    // One step. The result is the microseconds until the next, which may come later than that but not sooner.
+    virtual uint32_t run() = 0;
+
+protected:
+    ~Chore() = default;
 };
 
 class Port
@@ -116,7 +140,19 @@ public:
     virtual uint32_t microseconds() = 0;
     virtual void relax() = 0;
 
-    // Makes OE dark first, then stops DMA and gives up what open() claimed. Harmless in any state.
+    // Only S-PWM chips need these three. The chore runs from start_chore() until close(), on any core, and excludes
+    // the program by begin_exclusive(). It takes its first step at once, and another at once after hurry_chore().
+    virtual Status start_chore(Chore & /*chore*/)
+    {
+        return Status::PortFailed;
+    }
+
+    virtual void hurry_chore() {}
+
+    // Makes OE dark and clocks out the farewell. A chore may call it.
+    virtual void go_dark() {}
+
+    // Ends any chore and goes dark, then stops DMA and gives up what open() claimed. Harmless in any state.
     virtual void close() = 0;
 
 protected:

@@ -114,9 +114,18 @@ void TestPort::let_stores_take_time()
     }
 }
 
+void TestPort::take_step()
+{
+    if (behaviour.steps_until_late >= 0 && behaviour.steps_until_late-- == 0)
+    {
+        advance(behaviour.late_clocks);
+    }
+}
+
 void TestPort::begin_exclusive()
 {
     CHECK(!exclusive_);
+    take_step();
     advance(random() % 8 == 0 ? random() % (behaviour.interrupt_clocks + 1) : 0);
     exclusive_ = true;
 }
@@ -127,6 +136,7 @@ void TestPort::end_exclusive()
     advance(clocks_until_stored_);
     clocks_until_stored_ = 0;
     exclusive_ = false;
+    take_step();
 }
 
 uint32_t TestPort::microseconds()
@@ -140,6 +150,11 @@ uint32_t TestPort::microseconds()
 void TestPort::relax()
 {
     CHECK(!exclusive_);
+    if (chore_ != nullptr)
+    {
+        run_chore();
+        return;
+    }
     if (behaviour.stalled)
     {
         stalled_microseconds_ += 100;

@@ -43,6 +43,8 @@ public:
         bool position_wanders = false; // anywhere within kPositionSlack
         size_t store_clocks = 0;       // the most that pass between the look at the position and the end of the writing
         size_t interrupt_clocks = 0;   // the most that pass between two rows
+        int steps_until_late = -1;     // entries to and exits from begin_exclusive(), before late_clocks pass at one
+        size_t late_clocks = 0;
     };
 
     Behaviour behaviour;
@@ -70,6 +72,7 @@ public:
     void close() override;
 
 private:
+    void take_step();
     void let_stores_take_time();
 
     std::vector<uint32_t> row_blocks_; // bus addresses
@@ -87,6 +90,7 @@ void test_packing(const Case &display);
 void test_tearing(const Case &display);
 void test_misreporting(const Case &display);
 void test_faults(const Case &display);
+void test_spwm(const std::string &scenario, const Case &display, const char *pins_path);
 void fuzz_display(const Case &display, std::mt19937 &random, int rounds);
 void fuzz_drawing(std::mt19937 &random, int rounds);
 void test_receiving(const Case &display);

@@ -1,5 +1,6 @@
 // Usage: hub75_tests packing|tearing|misreporting|faults|receiving|fuzz CASE...   HUB75_FUZZ_ROUNDS makes the fuzzing
 // longer.
+//        hub75_tests spwm SCENARIO CASE PINS
 
 #include "harness.h"
 
@@ -37,6 +38,11 @@ std::vector<int32_t> read_words(const char *path)
 
 int main(int count, char **arguments)
 {
+    if (count == 5 && std::string(arguments[1]) == "spwm")
+    {
+        hub75::test_spwm(arguments[2], Case(read_words(arguments[3]).data()), arguments[4]);
+        return 0;
+    }
     const std::map<std::string, void (*)(const Case &)> tests = {
         {"packing", hub75::test_packing},           {"tearing", hub75::test_tearing},
         {"misreporting", hub75::test_misreporting}, {"faults", hub75::test_faults},

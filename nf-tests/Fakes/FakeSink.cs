@@ -19,6 +19,8 @@ internal sealed class FakeSink : IFrameSink
 
     public int PixelCount { get; }
 
+    public bool IsBusy { get; set; }
+
     public int Count => _shown.Count;
 
     /// <summary>A 1 for each frame shown as its sender's first, and a 0 for each other.</summary>
@@ -51,6 +53,7 @@ internal sealed class FakeSink : IFrameSink
     public bool Show(bool first)
     {
         Assert.IsTrue(_writing, "A frame was shown with nothing new in it.");
+        Assert.IsTrue(first || !IsBusy, "A stream's frame was left to wait for the panel.");
         _writing = false;
         Firsts += first ? "1" : "0";
         _shown.Add(Bytes.Slice(_frame, 0, _frame.Length));

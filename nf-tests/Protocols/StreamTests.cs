@@ -33,6 +33,24 @@ public class StreamTests
     }
 
     [TestMethod]
+    public void A_busy_panel_slows_the_sender_and_loses_no_frame()
+    {
+        var bench = new Bench();
+        bench.Arbiter.SinkMayBeBusy = true;
+        FakeConnection client = bench.Stream(1);
+        bench.Sink.IsBusy = true;
+        client.Write(Frame(2)).Write(Frame(3));
+        bench.Wait(10);
+        Assert.AreEqual(1, client.Sent.Length);
+
+        bench.Sink.IsBusy = false;
+        bench.Wait(10);
+        Assert.AreEqual(3, client.Sent.Length);
+        Bytes.AssertEqual(Frame(2), bench.Sink[1]);
+        Bytes.AssertEqual(Frame(3), bench.Sink[2]);
+    }
+
+    [TestMethod]
     public void A_partial_frame_is_never_shown_and_the_next_client_starts_afresh()
     {
         var bench = new Bench();

@@ -16,16 +16,11 @@ internal static class NativeCase
         NativePlan.Write(new Levels(plan.Schedule, config.Display.Brightness), levels);
         var frame = new byte[Pixels.ByteCount(format, plan.Map.FrameWidth * plan.Map.FrameHeight)];
         new Random(randomSeed).NextBytes(frame);
-        return
-        [
-            .. Part(NativePlan.Of(plan)),
-            .. Part(levels),
-            .. Part(plan.Curve),
-            .. Part([(int)format]),
-            .. Part(frame),
-            .. Part(ScanPacker.Pack(plan, frame, format, config.Display.Brightness)),
-        ];
+        return Of(NativePlan.Of(plan), levels, plan.Curve, format, frame, ScanPacker.Pack(plan, frame, format, config.Display.Brightness));
     }
+
+    public static byte[] Of(int[] plan, int[] levels, ushort[] curve, PixelFormat format, byte[] frame, byte[] scanBuffer) =>
+        [.. Part(plan), .. Part(levels), .. Part(curve), .. Part([(int)format]), .. Part(frame), .. Part(scanBuffer)];
 
     private static byte[] Part<T>(T[] items)
         where T : struct

@@ -12,7 +12,7 @@ internal sealed class XtensaCounter : IDisposable
     private const string Packages = "gcc-xtensa-lx106, picolibc-xtensa-lx106-elf and qemu-user";
     private const string CLibrary = "/usr/lib/xtensa-lx106-elf";
 
-    private static readonly string[] Sources = ["api/display_api.cpp", "bitplane/*.cpp", "frame/*.cpp"];
+    private static readonly string[] Sources = ["api/display_api.cpp", "bitplane/*.cpp", "spwm/*.cpp", "frame/*.cpp"];
 
     private readonly string _folder = Directory.CreateTempSubdirectory("hub75-bench-").FullName;
 

@@ -49,8 +49,9 @@ public sealed class HostPort : IDisposable
 
             var startUp = new ushort[header.StartUpLength];
             var cycle = new ushort[header.CycleLength];
-            _ = NativeLibraryCalls.Read(Unit, startUp, startUp.Length, cycle, cycle.Length);
-            return new PinTrace(startUp, cycle, header.ClockHz, header.ClockFalling != 0);
+            var upload = new ushort[header.UploadLength];
+            _ = NativeLibraryCalls.Read(Unit, startUp, startUp.Length, cycle, cycle.Length, upload, upload.Length);
+            return new PinTrace(startUp, cycle, header.ClockHz, header.ClockFalling != 0) { Upload = upload };
         }
     }
 

@@ -13,6 +13,22 @@ internal static class Native
         }
     }
 
+    public static int StartSpwm(int unit, int[] plan)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return Settled(unit, NativeLibraryCalls.StartSpwm(unit, plan, plan.Length));
+        }
+    }
+
+    public static int IsBusy(int unit)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.IsBusy(unit);
+        }
+    }
+
     public static int Stop(int unit)
     {
         lock (HostUnit.At(unit))
@@ -41,7 +57,7 @@ internal static class Native
     {
         lock (HostUnit.At(unit))
         {
-            return HostUnit.At(unit).Changed(NativeLibraryCalls.Show(unit, frame, frame.Length, format));
+            return Settled(unit, NativeLibraryCalls.Show(unit, frame, frame.Length, format));
         }
     }
 
@@ -74,4 +90,11 @@ internal static class Native
 
     public static int Copy(byte[] frame, byte[] source, int[] area) =>
         NativeLibraryCalls.Copy(frame, frame.Length, source, source.Length, area, area.Length);
+
+    // What a board would go on to do beside the program, such as an upload, is done before the call returns.
+    private static int Settled(int unit, int result)
+    {
+        _ = NativeLibraryCalls.Settle(unit);
+        return HostUnit.At(unit).Changed(result);
+    }
 }

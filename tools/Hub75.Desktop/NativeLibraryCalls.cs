@@ -10,6 +10,12 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_start")]
     public static extern int Start(int unit, int[] plan, int planLength);
 
+    [DllImport(Name, EntryPoint = "hub75_start_spwm")]
+    public static extern int StartSpwm(int unit, int[] plan, int planLength);
+
+    [DllImport(Name, EntryPoint = "hub75_is_busy")]
+    public static extern int IsBusy(int unit);
+
     [DllImport(Name, EntryPoint = "hub75_stop")]
     public static extern int Stop(int unit);
 
@@ -51,11 +57,14 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_host_hide_position")]
     public static extern int HidePosition(int unit, int hidden);
 
+    [DllImport(Name, EntryPoint = "hub75_host_settle")]
+    public static extern int Settle(int unit);
+
     [DllImport(Name, EntryPoint = "hub75_host_capture")]
     public static extern int Capture(int unit, out CaptureHeader header);
 
     [DllImport(Name, EntryPoint = "hub75_host_read")]
-    public static extern int Read(int unit, [Out] ushort[] startUp, int startUpLength, [Out] ushort[] cycle, int cycleLength);
+    public static extern int Read(int unit, [Out] ushort[] startUp, int startUpLength, [Out] ushort[] cycle, int cycleLength, [Out] ushort[] upload, int uploadLength);
 
     [StructLayout(LayoutKind.Sequential)]
     public struct CaptureHeader
@@ -64,5 +73,6 @@ internal static class NativeLibraryCalls
         public int ClockFalling;
         public int StartUpLength;
         public int CycleLength;
+        public int UploadLength;
     }
 }

@@ -19,6 +19,13 @@ public sealed record WallSnapshot(PhysicalWall Wall, PinTrace? Trace, WallLight 
             return new WallSnapshot(wall, trace, light, WhiteDuty: 0);
         }
 
+        if (plan.Spwm is { } spwm)
+        {
+            // A grey-clock chip's ring is one pass of its cycle.
+            trace = trace with { Cycle = [.. Enumerable.Repeat(trace.Cycle, spwm.Passes / spwm.RingPasses).SelectMany(pass => pass)] };
+            return new WallSnapshot(wall, trace, light.ExposedFor(spwm.White(brightness, Tints.FullGain)), plan.Duty(brightness));
+        }
+
         double rowClocks = (double)trace.Cycle.Length / plan.Config.Panel.Addresses;
         light = light.ExposedFor((int)Math.Round(plan.Duty(brightness) * rowClocks));
         return new WallSnapshot(wall, trace, light, light.FullClocks / rowClocks);

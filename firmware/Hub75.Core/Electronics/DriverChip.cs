@@ -11,6 +11,9 @@ public sealed class DriverChip
         StartUp = startUp;
     }
 
+    internal DriverChip(string name, Spwm.SpwmChip spwm)
+        : this(name, 1, false, new int[0]) => Spwm = spwm;
+
     public string Name { get; }
 
     /// <summary>The clocks at a row's end for which LAT is high.</summary>
@@ -27,6 +30,9 @@ public sealed class DriverChip
     /// lines, high bit first; and the clocks at its end for which LAT is high, by which the chip knows the register.
     /// </summary>
     public int[] StartUp { get; }
+
+    /// <summary>Null for the shift registers that <see cref="All"/> lists.</summary>
+    internal Spwm.SpwmChip? Spwm { get; }
 
     /// <summary>A plain shift register.</summary>
     public static DriverChip Generic() => new("generic", 1, false, new int[0]);

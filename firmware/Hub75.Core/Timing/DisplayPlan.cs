@@ -1,6 +1,7 @@
 using System.Collections;
 using Hub75.Config;
 using Hub75.Geometry;
+using Hub75.Spwm;
 
 namespace Hub75.Timing;
 
@@ -13,7 +14,10 @@ public sealed class DisplayPlan
         Map = new ScanMap(config.Panel, config.Wall);
         Clock = new PixelClock(config.Chip, config.Display.ClockMHz);
         var limits = new ScanLimits(config, Map, Clock);
-        Schedule = Choose(limits, dmaBytes) ?? throw new DisplayException(WhyNot(limits, dmaBytes));
+        Spwm = config.Panel.Driver.Spwm is SpwmChip chip ? new SpwmPlan(config, chip, dmaBytes) : null;
+        Schedule = Spwm != null
+            ? new Schedule(limits, config.Display.Depth < SpwmPlan.MostDepth ? config.Display.Depth : SpwmPlan.MostDepth, 0)
+            : Choose(limits, dmaBytes) ?? throw new DisplayException(WhyNot(limits, dmaBytes));
         Ring = new RingLayout(Schedule);
         Curve = ToneCurve.Create(config.Display.Gamma, Depth);
         Notes = FindNotes(limits, dmaBytes);
@@ -25,6 +29,7 @@ public sealed class DisplayPlan
 
     public PixelClock Clock { get; }
 
+    /// <summary>S-PWM chips play no schedule and no <see cref="Ring"/>. For them, it only says what the planes of a scan buffer are.</summary>
     public Schedule Schedule { get; }
 
     public RingLayout Ring { get; }
@@ -38,19 +43,28 @@ public sealed class DisplayPlan
     /// <summary>The real pixel clock.</summary>
     public double ClockHz => Clock.Hz;
 
-    public double RefreshHz => Schedule.RefreshHz;
+    public double RefreshHz => Spwm == null ? Schedule.RefreshHz : ClockHz / Spwm.Passes / Spwm.PassClocks;
 
     /// <summary>The planes in use, which may be fewer than the config asks for.</summary>
     public int Depth => Schedule.Depth;
 
     /// <summary>Buffers and descriptors together.</summary>
-    public int DmaBytes => (int)Ring.Bytes;
+    public int DmaBytes => Spwm == null ? (int)Ring.Bytes : Spwm.DmaBytes;
 
     /// <summary>The size of a scan buffer: a byte for each address, plane and clock.</summary>
     public int ScanBufferBytes => Map.Addresses * Depth * Map.Clocks;
 
     /// <summary>The estimated current if every LED of a row were lit all the time.</summary>
     public double PeakAmps => Config.Panel.LedMilliamps / 1000 * Config.Panel.Colors * Map.Leds / Map.Addresses;
+
+    /// <summary>Null unless the column chips are S-PWM.</summary>
+    internal SpwmPlan? Spwm { get; }
+
+    /// <summary>The bits that a colour of a pixel gets.</summary>
+    internal int GreyBits => Config.Panel.Driver.Spwm is SpwmChip chip ? chip.GreyBits : Depth;
+
+    /// <summary>What the plan takes of the memory that it was given.</summary>
+    internal int Bytes => Spwm == null ? DmaBytes : Spwm.Bytes;
 
     private Tints? Tinting => Tints.Of(Config, Config.Display.WhiteBalance);
 
@@ -59,16 +73,22 @@ public sealed class DisplayPlan
     public static DisplayPlan Create(DeviceConfig config, int dmaBytes = int.MaxValue) => new(config, dmaBytes);
 
     /// <summary>The share of the time that full white is lit, 0 to 1.</summary>
-    public double Duty(int brightness) => new Levels(Schedule, brightness).Duty;
+    public double Duty(int brightness) => Spwm == null ? new Levels(Schedule, brightness).Duty : Spwm.Duty(brightness);
 
     /// <summary>The estimated current of the LEDs for full white, with the config's gains and before any limit by maxAmps.</summary>
-    public double WhiteAmps(int brightness) => PeakAmps * TintFigures.WhiteDuty(Config, new Levels(Schedule, brightness));
+    public double WhiteAmps(int brightness) =>
+        PeakAmps * (Spwm == null ? TintFigures.WhiteDuty(Config, new Levels(Schedule, brightness)) : Spwm.WhiteDuty(brightness));
 
     /// <summary>How many different lights the 256 values of a channel give. Where the config has gains, of the weakest colour.</summary>
     public int Greys(int brightness)
     {
-        var levels = new Levels(Schedule, brightness);
         int gain = TintFigures.LeastGain(Config);
+        if (Spwm != null)
+        {
+            return Spwm.Greys(Curve, brightness, gain);
+        }
+
+        var levels = new Levels(Schedule, brightness);
         int greys = 1;
         for (int value = 1; value < ToneCurve.Values; value++)
         {
@@ -108,14 +128,30 @@ public sealed class DisplayPlan
 
     private string[] FindNotes(ScanLimits limits, int dmaBytes)
     {
-        DisplayConfig display = Config.Display;
         var notes = new ArrayList();
-        if (ClockHz < display.ClockMHz * 0.99e6)
+        if (ClockHz < Config.Display.ClockMHz * 0.99e6)
         {
             notes.Add("The clock is " + Megahertz(ClockHz / 1e6) + ", the nearest that this chip has below the "
-                + Megahertz(display.ClockMHz) + " asked for.");
+                + Megahertz(Config.Display.ClockMHz) + " asked for.");
         }
 
+        if (Spwm == null)
+        {
+            AddScheduleNotes(limits, dmaBytes, notes);
+        }
+        else
+        {
+            Spwm.AddNotes(notes);
+        }
+
+        var sentences = new string[notes.Count];
+        notes.CopyTo(sentences, 0);
+        return sentences;
+    }
+
+    private void AddScheduleNotes(ScanLimits limits, int dmaBytes, ArrayList notes)
+    {
+        DisplayConfig display = Config.Display;
         if (Depth < display.Depth)
         {
             Schedule unlimited = Choose(limits, long.MaxValue) ?? Schedule;
@@ -151,9 +187,5 @@ public sealed class DisplayPlan
         {
             notes.Add("With so few tones, a colour's light is " + (gainError * 100).ToString("F1") + " % off its gain. More depth or brightness makes white balance finer.");
         }
-
-        var sentences = new string[notes.Count];
-        notes.CopyTo(sentences, 0);
-        return sentences;
     }
 }

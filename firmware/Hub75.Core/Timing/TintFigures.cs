@@ -48,7 +48,7 @@ internal static class TintFigures
     private static double DutyOf(Levels levels, int gain) => levels.DutyOf(levels.CodeOf(Tints.Tinted(ToneCurve.FullLight, gain)));
 
     // Of each colour that each panel has LEDs for, or of one panel where all are alike.
-    private static int[] Gains(DeviceConfig config)
+    public static int[] Gains(DeviceConfig config)
     {
         int present = Packing.Luminance.ColorsOf(config.Panel);
         var gains = new int[(config.PanelColors == null ? 1 : config.Wall.Panels.Length) * config.Panel.Colors];

@@ -30,6 +30,12 @@ internal sealed class Arbiter
 
     public readonly IFrameSink Sink;
 
+    /// <summary>Only some panels are ever busy, so the others' frames are spared the question.</summary>
+    public bool SinkMayBeBusy;
+
+    /// <summary>A frame is waiting for a busy sink. Call <see cref="CatchUp"/> again soon.</summary>
+    public bool IsBehind;
+
     public readonly Drops Drops = new();
 
     /// <summary>The owner's, if it sends datagrams.</summary>
@@ -173,6 +179,32 @@ internal sealed class Arbiter
 
         _activeAt = completedAt;
         LastFrameAt = completedAt;
+        IsBehind = SinkMayBeBusy && !first && Sink.IsBusy;
+        if (!IsBehind)
+        {
+            Deliver(first);
+        }
+    }
+
+    /// <summary>Shows the frame that was left waiting, if the sink is now ready for it.</summary>
+    public void CatchUp()
+    {
+        if (IsBehind && !Sink.IsBusy)
+        {
+            IsBehind = false;
+            Deliver(false);
+        }
+    }
+
+    /// <summary>The frame that was left waiting is being written over.</summary>
+    public void Overtake()
+    {
+        IsBehind = false;
+        Drops.Count(Drop.TooFast);
+    }
+
+    private void Deliver(bool first)
+    {
         if (Sink.Show(first))
         {
             Frames++;

@@ -15,16 +15,17 @@ internal enum Drop
     NoMemory,
     Incomplete,
     WrongLength,
+    TooFast,
 }
 
 /// <summary>A counter for each <see cref="Drop"/>.</summary>
 internal sealed class Drops
 {
-    private readonly long[] _counts = new long[(int)Drop.WrongLength + 1];
+    private readonly long[] _counts = new long[(int)Drop.TooFast + 1];
 
     /// <summary>The causes as the control API names them, in the order of <see cref="Drop"/>.</summary>
     public static string[] Names() =>
-        "notAllowed busy partialFrame malformed unsupported outOfRange sequence priority hidden noMemory incomplete wrongLength".Split(' ');
+        "notAllowed busy partialFrame malformed unsupported outOfRange sequence priority hidden noMemory incomplete wrongLength tooFast".Split(' ');
 
     /// <summary>What a count means, and what to look at. The page and the tool both show these words.</summary>
     public static string Explain(Drop cause) => cause switch
@@ -40,6 +41,7 @@ internal sealed class Drops
         Drop.Hidden => "frames behind a pattern, probe or message",
         Drop.NoMemory => "for lack of memory",
         Drop.Incomplete => "frames that lost packets: lower the sender's frame rate, or improve the Wi-Fi",
+        Drop.TooFast => "frames that came faster than the panel's S-PWM chips take them: lower the sender's frame rate",
         _ => "universes whose length disagrees with the channels setting",
     };
 

@@ -5,6 +5,9 @@ internal interface IFrameSink
 {
     int PixelCount { get; }
 
+    /// <summary><see cref="Show"/> would first wait for the frame before to reach the panel.</summary>
+    bool IsBusy { get; }
+
     /// <summary>Bytes in this format are about to be written, or have been by a <see cref="PacketRule"/>.</summary>
     void BeginWrite(PixelFormat format);
 

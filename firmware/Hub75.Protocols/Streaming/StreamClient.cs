@@ -57,6 +57,13 @@ internal sealed class StreamClient
         int wanted = _frameBytes - _filled;
         while (wanted > 0)
         {
+            if (_arbiter.SinkMayBeBusy && wanted <= buffer.Length && _sink.IsBusy)
+            {
+                // The end of a frame is left unread until the frame can be shown, which slows the sender to the panel's pace.
+                _mayHaveBytes = true;
+                return busy;
+            }
+
             int count = _head != null ? _headLeft : _connection.Receive(buffer, 0, wanted < buffer.Length ? wanted : buffer.Length);
             if (count <= 0)
             {

@@ -12,6 +12,9 @@ internal interface IWall
 
     ISenderFrame Frame { get; }
 
+    /// <summary>Showing anything would first wait for what was shown before to reach the panel.</summary>
+    bool IsBusy { get; }
+
     /// <summary>Clears the device's own picture, to draw on. It holds 16 colours.</summary>
     ICanvas BeginPicture();
 

@@ -27,6 +27,8 @@ internal sealed class StreamSource : ContentSource, IFrameSink
 
     public int PixelCount => _wall.Width * _wall.Height;
 
+    public bool IsBusy => _wall.IsBusy;
+
     public bool HasHadFrames { get; set; }
 
     /// <summary>Frames have come, and then none for the config's idleSeconds; and the config does not hold the last.</summary>
@@ -63,15 +65,32 @@ internal sealed class StreamSource : ContentSource, IFrameSink
         InputsConfig inputs = config.Network.Inputs;
         _idleMs = inputs.WhenIdle == IdleAction.Hold ? Never : inputs.IdleSeconds * 1000L;
         _holds = false;
+        Arbiter.SinkMayBeBusy = config.Panel.Driver.Spwm != null;
     }
 
-    public void BeginWrite(PixelFormat format) => _frame.BeginWrite(format);
+    public void BeginWrite(PixelFormat format)
+    {
+        if (Arbiter.IsBehind)
+        {
+            Arbiter.Overtake();
+        }
+
+        _frame.BeginWrite(format);
+    }
 
     public bool PrepareForRgb24() => _frame.PrepareForRgb24();
 
     public void Write(int to, byte[] bytes, int from, int count) => _frame.Write(to, bytes, from, count);
 
-    public void Erase() => _frame.Erase();
+    public void Erase()
+    {
+        if (Arbiter.IsBehind)
+        {
+            Arbiter.Overtake();
+        }
+
+        _frame.Erase();
+    }
 
     public bool Show(bool first)
     {

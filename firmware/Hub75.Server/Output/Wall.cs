@@ -40,6 +40,8 @@ internal sealed class Wall : IWall
 
     public LedDisplay Display => IsRunning ? _display! : throw new DisplayException("The display has stopped.");
 
+    public bool IsBusy => IsRunning && _display!.IsBusy;
+
     public int Width { get; private set; }
 
     public int Height { get; private set; }
@@ -64,7 +66,7 @@ internal sealed class Wall : IWall
         }
 
         _display = LedDisplay.StartPlan(Plan(config), _unit);
-        Memory.NoteRing(_display.Plan.DmaBytes);
+        Memory.NoteRing(_display.Plan.Bytes);
         IsRunning = true;
     }
 

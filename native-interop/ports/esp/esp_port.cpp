@@ -1,5 +1,6 @@
 // The port of both chips: memory, time, and the order in which the pins and the bus start and stop.
 #include "bus.h"
+#include "chores.h"
 #include "pins.h"
 #include "sdk.h"
 
@@ -141,8 +142,24 @@ public:
         esp_rom_delay_us(1);
     }
 
+    Status start_chore(Chore &chore) override
+    {
+        return chores::start(chore);
+    }
+
+    void hurry_chore() override
+    {
+        chores::hurry();
+    }
+
+    void go_dark() override
+    {
+        pins::blank();
+    }
+
     void close() override
     {
+        chores::end();
         if (has_pins_)
         {
             pins::release();

@@ -12,6 +12,7 @@ constexpr int kNoPin = -1;
 
 PortSettings claimed;
 volatile int connected_oe = kNoPin;
+uint32_t high_signals = 0; // of those that clock_out() sets
 
 uint64_t mask_of(int gpio)
 {
@@ -80,6 +81,56 @@ bool rests_high(int signal)
     return signal == kOe && !claimed.inverts(kOe);
 }
 
+// Only the pins that change are written: an S-PWM chip's start-up is some 200,000 clocks, nearly all alike.
+void set_signals(uint32_t high)
+{
+    for (uint32_t changes = high ^ high_signals; changes != 0; changes &= changes - 1)
+    {
+        const int signal = __builtin_ctz(changes);
+        set_level(claimed.gpio[signal], (high >> signal & 1) != 0);
+    }
+    high_signals = high;
+}
+
+// The pin's own level is low, so inverting it takes it high. Unlike gpio_set_level(), this works with the cache off.
+void IRAM_ATTR force(int signal, bool high)
+{
+    const int gpio = claimed.gpio[signal];
+    if (gpio != kNoPin)
+    {
+        esp_rom_gpio_connect_out_signal(gpio, SIG_GPIO_OUT_IDX, high, false);
+    }
+}
+
+void IRAM_ATTR give_clocks(int32_t clocks)
+{
+    for (; clocks > 0; --clocks)
+    {
+        force(kClk, true);
+        force(kClk, false);
+    }
+}
+
+void IRAM_ATTR say_farewell()
+{
+    force(kLat, false);
+    force(kClk, false);
+    for (int signal = kR1; signal <= kB2; ++signal)
+    {
+        force(signal, false);
+    }
+    for (const LatchPulses &pulses : claimed.farewell)
+    {
+        for (int32_t repeat = 0; repeat < pulses.repeats; ++repeat)
+        {
+            give_clocks(pulses.low_clocks);
+            force(kLat, pulses.high_clocks > 0);
+            give_clocks(pulses.high_clocks);
+            force(kLat, false);
+        }
+    }
+}
+
 } // namespace
 
 Status hold(int gpio, bool high)
@@ -100,6 +151,7 @@ Status claim(const PortSettings &settings)
         return Status::PinUnavailable;
     }
     claimed = settings;
+    high_signals = 0;
     make_output(oe, rests_high(kOe));
     for (int signal = 0; signal < kSignalCount; ++signal)
     {
@@ -119,10 +171,12 @@ Status claim(const PortSettings &settings)
 // OE stays dark whatever the sample says. The other signals are steady across both of CLK's edges.
 void clock_out(uint16_t sample)
 {
+    uint32_t high = claimed.inverted & ((1U << kOe) - 1);
     for (int signal = 0; signal < kOe; ++signal)
     {
-        set_level(claimed.gpio[signal], (((sample >> claimed.sample_bit[signal]) & 1) != 0) != claimed.inverts(signal));
+        high ^= (sample >> claimed.sample_bit[signal] & 1U) << signal;
     }
+    set_signals(high);
     set_level(claimed.gpio[kClk], true);
     set_level(claimed.gpio[kClk], false);
 }
@@ -133,6 +187,7 @@ void clock_out(uint16_t sample)
 // edge; and in release(), LAT leaves the bus before CLK does.
 void connect_all_but_oe()
 {
+    set_signals(0);
     for (int signal = 0; signal < kOe; ++signal)
     {
         connect(signal);
@@ -162,7 +217,7 @@ void release()
     }
 }
 
-// The one function called here is in IRAM on the ESP32 and in ROM on the ESP32-S3.
+// The one function of ESP-IDF's that this reaches is in IRAM on the ESP32 and in ROM on the ESP32-S3.
 void IRAM_ATTR blank()
 {
     const int gpio = connected_oe;
@@ -170,6 +225,10 @@ void IRAM_ATTR blank()
     {
         esp_rom_gpio_connect_out_signal(gpio, SIG_GPIO_OUT_IDX, false, false);
         connected_oe = kNoPin;
+        if (claimed.farewell[0].repeats > 0)
+        {
+            say_farewell();
+        }
     }
 }
 

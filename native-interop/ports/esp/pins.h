@@ -21,7 +21,7 @@ void connect_oe();
 // Leaves the pins driven, OE dark and the rest low, because a floating OE can light a panel.
 void release();
 
-// Takes OE from the bus. Safe at any time, in a panic and with the flash cache off.
+// Takes OE from the bus, and clocks out any farewell. Safe at any time, in a panic and with the flash cache off.
 void blank();
 
 // True from connect_oe() until blank().

@@ -15,6 +15,7 @@ constexpr size_t kLargestBlock = size_t{1} << kOffsetBits;
 constexpr size_t kMostBlocks = 255;
 constexpr uint32_t kSizeMask = 0xFFF;
 constexpr uint8_t kUnwritten = 0xA5;
+constexpr uint32_t kLeastRestMicroseconds = 50000;
 
 } // namespace
 
@@ -108,6 +109,8 @@ Status HostPort::open(const PortSettings &settings)
 {
     settings_ = settings;
     start_up_.clear();
+    upload_.clear();
+    has_settled_ = false;
     pins_of_byte_ = {};
     for (int signal = 0; signal < kClk; ++signal)
     {
@@ -178,6 +181,8 @@ void HostPort::advance(size_t clocks)
         {
             std::copy(finished_.begin() + 1, finished_.end(), finished_.begin());
             finished_.back() = current.address;
+            recorded_cycles_end_ =
+                current.ends_cycle && recording_ != nullptr ? recording_->size() : recorded_cycles_end_;
             fetched_.pop_front();
             fetch(fetched_.back().next);
         }
@@ -228,12 +233,89 @@ uint32_t HostPort::microseconds()
 
 void HostPort::relax()
 {
-    finish_descriptor();
+    if (chore_ != nullptr)
+    {
+        run_chore();
+    }
+    else
+    {
+        finish_descriptor();
+    }
+}
+
+Status HostPort::start_chore(Chore &chore)
+{
+    chore_ = &chore;
+    hurry_chore();
+    return Status::Ok;
+}
+
+void HostPort::hurry_chore()
+{
+    chore_wait_ = 0;
+}
+
+void HostPort::run_chore()
+{
+    advance(static_cast<size_t>(chore_wait_ * clock_hz() / 1e6));
+    call_chore();
+}
+
+uint32_t HostPort::call_chore()
+{
+    return chore_wait_ = chore_->run();
+}
+
+bool HostPort::chore_rests() const
+{
+    return chore_ == nullptr || chore_wait_ >= kLeastRestMicroseconds;
+}
+
+void HostPort::settle()
+{
+    if (chore_rests())
+    {
+        return;
+    }
+    upload_.clear();
+    recording_ = has_settled_ ? &upload_ : &start_up_;
+    recorded_cycles_end_ = recording_->size();
+    while (!chore_rests())
+    {
+        run_chore();
+    }
+
+    // The chore goes by the position, which is ahead of the pins.
+    for (int descriptor = 0; descriptor <= kPositionSlack; ++descriptor)
+    {
+        finish_descriptor();
+    }
+    recording_->resize(recorded_cycles_end_);
+    recording_ = nullptr;
+    has_settled_ = true;
+    while (!finish_descriptor())
+    {
+    }
+}
+
+void HostPort::go_dark()
+{
+    for (const LatchPulses &pulses : settings_.farewell)
+    {
+        for (int32_t repeat = 0; recording_ != nullptr && scanning() && repeat < pulses.repeats; ++repeat)
+        {
+            const uint16_t dark = settings_.inverts(kOe) ? 0 : 1U << kOe;
+            recording_->insert(recording_->end(), pulses.low_clocks, dark);
+            recording_->insert(recording_->end(), pulses.high_clocks, dark | 1U << kLat);
+        }
+    }
+    fetched_.clear();
 }
 
 void HostPort::close()
 {
-    fetched_.clear();
+    chore_ = nullptr;
+    go_dark();
 }
 
 } // namespace hub75

@@ -34,6 +34,9 @@ public:
     void end_exclusive() override;
     uint32_t microseconds() override;
     void relax() override;
+    Status start_chore(Chore &chore) override;
+    void hurry_chore() override;
+    void go_dark() override;
     void close() override;
 
     void limit_dma_bytes(size_t bytes)
@@ -52,6 +55,29 @@ public:
 
     // Runs on until any flip is over, then records one whole cycle. False if DMA is stopped or has faulted.
     bool capture_cycle(Pins &pins);
+
+    // Lets DMA run for as long as the chore asked to wait, and gives the chore its step.
+    void run_chore();
+
+    // Gives the chore a step now. The result is the wait that it asks for, in microseconds.
+    uint32_t call_chore();
+
+    // There is no chore, or its next step is so far off that it has nothing in hand.
+    bool chore_rests() const;
+
+    // Runs a chore until it rests, and DMA to the end of that cycle. The pins up to the start of that cycle become
+    // upload(); or, the first time, the end of start_up().
+    void settle();
+
+    uint32_t chore_wait() const
+    {
+        return chore_wait_;
+    }
+
+    const Pins &upload() const
+    {
+        return upload_;
+    }
 
     const Pins &start_up() const
     {
@@ -85,6 +111,7 @@ protected:
     std::deque<Fetched> fetched_;                        // the one being read, then those fetched ahead
     std::array<uint32_t, kPositionSlack> finished_ = {}; // the addresses of those before, oldest first
     Pins *recording_ = nullptr;                          // where the pins go, if anywhere
+    Chore *chore_ = nullptr;
 
 private:
     struct Block
@@ -105,6 +132,10 @@ private:
     std::array<std::array<uint16_t, 256>, 2> pins_of_byte_ = {};
     Pins start_up_;
     bool position_hidden_ = false;
+    Pins upload_;
+    size_t recorded_cycles_end_ = 0;
+    uint32_t chore_wait_ = 0;
+    bool has_settled_ = false;
     size_t next_sample_ = 0;
     uint64_t clocks_ = 0;
 };

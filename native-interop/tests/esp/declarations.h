@@ -76,8 +76,9 @@ struct esp_timer_create_args_t { void (*callback)(void *); const char *name; boo
 typedef esp_timer_create_args_t *esp_timer_handle_t;
 esp_err_t esp_timer_create(const esp_timer_create_args_t *arguments, esp_timer_handle_t *timer);
 esp_err_t esp_timer_start_periodic(esp_timer_handle_t timer, uint64_t microseconds);
-int64_t esp_timer_get_time();
 esp_err_t esp_timer_start_once(esp_timer_handle_t timer, uint64_t microseconds);
+esp_err_t esp_timer_stop(esp_timer_handle_t timer);
+int64_t esp_timer_get_time();
 
 // FreeRTOS and lwIP, whose types are POSIX's
 enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, CONFIG_LWIP_UDP_RECVMBOX_SIZE = 26, LWIP_SOCKET_OFFSET = 48 };

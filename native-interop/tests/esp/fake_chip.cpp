@@ -9,6 +9,7 @@ namespace
 {
 
 esp_timer_create_args_t timer;
+esp_timer_create_args_t one_shot;
 uint64_t timer_microseconds = 0;
 
 void check_oe()
@@ -79,6 +80,11 @@ void Chip::wait(int milliseconds)
         {
             timer.callback(nullptr);
         }
+        while (one_shot_due >= 0 && one_shot_due <= microseconds)
+        {
+            one_shot_due = -1;
+            one_shot.callback(nullptr);
+        }
     }
 }
 
@@ -120,13 +126,17 @@ esp_err_t esp_pm_lock_delete(esp_pm_lock_handle_t lock) { CHECK(chip.power_lock_
 
 esp_err_t esp_timer_create(const esp_timer_create_args_t *arguments, esp_timer_handle_t *handle)
 {
-    if (!arguments->skip_unhandled_events) { return ESP_OK; } // not the watchdog's
-    CHECK(timer.callback == nullptr);
+    const bool is_chore = std::string(arguments->name) == "hub75 chore";
+    if (!arguments->skip_unhandled_events && !is_chore) { return ESP_OK; } // the sockets' own
+    esp_timer_create_args_t &made = is_chore ? one_shot : timer;
+    CHECK(made.callback == nullptr);
     const esp_err_t result = may_fail();
-    if (result == ESP_OK) { timer = *arguments; *handle = &timer; }
+    if (result == ESP_OK) { made = *arguments; *handle = &made; }
     return result;
 }
 esp_err_t esp_timer_start_periodic(esp_timer_handle_t, uint64_t microseconds) { timer_microseconds = microseconds; return ESP_OK; }
+esp_err_t esp_timer_start_once(esp_timer_handle_t handle, uint64_t microseconds) { if (handle != &one_shot) { return ESP_ERR_INVALID_STATE; } CHECK(chip.one_shot_due < 0); chip.one_shot_due = chip.microseconds + static_cast<int64_t>(microseconds); return ESP_OK; }
+esp_err_t esp_timer_stop(esp_timer_handle_t handle) { CHECK(handle == &one_shot); chip.one_shot_due = -1; return ESP_OK; }
 int64_t esp_timer_get_time() { return chip.microseconds; }
 
 uint64_t esp_gpio_reserve(uint64_t mask) { return chip.reserved_by_idf |= mask; }
@@ -165,6 +175,17 @@ void esp_rom_gpio_connect_out_signal(uint32_t gpio, uint32_t signal, bool invert
     // CLK may glitch as it changes hands, which a driver chip would count if LAT were high.
     const Pad &lat = chip.pads[kLatGpio];
     CHECK(gpio != kClkGpio || (lat.signal == SIG_GPIO_OUT_IDX ? !lat.high : !chip.scanning()));
+
+    if (gpio == kClkGpio && signal == SIG_GPIO_OUT_IDX && inverted)
+    {
+        char edge = lat.high != lat.inverted ? 'L' : '-';
+        for (int other = 0; other < SOC_GPIO_PIN_COUNT; ++other)
+        {
+            const Pad &pad = chip.pads[other];
+            if ((chip.must_be_low >> other & 1) != 0 && (pad.signal != SIG_GPIO_OUT_IDX || pad.high != pad.inverted)) { edge = '?'; }
+        }
+        chip.forced_edges += edge;
+    }
 
     chip.pads[gpio].output = true;
     chip.pads[gpio].signal = signal;

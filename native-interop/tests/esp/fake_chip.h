@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string>
 
 #define CHECK(condition) fake::check(condition, #condition, __FILE__, __LINE__)
 
@@ -55,6 +56,12 @@ struct Chip
 
     int clock_edges = 0;
     uint64_t high_at_last_edge = 0;
+
+    // For each rising edge that inverting CLK's pad makes: 'L' or '-' for LAT, or '?' if a pad in `must_be_low` is not.
+    std::string forced_edges;
+    uint64_t must_be_low = 0;
+
+    int64_t one_shot_due = -1; // negative while that timer is stopped
 
     // Each of these is 1 while held.
     int peripheral = 0;

@@ -69,6 +69,8 @@ void SetResult_INT32(CLR_RT_StackFrame &stack, int value) { stack.result = value
 void HAL_AddSoftRebootHandler(void (*handler)()) { soft_reboot_handler = handler; }
 
 int32_t hub75_start(int32_t a, const int32_t *b, int32_t c) { return hear("start", {a, at(b), c}); }
+int32_t hub75_start_spwm(int32_t a, const int32_t *b, int32_t c) { return hear("start_spwm", {a, at(b), c}); }
+int32_t hub75_is_busy(int32_t a) { return hear("is_busy", {a}); }
 int32_t hub75_stop(int32_t a) { return hear("stop", {a}); }
 int32_t hub75_free_dma_bytes(int32_t a) { return hear("free_dma_bytes", {a}); }
 int32_t hub75_set_levels(int32_t a, const uint16_t *b, int32_t c, const int32_t *d, int32_t e) { return hear("set_levels", {a, at(b), c, at(d), e}); }
@@ -97,8 +99,8 @@ void test_marshalling()
 
     // The board's four calls lie between.
     slot += 4;
-    for (const char *arguments :
-         {"hold 1 2 3", "write_held 1 1 2 3 3 4 5", "wait 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8", "read_asset 1 1 2 3 3"})
+    for (const char *arguments : {"start_spwm 1 2 2", "is_busy 1", "hold 1 2 3", "write_held 1 1 2 3 3 4 5",
+                                  "wait 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8", "read_asset 1 1 2 3 3"})
     {
         CLR_RT_StackFrame stack;
         CHECK(call(slot++, stack) == S_OK && stack.result == kResult && strcmp(heard, arguments) == 0);

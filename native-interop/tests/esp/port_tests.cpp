@@ -285,6 +285,63 @@ void renews_a_lease_and_leaves_a_static_address()
     CHECK(board::renew_lease() == Status::Ok && !chip.dhcp_runs);
 }
 
+void the_farewell_is_said_once_at_a_stop_in_a_stall_and_in_a_crash()
+{
+    void (*const endings[])() = {[] { port().close(); }, [] { port().go_dark(); },
+                                 [] { CHECK(restarts(__wrap_esp_restart_noos)); }};
+    for (const auto end : endings)
+    {
+        power_on();
+        chip.panel_lights_high = true;
+        chip.must_be_low = 1U << fake::kOeGpio | 0b1'0000'0010'1111;
+        PortSettings wanted = settings();
+        wanted.inverted = 1 << kOe;
+        wanted.farewell[0] = {4, 0, 1};
+        wanted.farewell[1] = {2, 1, 2};
+        wanted.farewell[2] = {1, 3, 1};
+        CHECK(port().open(wanted) == Status::Ok);
+        port().clock_out(0xFFFF);
+        CHECK(port().start(kFirstDescriptor) == Status::Ok && chip.forced_edges.empty());
+        end();
+        CHECK(is_dark() && chip.forced_edges == "------L--L-LLL" && !chip.pads[fake::kLatGpio].inverted);
+        port().close();
+        CHECK(chip.forced_edges.size() == 14);
+    }
+}
+
+void a_chore_runs_when_it_asks_or_is_hurried_and_never_after_a_close()
+{
+    struct Counter final : Chore
+    {
+        int steps = 0;
+
+        uint32_t run() override
+        {
+            // As the program might, from the other core.
+            if (++steps == 4)
+            {
+                port().hurry_chore();
+            }
+            return 10000;
+        }
+    } counter;
+    const auto steps_after = [&](int milliseconds) {
+        chip.wait(milliseconds);
+        return counter.steps;
+    };
+
+    power_on();
+    run();
+    chip.failing_call = chip.fallible_calls + 1;
+    CHECK(port().start_chore(counter) == Status::PortFailed);
+    CHECK(port().start_chore(counter) == Status::Ok && steps_after(1) == 1 && steps_after(9) == 1 &&
+          steps_after(1) == 2);
+    port().hurry_chore();
+    CHECK(steps_after(1) == 3 && steps_after(10) == 5);
+    port().close();
+    CHECK(steps_after(100) == 5);
+}
+
 void watchdog_bites_only_a_hung_program()
 {
     power_on();
@@ -339,6 +396,8 @@ void test_board()
     keeps_the_telling_wifi_failure();
     limits_the_radio();
     renews_a_lease_and_leaves_a_static_address();
+    the_farewell_is_said_once_at_a_stop_in_a_stall_and_in_a_crash();
+    a_chore_runs_when_it_asks_or_is_hurried_and_never_after_a_close();
     watchdog_bites_only_a_hung_program();
     names_the_reset();
 }

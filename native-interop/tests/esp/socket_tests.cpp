@@ -36,7 +36,6 @@ int ask(int socket, bool write)
 // NOLINTBEGIN: one-line stand-ins
 // clang-format off
 extern "C" void __real_sys_signal_sock_event() { ++signals_passed_on; }
-esp_err_t esp_timer_start_once(esp_timer_handle_t, uint64_t) { return ESP_ERR_INVALID_STATE; }
 uint32_t xTaskGetTickCount() { return 7; }
 int lwip_select(int count, fd_set *, fd_set *, fd_set *, timeval *) { return count; }
 lwip_sock *lwip_socket_dbg_get_socket(int socket) { return &stack[socket - kFirstSocket]; }

@@ -33,9 +33,10 @@ internal sealed class InitCommand : Command
         CustomParser = Parsers.One(Sizes.TryParse, "a size such as 64x32"),
     };
 
-    private readonly Option<int?> _addresses = Count("--addresses", "The N of \"1/N scan\", where it is not half the height.", ConfigLimits.Addresses);
+    private readonly Option<int?> _addresses = Count("--addresses", "The N of \"1/N scan\", where it is not half the height.", ConfigLimits.ShiftedAddresses);
     private readonly Option<string> _wiring = new("--wiring") { Description = "A catalogue wiring, for a panel that is not standard." };
-    private readonly Option<string> _driver = new("--driver") { Description = "The panel's driver chip, where it needs setting up, such as FM6126A." };
+    private readonly Option<string> _driver = new("--driver") { Description = "The panel's driver chip, where it needs setting up, such as FM6126A, or is S-PWM, such as FM6373." };
+    private readonly Option<string> _rowDecoder = new("--row-decoder") { Description = "The panel's row chip, where it is a shift register, such as SM5368." };
     private readonly Option<int?> _rows = Count("--rows", "Rows of panels.", ConfigLimits.GridSide);
     private readonly Option<int?> _cols = Count("--cols", "Columns of panels.", ConfigLimits.GridSide);
     private readonly Option<string> _layout = new("--layout", "--type") { Description = "How the cable runs through several rows, such as TOP_LEFT_DOWN." };
@@ -55,7 +56,7 @@ internal sealed class InitCommand : Command
         : base("init", "Write a config for a board and a panel, with a random control token.")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rows, _cols, _layout, _memory, _clock, _name, _force])
+        foreach (Option option in (Option[])[_board, _panel, _addresses, _wiring, _driver, _rowDecoder, _rows, _cols, _layout, _memory, _clock, _name, _force])
         {
             Add(option);
         }
@@ -157,7 +158,8 @@ internal sealed class InitCommand : Command
                 ("height", panel.Height),
                 ("addresses", parsed.GetValue(_addresses)),
                 ("wiring", parsed.GetValue(_wiring)),
-                ("driver", parsed.GetValue(_driver)))),
+                ("driver", parsed.GetValue(_driver)),
+                ("rowDecoder", parsed.GetValue(_rowDecoder)))),
             ("layout", Section(("rows", parsed.GetValue(_rows)), ("cols", parsed.GetValue(_cols)), ("type", parsed.GetValue(_layout)))),
             ("display", Section(("brightness", FirstBrightness), ("clockMHz", parsed.GetValue(_clock)))),
             ("control", Section(("token", RandomNumberGenerator.GetHexString(TokenDigits, lowercase: true)))))!;

@@ -16,7 +16,7 @@ internal sealed class BoardForecast
     /// <summary>A sentence for each kind of board that has too little memory for the wall as it is configured.</summary>
     public IEnumerable<string> Warnings => Outcomes.Where(FallsShort).Select(outcome =>
         $"{outcome.Name} has too little memory for this wall: {Loss(outcome)}. "
-        + $"The wall asks for {Kibibytes(_asked!.DmaBytes)} of DMA memory, and about {Kibibytes(outcome.DmaBytes)} will be left beside its frame. {Cure(outcome)}");
+        + $"The wall asks for {Kibibytes(_asked!.Bytes)} of DMA memory, and about {Kibibytes(outcome.DmaBytes)} will be left beside its frame. {Cure(outcome)}");
 
     /// <param name="config">A valid config.</param>
     /// <param name="psram">Whether the board has PSRAM, where the user has said. Otherwise each kind that is sold is forecast.</param>
@@ -38,7 +38,7 @@ internal sealed class BoardForecast
     [
         $"On {_asked.Config.Board} (estimates from an emulator, not from a board):",
         .. Outcomes.Select(outcome => $"  {(outcome.Psram ? "with" : "without") + " PSRAM",-15}" + (outcome is { Plan: { } plan, Rates: { } rates }
-            ? $"{Bits(plan.Depth)} at {plan.RefreshHz:0} Hz; frames a second: about {rates.Tcp} by TCP, {rates.Ddp} by DDP, {rates.Universes} by Art-Net or sACN"
+            ? $"{Bits(plan.GreyBits)} at {plan.RefreshHz:0} Hz; frames a second: about {rates.Tcp} by TCP, {rates.Ddp} by DDP, {rates.Universes} by Art-Net or sACN"
             : "does not start")),
     ];
 
@@ -55,11 +55,14 @@ internal sealed class BoardForecast
 
     private static string Kibibytes(int bytes) => $"{bytes / 1024.0:0} KiB";
 
-    private bool FallsShort(BoardOutcome outcome) => outcome.DmaBytes < _asked!.DmaBytes;
+    private bool FallsShort(BoardOutcome outcome) => _asked!.Spwm is null || outcome.Plan is null
+        ? outcome.DmaBytes < _asked.Bytes
+        : outcome.Plan.Spwm!.FramesPerSecond(_asked.ClockHz) < _asked.Spwm.FramesPerSecond(_asked.ClockHz);
 
     // With a little too little memory the planner keeps the depth, and takes a schedule with fewer descriptors.
     private string Loss(BoardOutcome outcome) =>
         outcome.Plan is not { } plan ? "it will not start"
+        : plan.Spwm is { } spwm ? $"it will show about {spwm.FramesPerSecond(plan.ClockHz):0} frames a second at most, not {_asked!.Spwm!.FramesPerSecond(plan.ClockHz):0}"
         : plan.Depth < _asked!.Depth ? $"it will show {Bits(plan.Depth)} a colour, not {_asked.Depth}"
         : $"it will keep {Bits(plan.Depth)} a colour, but be lit {plan.Duty(Levels.FullBrightness) * 100:0} % of the time, not {_asked.Duty(Levels.FullBrightness) * 100:0} %";
 

@@ -55,6 +55,6 @@ internal sealed class BoardOutcome
         (int small, int large, double pixels) = (BoardFigures.SmallWall.Pixels, BoardFigures.LargeWall.Pixels, PixelCount * weight);
         double between = Math.Clamp((pixels - small) / (large - small), 0, 1);
         double seconds = double.Lerp(1 / protocol(BoardFigures.SmallWall.Rates), 1 / protocol(BoardFigures.LargeWall.Rates), between) * Math.Max(1, pixels / large);
-        return Math.Max(1, Math.Round(Math.Min(1 / seconds, Plan!.RefreshHz / 2)));
+        return Math.Max(1, Math.Round(Math.Min(1 / seconds, Plan!.Spwm?.FramesPerSecond(Plan.ClockHz) ?? Plan.RefreshHz / 2)));
     }
 }

@@ -6,8 +6,9 @@ namespace Hub75.Cli.Forecasting;
 
 /// <summary>The clock and the depth that init writes for a wall on its board.</summary>
 /// <param name="ClockMHz">Null to leave the board's own.</param>
+/// <param name="Depth">Null for chips that have their own.</param>
 /// <param name="Notes">Why either is less than it might be.</param>
-internal sealed record StartingSettings(double? ClockMHz, int Depth, string[] Notes)
+internal sealed record StartingSettings(double? ClockMHz, int? Depth, string[] Notes)
 {
     private const string Caution = "a fast one may not survive loose wires, or may disturb this board's Wi-Fi";
     private const int MostDepth = 12;
@@ -19,6 +20,11 @@ internal sealed record StartingSettings(double? ClockMHz, int Depth, string[] No
     /// <param name="keepClock">The user has chosen the clock.</param>
     public static StartingSettings Choose(DeviceConfig config, bool? psram, bool keepClock)
     {
+        if (config.Panel.Driver.Spwm is not null)
+        {
+            return new(keepClock ? config.Display.ClockMHz : null, null, [$"The {config.Panel.Driver.Name} is an S-PWM chip. If the panel stays dark, docs/spwm.md says what to try."]);
+        }
+
         double ownMHz = config.Display.ClockMHz;
         string? clockNote = keepClock ? null : SlowDown(config);
         int askedDepth = DisplayPlan.Create(config).Depth;

@@ -1,6 +1,7 @@
 using Hub75.Json;
 using Hub75.Simulator;
 using Hub75.Simulator.Panels;
+using Hub75.Simulator.Spwm;
 
 namespace Hub75.Cli.Simulating;
 
@@ -11,11 +12,12 @@ internal static class Faults
     private const double StrongestLight = 10;
     private const int LongestQuote = 40;
 
+    private static readonly string[] Drivers = [.. ColumnChip.Names, .. SpwmKind.Names];
     private static readonly string[] ColorOrders = ["rgb", "rbg", "grb", "gbr", "brg", "bgr"];
 
     private static readonly Dictionary<string, Func<PhysicalWall, JsonItem, PhysicalWall>> Kinds = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["driver"] = (wall, value) => wall with { Driver = OneOf(value, ColumnChip.Names) },
+        ["driver"] = (wall, value) => wall with { Driver = OneOf(value, Drivers) },
         ["rowDecoder"] = (wall, value) => wall with { RowDecoder = OneOf(value, RowSelector.Names) },
         ["colorOrder"] = (wall, value) => wall with { ColorOrder = OneOf(value, ColorOrders) },
         ["clockPhase"] = (wall, value) => wall with { WantsFallingClock = OneOf(value, ["rising", "falling"]) == "falling" },
@@ -67,7 +69,7 @@ internal static class Faults
         (JsonItem? place, JsonItem? driver, JsonItem? order, JsonItem? light) = (value.Find("place"), value.Find("driver"), value.Find("colorOrder"), value.Find("light"));
         return place is null || value.Count != new[] { place, driver, order, light }.Count(key => key is not null)
             ? throw Not(value, Form)
-            : new OddPanel(PlaceIn(wall, place), driver is null ? null : OneOf(driver, ColumnChip.Names), order is null ? null : OneOf(order, ColorOrders))
+            : new OddPanel(PlaceIn(wall, place), driver is null ? null : OneOf(driver, Drivers), order is null ? null : OneOf(order, ColorOrders))
             {
                 Light = light is null ? null : LightOf(light),
             };

@@ -61,11 +61,17 @@ internal sealed class PlanReport
         double mostAmps = _plan.WhiteAmps(Levels.FullBrightness);
         string dimmed = Brightness < Levels.FullBrightness ? $" at brightness {Brightness}, and {mostAmps:0.0} A at {Levels.FullBrightness}" : "";
         string limit = config.Display.MaxAmps > 0 && config.Display.MaxAmps < mostAmps ? $", dimmed to {config.Display.MaxAmps:0.#} A by maxAmps" : "";
+        string rows = _plan.Spwm is null ? "" : $"; each row is lit {_plan.RefreshHz * _plan.Spwm.Passes:0} times a second";
         yield return $"Size        {_plan.Map.FrameWidth}x{_plan.Map.FrameHeight}: {panels} panel{(panels == 1 ? "" : "s")} of {config.Panel.Width}x{config.Panel.Height}, 1/{config.Panel.Addresses} scan";
+        if (_plan.Spwm is { } spwm)
+        {
+            yield return $"Chips       {config.Panel.Driver.Name}, S-PWM, for about {spwm.FramesPerSecond(_plan.ClockHz):0} frames a second; no real panel has confirmed its settings";
+        }
+
         yield return $"Frame       {FrameBytes(_plan)} bytes of {config.Network.Stream.Format.ToString().ToLowerInvariant()}";
-        yield return $"Refresh     {_plan.RefreshHz:0.#} Hz at {_plan.ClockHz / 1e6:0.##} MHz";
-        yield return $"Duty        {_plan.Duty(Brightness) * 100:0.#} % at brightness {Brightness}";
-        yield return $"Greys       {_plan.Greys(Brightness)} a colour, from {_plan.Depth} bit{(_plan.Depth == 1 ? "" : "s")}";
+        yield return $"Refresh     {_plan.RefreshHz:0.#} Hz at {_plan.ClockHz / 1e6:0.##} MHz{rows}";
+        yield return $"Duty        {(_plan.Spwm is null ? "" : "at most ")}{_plan.Duty(Brightness) * 100:0.#} % at brightness {Brightness}";
+        yield return $"Greys       {_plan.Greys(Brightness)} a colour, from {_plan.GreyBits} bit{(_plan.GreyBits == 1 ? "" : "s")}";
         yield return $"DMA memory  {_plan.DmaBytes / 1024.0:0.#} KiB ({_plan.DmaBytes} bytes)";
         yield return $"Supply      about {_plan.WhiteAmps(Brightness):0.0} A at 5 V for full white{dimmed}{limit} (an estimate, at {config.Panel.LedMilliamps:0.#} mA an LED)";
         yield return "";
@@ -88,7 +94,7 @@ internal sealed class PlanReport
             _plan?.ClockHz,
             _plan?.RefreshHz,
             Duty = _plan?.Duty(Brightness),
-            _plan?.Depth,
+            Depth = _plan?.GreyBits,
             Greys = _plan?.Greys(Brightness),
             _plan?.DmaBytes,
             WhiteAmps = _plan?.WhiteAmps(Brightness),
@@ -97,7 +103,7 @@ internal sealed class PlanReport
             {
                 outcome.Psram,
                 Starts = outcome.Plan is not null,
-                outcome.Plan?.Depth,
+                Depth = outcome.Plan?.GreyBits,
                 outcome.Plan?.RefreshHz,
                 FreeDmaBytes = outcome.DmaBytes,
                 FramesPerSecond = outcome.Rates,

@@ -5,7 +5,10 @@ using Hub75.Simulator.Panels;
 
 namespace Hub75.Simulator.Output;
 
-/// <summary>Writes one steady refresh cycle as a Value Change Dump, which PulseView and GTKWave open.</summary>
+/// <summary>
+/// Writes one steady refresh cycle as a Value Change Dump, which PulseView and GTKWave open. A cycle of S-PWM chips has no
+/// picture in it, so their start-up and upload come first. The start-up is drawn at the pixel clock, though it is slower.
+/// </summary>
 public static class Vcd
 {
     private const char FirstIdentifier = 'a';
@@ -27,11 +30,12 @@ public static class Vcd
 
         using var text = new StreamWriter(output, Encoding.ASCII, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
         WriteHeader(text, tick);
+        ushort[] samples = trace.Upload.Length == 0 ? trace.Cycle : [.. trace.StartUp, .. trace.Upload, .. trace.Cycle];
         int idleClock = trace.ClockFalling ? 1 << Clock : 0;
         int levels = 0;
-        for (long half = 0; half < 2L * trace.Cycle.Length; half++)
+        for (long half = 0; half < 2L * samples.Length; half++)
         {
-            int now = (trace.Cycle[half / 2] & SampleBits.All) | (idleClock ^ ((int)(half % 2) << Clock));
+            int now = (samples[half / 2] & SampleBits.All) | (idleClock ^ ((int)(half % 2) << Clock));
             WriteTime(text, half * halfPeriod);
             if (half == 0)
             {
@@ -47,7 +51,7 @@ public static class Vcd
             levels = now;
         }
 
-        WriteTime(text, 2L * trace.Cycle.Length * halfPeriod);
+        WriteTime(text, 2L * samples.Length * halfPeriod);
     }
 
     private static void WriteHeader(StreamWriter text, string tick)

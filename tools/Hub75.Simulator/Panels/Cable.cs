@@ -8,6 +8,7 @@ internal sealed class Cable
     private const int Clock = (int)Signal.OE + 1;
     private const int Nothing = -1;
 
+    private readonly ushort[] _upload;
     private readonly ushort[] _cycle;
 
     public Cable(PhysicalWall wall, PinTrace trace, IReadOnlyList<int>? drivenPins)
@@ -24,6 +25,7 @@ internal sealed class Cable
             : Array.ConvertAll(samples, sample => (ushort)(((rewired?[sample & SampleBits.All] ?? sample) ^ flipped) | dark));
 
         StartUp = Carry(trace.StartUp);
+        _upload = Carry(trace.Upload);
         _cycle = Delay(Carry(trace.Cycle), SampleBits.Address, (int)Math.Round(wall.RowLagNs * trace.ClockHz / 1e9));
     }
 
@@ -32,6 +34,9 @@ internal sealed class Cable
 
     /// <param name="readLate">On the wrong phase the data changes at the very edge that reads it, and the old level is taken.</param>
     public ushort[] Cycle(bool readLate) => Delay(_cycle, SampleBits.Colors, readLate ? 1 : 0);
+
+    /// <summary>All that comes before the cycle.</summary>
+    public ushort[] History(bool readLate) => _upload.Length == 0 ? StartUp : [.. StartUp, .. Delay(_upload, SampleBits.Colors, readLate ? 1 : 0)];
 
     /// <summary>For each of the panel's inputs, the controller's signal that reaches it.</summary>
     private static int[] Sources(PhysicalWall wall, IReadOnlyList<int>? drivenPins)

@@ -6,7 +6,7 @@ namespace Hub75.Simulator.Panels;
 /// </summary>
 public sealed class ColumnChip
 {
-    /// <summary>Stands for all chips with their own frame memory and PWM, which no HUB75 bit-plane stream can light.</summary>
+    /// <summary>Stands for the chips with their own frame memory that <see cref="Spwm.SpwmKind"/> lacks. Nothing lights them.</summary>
     public const string SPwm = "S-PWM";
 
     internal const int Outputs = 16;
@@ -51,7 +51,7 @@ public sealed class ColumnChip
 
     internal static ColumnChip Named(string name) =>
         Array.Find(Kinds, kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new ArgumentException($"The panel model has no driver \"{name}\". It has {string.Join(", ", Names)}.");
+        ?? throw new ArgumentException($"The panel model has no driver \"{name}\". It has {string.Join(", ", Names.Concat(Spwm.SpwmKind.Names))}.");
 
     internal sealed record Register(int LatchClocks, Func<int, bool> IsGood);
 }

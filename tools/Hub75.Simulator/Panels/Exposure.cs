@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Hub75.Simulator.Panels;
 
 /// <summary>One run of a trace through a chain's electronics, which counts the lit clocks of every row, column and colour line.</summary>
-internal sealed class Exposure
+internal sealed class Exposure : IExposure
 {
     private const int Controls = SampleBits.Address | SampleBits.Latch | SampleBits.Dark;
 

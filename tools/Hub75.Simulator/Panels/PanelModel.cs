@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using Hub75.Desktop;
 using Hub75.Geometry;
+using Hub75.Simulator.Spwm;
 
 namespace Hub75.Simulator.Panels;
 
@@ -24,14 +25,7 @@ public static class PanelModel
         int fullClocks = 0;
         foreach (var places in Enumerable.Range(0, wall.Chain.Count).Where(wall.CanLight).GroupBy(wall.DriverAt))
         {
-            ColumnChip chip = ColumnChip.Named(places.Key);
-            bool wrongPhase = trace.ClockFalling != (wall.WantsFallingClock || chip.NeedsFallingClock);
-            var exposure = new Exposure(wall, chip, cable.StartUp, cable.Cycle(readLate: wrongPhase));
-            if (wrongPhase && wall.Smears)
-            {
-                exposure.AverageWith(new Exposure(wall, chip, cable.StartUp, cable.Cycle(readLate: false)));
-            }
-
+            IExposure exposure = Expose(wall, places.Key, cable, trace.ClockFalling);
             fullClocks = exposure.FullClocks;
             foreach (int place in places)
             {
@@ -63,7 +57,25 @@ public static class PanelModel
         }
     }
 
-    private static void LightPanel(PhysicalWall wall, int place, string colorOrder, Exposure exposure, int[] litClocks)
+    private static IExposure Expose(PhysicalWall wall, string driver, Cable cable, bool clockFalling)
+    {
+        if (SpwmKind.Find(driver) is { } kind)
+        {
+            return new SpwmExposure(wall, kind, cable.History(readLate: clockFalling != wall.WantsFallingClock), cable.Cycle(readLate: false));
+        }
+
+        ColumnChip chip = ColumnChip.Named(driver);
+        bool wrongPhase = clockFalling != (wall.WantsFallingClock || chip.NeedsFallingClock);
+        var exposure = new Exposure(wall, chip, cable.History(readLate: wrongPhase), cable.Cycle(readLate: wrongPhase));
+        if (wrongPhase && wall.Smears)
+        {
+            exposure.AverageWith(new Exposure(wall, chip, cable.History(readLate: false), cable.Cycle(readLate: false)));
+        }
+
+        return exposure;
+    }
+
+    private static void LightPanel(PhysicalWall wall, int place, string colorOrder, IExposure exposure, int[] litClocks)
     {
         int[] colorOfWire = [.. colorOrder.Select(color => "rgb".IndexOf(color, StringComparison.OrdinalIgnoreCase))];
         PhysicalPanel panel = wall.Panel;

@@ -1,5 +1,6 @@
 using Hub75.Config;
 using Hub75.Geometry;
+using Hub75.Simulator.Spwm;
 
 namespace Hub75.Simulator.Panels;
 
@@ -17,7 +18,7 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     {
     }
 
-    /// <summary>One of <see cref="ColumnChip.Names"/>.</summary>
+    /// <summary>One of <see cref="ColumnChip.Names"/> or <see cref="SpwmKind.Names"/>.</summary>
     public string Driver { get; init; } = "generic";
 
     /// <summary>One of <see cref="RowSelector.Names"/>.</summary>
@@ -29,8 +30,15 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The wires of a lane that have LEDs: 1 for R, 2 for R and G, 3 for all.</summary>
     public int Colors { get; init; } = 3;
 
-    /// <summary>The panel lights while OE is high, as HUB12 panels do.</summary>
-    public bool OeActiveHigh { get; init; }
+    /// <summary>The panel lights while OE is high, as HUB12 panels do; or counts high pulses, as S-PWM chips do unless told.</summary>
+    public bool OeActiveHigh
+    {
+        get => UnusualOeActiveHigh ?? SpwmKind.Find(Driver) is not null;
+        init => UnusualOeActiveHigh = value;
+    }
+
+    /// <summary>The width of an S-PWM chip's grey words, where it is not the usual one of its kind.</summary>
+    public int? GreyBits { get; init; }
 
     /// <summary>An LED lights where a low level was shifted in.</summary>
     public bool LightsOnLow { get; init; }
@@ -80,6 +88,8 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
     /// <summary>The height as it hangs, gaps included.</summary>
     public int Height => Chain.Max(place => place.Y + SizeOf(place).Height);
 
+    private bool? UnusualOeActiveHigh { get; init; }
+
     /// <summary>The faultless wall that a config describes. Its LEDs are true, so that the config's gains show.</summary>
     public static PhysicalWall From(DeviceConfig config) => new PhysicalWall(PhysicalPanel.From(config.Panel), config.Wall.Panels)
     {
@@ -88,11 +98,18 @@ public sealed record PhysicalWall(PhysicalPanel Panel, IReadOnlyList<PanelPlacem
         ColorOrder = config.Panel.ColorOrder,
         WantsFallingClock = config.Display.ClockFalling,
         OddPanels = [.. from panel in config.PanelColors ?? [] where panel.ColorOrder is not null select new OddPanel(panel.Index, ColorOrder: panel.ColorOrder)],
+        GreyBits = config.Panel.Driver.Spwm?.GreyBits is int bits && bits != Hub75.Spwm.SpwmChip.Driver(config.Panel.Driver.Name)!.Spwm!.GreyBits ? bits : null,
     }.WithConnectorOf(config.Panel);
 
     /// <summary>The same wall with the colours and signals that a "panel" section states.</summary>
     public PhysicalWall WithConnectorOf(PanelConfig panel) =>
-        this with { Colors = panel.Colors, OeActiveHigh = panel.OeActiveHigh, LightsOnLow = panel.InvertData, LatchesOnRise = panel.LatchOnRise };
+        this with
+        {
+            Colors = panel.Colors,
+            UnusualOeActiveHigh = panel.OeActiveHigh == (panel.Driver.Spwm is not null) ? null : panel.OeActiveHigh,
+            LightsOnLow = panel.InvertData,
+            LatchesOnRise = panel.LatchOnRise,
+        };
 
     /// <summary>The area that a panel covers.</summary>
     public (int Width, int Height) SizeOf(PanelPlacement place) =>

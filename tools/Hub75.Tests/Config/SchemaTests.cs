@@ -107,8 +107,10 @@ public class SchemaTests
     private static bool Accepts(string json) => Schema.Evaluate(JsonSerializer.Deserialize<JsonElement>(json)).IsValid;
 
     /// <summary>The value is refused for itself, and not for how it goes with others.</summary>
-    private static bool RefusesValue(string path, JsonNode value) => ConfigReader.Read(With(path, value)).Problems
+    private static bool RefusesValue(string path, JsonNode value) => ConfigReader.Read(WithChipFor(path, value)).Problems
         .Any(problem => problem.Key == path && problem.Message.Contains("is not allowed") && !problem.Message.Contains("divides") && !problem.Message.Contains("even"));
+
+    private static string WithChipFor(string path, JsonNode value) => With(path, value).Replace("\"spwm\":", "\"driver\": \"FM6373\", \"spwm\":");
 
     private static string With(string path, JsonNode value) => path.Split('.').Reverse().Aggregate(
         value.ToJsonString(),

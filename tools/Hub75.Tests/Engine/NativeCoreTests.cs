@@ -8,15 +8,18 @@ namespace Hub75.Tests.Engine;
 /// <summary>Builds native-interop/tests, with AddressSanitizer and UBSan except on Windows.</summary>
 public sealed class NativeTestProgram
 {
-    public NativeTestProgram()
+    // Several classes use it, and may run at once.
+    private static readonly Lazy<string> Built = new(Build);
+
+    public string Path { get; } = Built.Value;
+
+    private static string Build()
     {
         string build = Repository.PathOf("build/native-tests");
         Programs.Run("cmake", "-S", Repository.PathOf("native-interop"), "-B", build, "-DHUB75_TESTS=ON").Succeeded();
         Programs.Run("cmake", "--build", build, "--parallel", "2").Succeeded();
-        Path = System.IO.Path.Combine(build, "out", OperatingSystem.IsWindows() ? "hub75_tests.exe" : "hub75_tests");
+        return System.IO.Path.Combine(build, "out", OperatingSystem.IsWindows() ? "hub75_tests.exe" : "hub75_tests");
     }
-
-    public string Path { get; }
 }
 
 public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTestProgram>

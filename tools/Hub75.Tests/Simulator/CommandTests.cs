@@ -53,7 +53,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("check -- --jsn", 1, "There is no file --jsn")]
     [InlineData("check @bad.json --dma-kib 1.5", 2, "whole number")]
     [InlineData("init --froce", 2, "no option '--froce'")]
-    [InlineData("init @out --addresses 1/8", 2, "whole number from 1 to 32")]
+    [InlineData("init @out --addresses 1/8", 2, "whole number from 1 to 64")]
     [InlineData("flash --port COM3 --config @bad.json --nanoff ", 2, "not a program")]
     [InlineData("init ", 2, "name is empty")]
     [InlineData("init @none/out", 1, "There is no folder")]

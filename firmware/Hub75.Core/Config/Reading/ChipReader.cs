@@ -1,6 +1,7 @@
 using Hub75.Boards;
 using Hub75.Electronics;
 using Hub75.Json;
+using Hub75.Spwm;
 using Hub75.Text;
 
 namespace Hub75.Config.Reading;
@@ -22,6 +23,12 @@ internal static class ChipReader
             return;
         }
 
+        if (SpwmChip.Driver(name) is DriverChip spwm)
+        {
+            panel.Driver = spwm;
+            return;
+        }
+
         DriverChip[] chips = DriverChip.All();
         string[] names = new string[chips.Length];
         for (int i = 0; i < chips.Length; i++)
@@ -38,7 +45,8 @@ internal static class ChipReader
         {
             section.Error(DriverKey, Section.Show(value!) + " is not supported: " + (name == ChipTable.OtherSpwm
                 ? "it is an S-PWM chip, which keeps the frame in its own memory and takes commands that this firmware does not know"
-                : "it is not a shift register") + ", so \"generic\" will not light it either; use a panel with " + Names.List(names) + " chips");
+                : "it is not a shift register") + ", so \"generic\" will not light it either; use a panel with " + Names.List(names)
+                + " chips, or with one of the S-PWM chips that are driven: " + Names.List(SpwmChip.Names.Split(' ')));
         }
         else if (!IsMisplaced(section, DriverKey, ChipTable.Row(value!.Text) == null ? null : "a row chip, and belongs in \"rowDecoder\"", ColumnChips))
         {

@@ -49,7 +49,8 @@ internal static class ConfigKeys
     public static string[] Of(string key) => key == "pins" ? Board.Signals() : (key switch
     {
         "panel" => "width height addresses lanes wiring lane2Wiring laneSplit rowOrder driver driverRegisters rowDecoder colorOrder ledMilliamps"
-            + " connector colors oeActive invertData latchOnRise",
+            + " connector colors oeActive invertData latchOnRise spwm",
+        "spwm" => Spwm.SpwmReader.Keys,
         "wiring" => "tileWidth runs upsideDown paths",
         "lane2Wiring" => "tileWidth runs upsideDown",
         "runs" => "band from to skip",

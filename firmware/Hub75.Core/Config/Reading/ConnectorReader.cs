@@ -41,7 +41,7 @@ internal static class ConnectorReader
         {
             Name = name,
             Colors = colors,
-            OeActiveHigh = section.Has("oeActive") ? section.Choice("oeActive", new[] { "low", "high" }) == 1 : name == Hub12,
+            OeActiveHigh = section.Has("oeActive") ? section.Choice("oeActive", new[] { "low", "high" }) == 1 : name == Hub12 || panel.Driver.Spwm != null,
             InvertData = section.Boolean("invertData", name == Hub12),
             LatchOnRise = section.Boolean(LatchKey, has595 && isPlainChip),
         };

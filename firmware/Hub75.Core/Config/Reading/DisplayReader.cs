@@ -21,6 +21,7 @@ internal static class DisplayReader
         display.WhiteBalance = ColorReader.ReadBalance(section);
         display.Dither = section.Boolean("dither", display.Dither);
         double usualMHz = config.Panel.LatchOnRise ? Connector.SlowClockMHz : (board == null ? display.ClockMHz : board.ClockMHz);
+        usualMHz = config.Panel.Driver.Spwm != null && usualMHz > Spwm.SpwmChip.ClockMHz ? Spwm.SpwmChip.ClockMHz : usualMHz;
         display.ClockMHz = section.Number("clockMHz", 1, 40, usualMHz);
         display.MinRefreshHz = section.Integer("minRefreshHz", 1, 100_000, display.MinRefreshHz);
         display.RefreshHz = section.Number("refreshHz", 24, 10_000, display.RefreshHz);

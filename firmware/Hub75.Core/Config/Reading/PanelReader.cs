@@ -23,6 +23,7 @@ internal sealed class PanelReader
         ChipReader.ReadDriver(section, board, Panel);
         RegistersReader.Read(section, Panel);
         Panel.Connector = ConnectorReader.Read(section, connector, pins, Panel);
+        Spwm.SpwmReader.Read(section, Panel);
         Panel.ColorOrder = ColorReader.ReadOrder(section);
         Panel.LedMilliamps = section.Number("ledMilliamps", 0.1, 100, Panel.LedMilliamps);
     }
