@@ -11,9 +11,12 @@ internal static class PictureBench
         .. Walls.Sizes.Select(size => (size, "")),
         ("64x32", """ "minRefreshHz": 550 """),
         ("64x64", """ "depth": 10 """),
+        ("64x64", """ "depth": 11 """),
+        ("64x64", """ "refreshHz": 300 """),
         ("64x64", """ "interleave": true """),
         ("64x64", """ "brightness": 32 """),
         ("64x64", """ "brightness": 8 """),
+        ("64x64", """ "brightness": 8, "dither": true """),
     ];
 
     public static void Print()
