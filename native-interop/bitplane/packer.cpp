@@ -123,8 +123,7 @@ struct TintedTables
 
     HUB75_INLINE uint32_t rgb565(uint32_t word) const
     {
-        const Color color = from_rgb565(word);
-        return rgb24(color.red, color.green, color.blue);
+        return rgb24(from_five_bits(word >> 11), from_six_bits((word >> 5) & 63), from_five_bits(word & 31));
     }
 
     HUB75_INLINE uint32_t even_rgb12(uint32_t first_byte, uint32_t second_byte) const
@@ -278,13 +277,16 @@ HUB75_INLINE void gather_pairs(const Walk<Tables> &walk)
     const uint8_t *lower = upper + (run.lane_step * 3 >> 1);
     const uint8_t *end = upper + (run.count * 3 >> 1);
     auto cursor = reinterpret_cast<uintptr_t>(walk.out + (kLeftwards ? (run.count - 1) * kEntryWords : 0));
+    const uint32_t low_nibbles = opaque(kLowNibbles);
     do
     {
         auto *out = at<uint32_t>(cursor);
         const uint32_t upper_middle = upper[1];
         const uint32_t lower_middle = lower[1];
-        put<kEight>(out, tones.even_rgb12(upper[0], upper_middle), tones.even_rgb12(lower[0], lower_middle));
-        put<kEight>(out + kOutStep, tones.odd_rgb12(upper_middle, upper[2]), tones.odd_rgb12(lower_middle, lower[2]));
+        put<kEight>(out, tones.even_rgb12(upper[0], upper_middle), tones.even_rgb12(lower[0], lower_middle),
+                    low_nibbles);
+        put<kEight>(out + kOutStep, tones.odd_rgb12(upper_middle, upper[2]), tones.odd_rgb12(lower_middle, lower[2]),
+                    low_nibbles);
         upper += 3;
         lower += 3;
         cursor += 2 * kOutStep * static_cast<intptr_t>(sizeof(uint32_t));

@@ -46,11 +46,11 @@ struct TableMaker
         make(tones.of_byte, tones.of_nibble, kFullGain, 0);
         for (uint32_t bits = 0; bits < 64; ++bits)
         {
-            tones.of_six_bits[bits] = tones.of_byte[from_rgb565(bits << 5).green];
+            tones.of_six_bits[bits] = tones.of_byte[from_six_bits(bits)];
         }
         for (uint32_t bits = 0; bits < 32; ++bits)
         {
-            tones.of_five_bits[bits] = tones.of_byte[from_rgb565(bits).blue];
+            tones.of_five_bits[bits] = tones.of_byte[from_five_bits(bits)];
         }
         for (int pair = 0; pair < kChannelValues; ++pair)
         {

@@ -65,10 +65,20 @@ constexpr Color color_of(int32_t rgb)
 }
 
 // Short channels are widened by repeating their bits.
+constexpr uint32_t from_five_bits(uint32_t bits)
+{
+    return bits * 33 / 4;
+}
+
+constexpr uint32_t from_six_bits(uint32_t bits)
+{
+    return bits * 65 / 16;
+}
+
 constexpr Color from_rgb565(uint32_t word)
 {
-    return {static_cast<uint8_t>((word >> 11) * 33 / 4), static_cast<uint8_t>(((word >> 5) & 63) * 65 / 16),
-            static_cast<uint8_t>((word & 31) * 33 / 4)};
+    return {static_cast<uint8_t>(from_five_bits(word >> 11)), static_cast<uint8_t>(from_six_bits((word >> 5) & 63)),
+            static_cast<uint8_t>(from_five_bits(word & 31))};
 }
 
 Color read_pixel(const uint8_t *frame, Format format, int32_t index);
