@@ -38,7 +38,8 @@ internal sealed class WiringSheet
         SeenPanel[] front = [.. wall.Panels.Select((placement, index) => FromTheFront(index + 1, placement, panel))];
         Views = [new("From the front (LED side)", false, front), new("From the back (connector side)", true, [.. front.Select(FromTheBack)])];
         Chain = wall.Panels;
-        PinsTitle = $"Pins of {config.Board}, to the IN of panel 1" + (panel.Connector is { Name: not "hub75" } other ? $" ({other.Name.ToUpperInvariant()}; check its labels)" : "");
+        string plug = panel.Connector is { Name: not "hub75" } other ? $"{other.Name.ToUpperInvariant()} " : "";
+        PinsTitle = $"Pins of {config.Board}, to the {plug}IN of panel 1";
         Pins = [.. SignalsOf(panel.Connector?.Name).Split(' ').Select((signal, index) => new PinRow(index + 1, signal, Source(signal, config)))];
         OeRestsAt = panel.OeActiveHigh ? "GND" : "3.3 V";
         Supply = SupplyLines(config);
