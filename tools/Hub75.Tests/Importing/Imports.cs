@@ -35,6 +35,7 @@ internal static class Imports
     public static void AssertImportsAs(string expected, string text)
     {
         ConfigOf(text);
+        Assert.DoesNotContain(Import(text).Remarks, remark => remark.Contains("unknown key"));
         AssertMeans(expected, Import(text).Config);
     }
 
