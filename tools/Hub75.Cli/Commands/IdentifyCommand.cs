@@ -48,7 +48,10 @@ internal static class IdentifyCommand
     {
         try
         {
-            return new ConfigEditor(deviceConfig);
+            var editor = new ConfigEditor(deviceConfig);
+            return editor.Config.Panel.Colors == 3
+                ? editor
+                : throw new CommandException("identify asks about red, green and blue, and the device's config is for panels of fewer colours. Try their wirings with 'hub75 config set --trial'.");
         }
         catch (FormatException e)
         {

@@ -81,7 +81,7 @@ export class LedCanvas {
    * @param {boolean} betweenRows
    * @param {number} [thickness] In LEDs.
    */
-  rule({ width, height }, betweenRows, thickness = Math.max(0.12, this.width / 500)) {
+  rule({ width, height }, betweenRows, thickness = Math.max(0.12, this.width / 250)) {
     this.pen.fillStyle = '#8792a2';
     for (let at = RULE_EVERY - thickness / 2; at < (betweenRows ? height : width) - 1; at += RULE_EVERY) {
       this.pen.fillRect(betweenRows ? 0 : at, betweenRows ? at : 0, betweenRows ? width : thickness, betweenRows ? thickness : height);

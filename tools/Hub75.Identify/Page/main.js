@@ -3,6 +3,7 @@ import { barsForm } from './bars.js';
 import { button, element, row } from './dom.js';
 import { choiceForm, numbersForm } from './forms.js';
 import { placeForm } from './place.js';
+import { rowsForm } from './rows.js';
 import { STAGES } from './view.js';
 
 /** @import { Finding, Question, Solution, View } from './view.js' */
@@ -48,6 +49,7 @@ function form(question) {
     case 'numbers': return numbersForm(question, answer);
     case 'choice': return choiceForm(question, answer);
     case 'bars': return barsForm(question, answer);
+    case 'rows': return rowsForm(question, answer);
     case 'place': return placeForm(question, answer);
   }
 }

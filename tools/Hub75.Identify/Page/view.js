@@ -10,7 +10,8 @@
  * @typedef {{ left: number, top: number, columns: number, rows: number, barWidth: number, barHeight: number }} BarGrid
  * @typedef {Asked & { kind: 'bars', known: LedImage, grid: BarGrid, colors: string[] }} BarsQuestion
  * @typedef {Asked & { kind: 'place', placed: LedImage, panel: LedImage, areas: number[][], rotation: number }} PlaceQuestion
- * @typedef {NumbersQuestion | ChoiceQuestion | BarsQuestion | PlaceQuestion} Question
+ * @typedef {Asked & { kind: 'rows', width: number, height: number, areColumns: boolean }} RowsQuestion
+ * @typedef {NumbersQuestion | ChoiceQuestion | RowsQuestion | BarsQuestion | PlaceQuestion} Question
  * @typedef {{ config: string, findings: Finding[] }} Solution
  * @typedef {{
  *   step: number, answered: number, question: ?Question, solution: ?Solution, path: ?string, backupPath: ?string,

@@ -23,10 +23,13 @@ public enum Topic
     Color,
     Edge,
     OneLed,
+    Direction,
+    Rows,
     PanelPicture,
     Sharpness,
     Bars,
     Flaw,
+    OtherLane,
     FirstColor,
     OthersFirstColor,
     Chain,
@@ -47,6 +50,7 @@ public sealed record Probe(string Config, byte[] ScanBuffer);
 [JsonDerivedType(typeof(NumbersQuestion), "numbers")]
 [JsonDerivedType(typeof(ChoiceQuestion), "choice")]
 [JsonDerivedType(typeof(BarsQuestion), "bars")]
+[JsonDerivedType(typeof(RowsQuestion), "rows")]
 [JsonDerivedType(typeof(PlaceQuestion), "place")]
 public abstract record Question(Topic Topic, string Text)
 {
@@ -87,6 +91,13 @@ public sealed record Choice(string Label, LedImage? Picture = null, Light? Color
 public sealed record ChoiceQuestion(Topic Topic, string Text, IReadOnlyList<Choice> Choices) : Question(Topic, Text)
 {
     public override bool Accepts(int[] answer) => answer is [>= 0 and int index] && index < Choices.Count;
+}
+
+/// <summary>Answered by the number, from 0 and in order, of each line of the first panel that has any light.</summary>
+/// <param name="AreColumns">The lines run up and down, and are counted from the left. Otherwise they are counted from the top.</param>
+public sealed record RowsQuestion(string Text, int Width, int Height, bool AreColumns) : Question(Topic.Rows, Text)
+{
+    public override bool Accepts(int[] answer) => answer.All(line => line >= 0 && line < (AreColumns ? Width : Height)) && answer.Distinct().Order().SequenceEqual(answer);
 }
 
 /// <summary>A grid of cells on the first panel, each of which a bar may fill.</summary>

@@ -10,8 +10,8 @@ internal static class AddressLines
     private const int MostGpio = 48;
     private const int NoEffect = -1;
 
-    // Of the address that has only line A high, only line B, and so on.
-    private static readonly Light[] LineColors = [Light.Red, Light.Green, Light.Blue, Light.Yellow, Light.Magenta];
+    // Of the address that has only line A high, only line B, and so on. A shift register has a sixth.
+    private static readonly Light[] LineColors = [Light.Red, Light.Green, Light.Blue, Light.Yellow, Light.Magenta, Light.Cyan];
 
     public static bool AreBinary(Facts facts) => facts.RowDecoder.Name == RowDecoder.Binary().Name;
 
@@ -47,7 +47,7 @@ internal static class AddressLines
     private static Task<bool> RowsAreInOrderAsync(SolverContext context)
     {
         return context.LooksLikeAsync(
-            context.Facts.DrawAsMounted((_, y) => ColorOf(y % context.Facts.Addresses)),
+            context.Facts.DrawSlots(slot => ColorOf(slot.Address)),
             "Check that every line is there, and in this order.",
             context.Probe((_, address, _) => ColorOf(address)));
 
@@ -101,6 +101,6 @@ internal static class AddressLines
 
         static Light Pair(int address, int red) => (address == 0 ? Light.Blue : Light.Off) | (address == red ? Light.Red : Light.Off);
 
-        LedImage Lines(int red) => facts.DrawAsMounted((_, y) => Pair(y % facts.Addresses, red));
+        LedImage Lines(int red) => facts.DrawSlots(slot => Pair(slot.Address, red));
     }
 }

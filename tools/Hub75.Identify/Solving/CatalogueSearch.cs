@@ -69,7 +69,7 @@ internal static class CatalogueSearch
     /// <summary>Whether some wide patch is all of one light in the one picture, and all of another in the other.</summary>
     private static bool DifferAtAGlance(Facts facts, string one, string other)
     {
-        int width = facts.UprightSize.Width;
+        int width = facts.LaneWidth;
         int patch = Math.Max(NarrowestPatch, width / PatchesInWidth);
         return Enumerable.Range(0, one.Length).Any(at => (at % width) + patch <= width && one[at] != other[at]
             && !one.AsSpan(at, patch).ContainsAnyExcept(one[at]) && !other.AsSpan(at, patch).ContainsAnyExcept(other[at]));
@@ -78,7 +78,7 @@ internal static class CatalogueSearch
     /// <summary>A character for the light of each column, band by band: equal for wirings that a probe does not tell apart.</summary>
     private static string Look(Facts facts, Column?[] wiring, Func<int, int> paint)
     {
-        int width = facts.UprightSize.Width;
+        int width = facts.LaneWidth;
         var lights = new char[facts.LedClocks];
         for (int position = 0; position < wiring.Length; position++)
         {
@@ -91,11 +91,7 @@ internal static class CatalogueSearch
         return new string(lights);
     }
 
-    private static LedImage Draw(Facts facts, string look)
-    {
-        (int width, int laneHeight) = (facts.UprightSize.Width, facts.LaneHeight);
-        return facts.DrawAsMounted((x, y) => (Light)look[(y % laneHeight / facts.Addresses * width) + x]);
-    }
+    private static LedImage Draw(Facts facts, string look) => facts.DrawSlots(slot => (Light)look[(slot.Column.Band * facts.LaneWidth) + slot.Column.X]);
 
     /// <summary>A probe, and the candidates by what each would make of it.</summary>
     private sealed record Split(Func<int, Light> Paint, IGrouping<string, Column?[]>[] Groups)

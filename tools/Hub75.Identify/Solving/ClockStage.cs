@@ -57,7 +57,7 @@ internal static class ClockStage
         return context.ChooseAsync(
             Topic.Sharpness,
             "How do the white and red bars on the first panel look?",
-            $"{change}A bar is {facts.Addresses} LED{(facts.Addresses == 1 ? "" : "s")} long, and may be anywhere on the panel, even on its very edge. It does not matter if the red one is missing.",
+            $"{change}A bar is {facts.Addresses} LED{(facts.Addresses == 1 ? "" : "s")} long{(facts.RowOrder is null ? "" : ", perhaps with gaps")}, and may be anywhere on the panel, even on its very edge. It does not matter if the red one is missing.",
             context.Probe((lane, _, position) => lane == 1 ? Light.Off : position == 0 || position == farEnd ? Light.White : position == RedPosition ? Light.Red : Light.Off),
             [
                 (new Choice("Sharp: each is one LED wide", Example(Light.White, Light.Off)), Observation.Sharp),

@@ -10,8 +10,10 @@ public sealed class ConfigEditor
 {
     private static readonly JsonNodeOptions AnyCase = new() { PropertyNameCaseInsensitive = true };
 
-    // They could refuse a trial, or draw over its probe.
-    private static readonly string[] NotInTrials = ["minRefreshHz", "interleave", "testRoutine"];
+    // They could refuse a trial, draw over its probe, or take a colour of one bit away.
+    private static readonly string[] NotInTrials = ["minRefreshHz", "refreshHz", "interleave", "dither", "whiteBalance", "testRoutine"];
+
+    private static readonly string[] SettingsOfDriver = ["driverRegisters", "spwm"];
 
     private readonly JsonItem _json;
 
@@ -35,7 +37,17 @@ public sealed class ConfigEditor
         return result.Config ?? throw new ObstacleException(Faults.TooLarge($"No config can describe it: {FirstError(result)}."));
     }
 
-    internal string Final(Facts facts, ConfigGeometry geometry) => ConfigJson.Write(Compose(facts, geometry));
+    internal string Final(Facts facts, ConfigGeometry geometry)
+    {
+        const string OddPanels = "oddPanels";
+        JsonObject config = Compose(facts, geometry);
+        if (_json.Find("layout")?.Find(OddPanels) is { } odd && facts.Chain.Count >= Config.Wall.Panels.Length)
+        {
+            Section(config, "layout")[OddPanels] = Copy(odd);
+        }
+
+        return ConfigJson.Write(config);
+    }
 
     internal string Trial(Facts facts, ConfigGeometry geometry, int brightness)
     {
@@ -94,9 +106,23 @@ public sealed class ConfigEditor
         }
 
         JsonObject panel = Section(config, "panel");
-        (panel["width"], panel["height"], panel["addresses"]) = (geometry.Panel.Width, geometry.Panel.Height, geometry.Addresses);
-        Change("panel", "lanes", geometry.Lanes != Config.Panel.Lanes, geometry.Lanes);
-        panel["wiring"] = geometry.Wiring.DeepClone();
+        foreach (string key in ConfigGeometry.PanelKeys)
+        {
+            if (geometry.Panel[key] is { } value)
+            {
+                panel[key] = value.DeepClone();
+            }
+            else
+            {
+                panel.Remove(key);
+            }
+        }
+
+        if (facts.Driver.Name != configured.Driver.Name)
+        {
+            Array.ForEach(SettingsOfDriver, key => panel.Remove(key));
+        }
+
         Change("panel", "driver", facts.Driver.Name != configured.Driver.Name, facts.Driver.Name);
         Change("panel", "rowDecoder", facts.RowDecoder.Name != configured.RowDecoder.Name, facts.RowDecoder.Name);
         Change("panel", "colorOrder", facts.ColorOrder != configured.ColorOrder, facts.ColorOrder);

@@ -7,6 +7,7 @@ namespace Hub75.Identify.Solving;
 internal static class Faults
 {
     private const string SwitchOff = "Switch off before you move any wire.";
+    private const string ImportMap = "If another driver has this panel's pixel map, hub75 import takes any map.";
 
     public static Finding Dark { get; } = new(
         "The panel stays dark",
@@ -21,22 +22,10 @@ internal static class Faults
         "Two of R1, G1, B1, R2, G2 and B2 touch, or have changed places between the two halves of the panel.",
         $"{SwitchOff} Follow each from its GPIO to the panel's input.");
 
-    public static Finding UnknownRows { get; } = new(
-        "No row decoder gave evenly spaced lines in order",
-        "The size may be wrong, or one of the wires A to E stuck high or shorted. Otherwise the panel has more than 32 addresses, "
-        + "or an order of rows that a config cannot describe.",
-        $"Count one panel's LEDs again, and start over if the size was wrong. {SwitchOff} Follow A to E, and the six colour wires, "
-        + "from their GPIOs to the panel's input. A panel with no E input may have GND on that pin.");
-
     public static Finding Smeared { get; } = new(
         "The picture smears with either clock phase",
         "The signals reach the panel in poor geometry, even with a slow clock. The board gives 3.3 V, and many panels want nearly 5.",
         "Shorten the wires, join more of the GND pins, and put a 74HCT245 level shifter between the board and the panel.");
-
-    public static Finding UnknownWiring { get; } = new(
-        "The bars do not add up to the whole panel",
-        "The size may be wrong, a column of LEDs may be dead, or the two halves of the panel may be wired differently.",
-        "Count one panel's LEDs again, and start over if the size was wrong. Try another panel of the batch, if there is one.");
 
     public static Finding DarkPanels { get; } = new(
         "Some panels stay dark",
@@ -46,8 +35,8 @@ internal static class Faults
 
     public static Finding MixedPanels { get; } = new(
         "The panels differ in their colours",
-        "They are of different models or batches, and one config has one colour order for the whole chain.",
-        "Use panels of one kind, or exchange the colour wires in the cables before and after the odd one.");
+        "They are of different models or batches, and identify tries one colour order for the whole chain.",
+        "Start over with 1 as the number of panels. Then add the layout to that config, and give the odd panel its own colorOrder in layout.oddPanels.");
 
     public static Finding Overlap { get; } = new(
         "The answers about the wall do not fit together",
@@ -55,6 +44,20 @@ internal static class Faults
         "Look again to place the panels anew, or start over to change the size or number.");
 
     public static string SignalName(int signal) => Board.Signals()[signal].ToUpperInvariant();
+
+    /// <param name="seen">A sentence for each try that lit lines.</param>
+    public static Finding UnknownRows(IReadOnlyList<string> seen) => new(
+        "No row decoder reaches each row in turn",
+        $"{(seen.Count == 0 ? "No try lit whole lines." : string.Join(' ', seen))} The size may be wrong, or one of the wires A to E stuck high or shorted. "
+        + "Otherwise the panel shares a row among several addresses, which identify cannot follow.",
+        $"Count one panel's LEDs again, and start over if the size was wrong. {SwitchOff} Follow A to E, and the six colour wires, "
+        + $"from their GPIOs to the panel's input. A panel with no E input may have GND on that pin. {ImportMap}");
+
+    public static Finding UnknownWiring(int found, int columns, int lane) => new(
+        "The bars do not add up to the whole panel",
+        $"{found} of the {columns} bars that {SignalName(lane * Facts.WiresInLane)} should feed were followed, and then the answers contradicted each other. "
+        + "The size may be wrong, a column of LEDs may be dead, or each address may take its own path through the columns.",
+        $"Count one panel's LEDs again, and start over if the size was wrong. Try another panel of the batch, if there is one. {ImportMap}");
 
     public static Finding TooLarge(string why) => new("The wall is too large", why, "Check the size and the number of panels, or share the wall among several controllers.");
 

@@ -7,8 +7,8 @@ internal sealed record NamedWiring(string Name, bool UpsideDown, Column?[] Colum
 {
     public static NamedWiring[] For(Facts facts) =>
     [
-        .. from name in WiringCatalogue.NamesFor(facts.UprightSize.Width, facts.Bands)
-           let wiring = WiringCatalogue.Find(name, facts.UprightSize.Width, facts.Bands)!
-           select new NamedWiring(name, wiring.UpsideDown, Tiles.Expand(wiring, facts.UprightSize.Width)),
+        .. from name in WiringCatalogue.NamesFor(facts.LaneWidth, facts.Bands)
+           let wiring = WiringCatalogue.Find(name, facts.LaneWidth, facts.Bands)!
+           select new NamedWiring(name, wiring.UpsideDown, Tiles.Expand(wiring, facts.LaneWidth)),
     ];
 }

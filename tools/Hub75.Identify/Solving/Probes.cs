@@ -29,7 +29,8 @@ internal static class Probes
     public static int MostClocks(int addresses) => Math.Min(UsualScanBytes / addresses, UsualMostClocks);
 
     /// <summary>Clocks enough to pass the far end of the first panel, even if its LEDs take up all the room.</summary>
-    public static int ClocksForAnyScan(int addresses) => MostClocks(addresses) + SpareClocks;
+    public static int ClocksForAnyScan(Facts facts, int addresses) =>
+        Math.Max(MostClocks(addresses), Math.Max(facts.MountedSize.Width, facts.MountedSize.Height)) + SpareClocks;
 
     /// <summary>Clocks enough to pass the far end of the first panel, some of whose clocks may feed no LED.</summary>
     public static int ClocksFor(Facts facts) =>

@@ -1,3 +1,4 @@
+using Hub75.Config;
 using Hub75.Electronics;
 using Hub75.Identify.Questions;
 
@@ -11,12 +12,14 @@ internal static class RowStage
 {
     private const int Tries = 2;
 
-    // An answer to the question of the edge, beside the four rotations.
+    // Answers to the question of the edge, beside the four rotations.
     private const int AllLit = -1;
+    private const int OtherLines = -2;
 
     public static async Task RunAsync(SolverContext context)
     {
         RowDecoder configured = context.Facts.RowDecoder;
+        context.Facts = context.Facts with { Halves = Halves.TopBottom, RowOrder = null, SecondColumns = null };
         foreach (RowDecoder decoder in RowDecoder.All().OrderBy(decoder => decoder.Name != configured.Name))
         {
             context.Facts = context.Facts with { RowDecoder = decoder };
@@ -30,7 +33,7 @@ internal static class RowStage
         if (!await TryOneAddressAsync(context, isSurelyStatic: false))
         {
             context.Facts = context.Facts with { RowDecoder = configured };
-            throw new ObstacleException(Faults.UnknownRows);
+            throw new ObstacleException(Faults.UnknownRows(context.RowsSeen));
         }
     }
 
@@ -38,8 +41,39 @@ internal static class RowStage
     public static int MostAddresses(Facts facts, int wanted) =>
         wanted == 1 || facts.LineWithoutPin(wanted) is null ? wanted : MostAddresses(facts, wanted / 2);
 
+    /// <summary>
+    /// Lights address 0. Two binary addresses are enough for that, and leave room for a long row. A shift register must be
+    /// flushed, so it gets all that it may have: more than 32 only where the panel is large enough, since they cost memory.
+    /// </summary>
+    public static Probe FirstAddress(SolverContext context, bool mayHaveMore = false)
+    {
+        Facts facts = context.Facts;
+        mayHaveMore |= Math.Min(facts.MountedSize.Width, facts.MountedSize.Height) > 2 * ConfigLimits.Addresses;
+        int most = mayHaveMore ? facts.RowDecoder.MaxAddresses : Math.Min(facts.RowDecoder.MaxAddresses, ConfigLimits.Addresses);
+        int addresses = AddressLines.AreBinary(facts) ? 2 : MostAddresses(facts, most);
+        return context.Probe(addresses, Probes.ClocksForAnyScan(facts, addresses), (_, address, _) => address == 0 ? Light.White : Light.Off);
+    }
+
+    /// <summary>The facts for each way in which lanes can share a panel with these addresses.</summary>
+    public static Facts[] WaysToShare(Facts facts)
+    {
+        (bool IsPossible, int Lanes, Halves Halves)[] ways =
+        [
+            (facts.UprightSize.Height % (2 * facts.Addresses) == 0, 2, Halves.TopBottom),
+            (true, 1, Halves.TopBottom),
+            (facts.UprightSize.Width % 2 == 0, 2, Halves.LeftRight),
+            (facts.UprightSize.Width % 2 == 0, 2, Halves.RightLeft),
+        ];
+        return [.. ways.Where(way => way.IsPossible).Select(way => facts with { Lanes = way.Lanes, Halves = way.Halves })];
+    }
+
+    public static string NameOfFirstLane(Facts facts) => facts.Lanes == 1
+        ? "All of it"
+        : $"The {Rotations.SideOfTop(facts.Rotation + facts.Halves switch { Halves.LeftRight => 270, Halves.RightLeft => 90, _ => 0 })} half";
+
     private static async Task<bool> TryDecoderAsync(SolverContext context, bool isFirst)
     {
+        int[] pins = context.Facts.Pins;
         for (int tried = 0; tried < Tries; tried++)
         {
             if (tried > 0)
@@ -57,22 +91,23 @@ internal static class RowStage
                 return AddressLines.AreBinary(context.Facts) && await HasOneLedForEachClockAsync(context) && await TryOneAddressAsync(context, isSurelyStatic: true);
             }
 
+            if (rotation == OtherLines)
+            {
+                break;
+            }
+
             context.Facts = context.Facts with { Rotation = rotation };
-            if (await FindAddressesAsync(context) && await FindLanesAsync(context) && await AddressLines.CheckAsync(context))
+            if (await FindAddressesAsync(context) && await FindLanesAsync(context) && await RecountAsync(context) && await AddressLines.CheckAsync(context))
             {
                 return true;
             }
+
+            context.Facts = context.Facts with { Halves = Halves.TopBottom, RowOrder = null };
         }
 
-        return false;
-    }
-
-    // Two binary addresses are enough to show the first, and leave room for a long row. A shift register must be flushed.
-    private static Probe FirstAddress(SolverContext context)
-    {
-        Facts facts = context.Facts;
-        int addresses = AddressLines.AreBinary(facts) ? 2 : MostAddresses(facts, facts.RowDecoder.MaxAddresses);
-        return context.Probe(addresses, Probes.ClocksForAnyScan(addresses), (_, address, _) => address == 0 ? Light.White : Light.Off);
+        // Pins that were exchanged on the way have not helped. One that was missing stays.
+        context.Facts = context.Facts.Pins.Order().SequenceEqual(pins.Order()) ? context.Facts with { Pins = pins } : context.Facts;
+        return await OddRows.FindAsync(context);
     }
 
     private static Task<int?> AskEdgeAsync(SolverContext context, bool isFirst)
@@ -87,12 +122,13 @@ internal static class RowStage
             [
                 .. Rotations.All.Select(rotation => (new Choice($"The {Rotations.SideOfTop(rotation)} edge", Example(small with { Rotation = rotation })), rotation)),
                 (new Choice("All of it is lit", new LedImage(small.MountedSize, Light.White)), AllLit),
+                (new Choice("There are lines, but none on an edge, or unevenly spaced"), OtherLines),
             ]);
 
         static LedImage Example(Facts facts) => Lines(facts, (facts.UprightSize.Height + 1) / 2, facts.UprightSize.Height);
     }
 
-    private static async Task<bool> FindAddressesAsync(SolverContext context)
+    private static async Task<bool> FindAddressesAsync(SolverContext context, bool mayHaveMore = false)
     {
         Facts facts = context.Facts;
         int height = facts.UprightSize.Height;
@@ -100,7 +136,7 @@ internal static class RowStage
             Topic.PanelPicture,
             "How many lines are on the first panel?",
             null,
-            FirstAddress(context),
+            FirstAddress(context, mayHaveMore),
             from spacing in Enumerable.Range(2, facts.RowDecoder.MaxAddresses - 1).Reverse()
             where height % spacing == 0
             select (new Choice(spacing == height ? "1 line" : $"{height / spacing} lines", Lines(facts, spacing, height)), spacing));
@@ -109,40 +145,45 @@ internal static class RowStage
             return false;
         }
 
-        context.Facts = facts with { Addresses = addresses, Lanes = 1 };
+        context.Facts = facts with { Addresses = addresses, Lanes = 1, Halves = Halves.TopBottom };
         await AddressLines.GivePinsAsync(context);
         return true;
     }
 
+    /// <summary>A shift register of 64 rows that is stepped as one of 32 lights two rows at once, which looks like two bands.</summary>
+    private static async Task<bool> RecountAsync(SolverContext context) =>
+        context.Facts is not { Addresses: ConfigLimits.Addresses, Bands: > 1, RowDecoder.MaxAddresses: > ConfigLimits.Addresses }
+        || (await FindAddressesAsync(context, mayHaveMore: true) && await FindLanesAsync(context));
+
     private static async Task<bool> FindLanesAsync(SolverContext context, bool hasSwapped = false)
     {
         Facts facts = context.Facts;
-        (int height, int addresses) = (facts.UprightSize.Height, facts.Addresses);
-        if (height % (2 * addresses) != 0)
-        {
-            return true;
-        }
-
-        LedImage farHalf = facts.DrawAsMounted((_, y) => y >= height / 2 && y % addresses == 0 ? Light.White : Light.Off);
-        (int Lanes, bool Swapped)? found = await context.MatchAsync(
+        Facts[] ways = WaysToShare(facts);
+        (Choice, int)[] farHalf = ways[0].Lanes == 2 ? [(new Choice($"The {Rotations.SideOfTop(facts.Rotation + 180)} half", LinesOfLane(ways[0], 1)), ways.Length)] : [];
+        int? found = await context.MatchAsync(
             Topic.PanelPicture,
-            "Which of the first panel's lines are still lit?",
+            "Which part of the first panel still has its lines?",
             hasSwapped ? "The two halves' wires seemed to have changed places, so this try has their pins exchanged." : null,
             context.Probe((lane, address, _) => lane == 0 && address == 0 ? Light.White : Light.Off),
-            [
-                (new Choice($"The {Rotations.SideOfTop(facts.Rotation)} half", Lines(facts, addresses, height / 2)), (2, false)),
-                (new Choice($"The {Rotations.SideOfTop(facts.Rotation + 180)} half", farHalf), (2, true)),
-                (new Choice("All of them", Lines(facts, addresses, height)), (1, false)),
-            ]);
-        if (found is not { } halves)
+            [.. ways.Select((way, index) => (new Choice(NameOfFirstLane(way), LinesOfLane(way, 0)), index)), .. farHalf]);
+        if (found is not { } chosen || chosen < ways.Length)
         {
-            return false;
+            context.Facts = found is null ? facts : ways[found.Value];
+            return found is not null;
+        }
+
+        // Rather than upside down with its halves crossed too, this is an upright panel that counts each band's rows from the bottom.
+        if (facts.Rotation == 180 && !hasSwapped)
+        {
+            int[] order = [.. Enumerable.Range(0, facts.UprightSize.Height).Select(row => row + facts.Addresses - 1 - (2 * (row % facts.Addresses)))];
+            context.Facts = ways[0] with { Rotation = 0, RowOrder = order };
+            return true;
         }
 
         const int Wires = Facts.WiresInLane;
         int[] pins = facts.Pins;
-        context.Facts = facts with { Lanes = halves.Lanes, Pins = halves.Swapped ? [.. pins[Wires..(2 * Wires)], .. pins[..Wires], .. pins[(2 * Wires)..]] : pins };
-        if (!halves.Swapped || hasSwapped || await FindLanesAsync(context, hasSwapped: true))
+        context.Facts = ways[0] with { Pins = [.. pins[Wires..(2 * Wires)], .. pins[..Wires], .. pins[(2 * Wires)..]] };
+        if (hasSwapped || await FindLanesAsync(context, hasSwapped: true))
         {
             return true;
         }
@@ -150,6 +191,8 @@ internal static class RowStage
         // With its wires exchanged, a panel that has one lane would stay dark for good.
         context.Facts = facts;
         return false;
+
+        static LedImage LinesOfLane(Facts way, int lane) => way.DrawSlots(slot => slot.Lane == lane && slot.Address == 0 ? Light.White : Light.Off);
     }
 
     /// <summary>Tells a static panel from one whose row decoder, being of another kind, has turned on all rows at once.</summary>
@@ -160,7 +203,7 @@ internal static class RowStage
             Topic.OneLed,
             "How many LEDs are lit on the first panel now?",
             "A static panel has all its rows on at once. This finds out whether it is one.",
-            context.Probe(2, Probes.ClocksForAnyScan(2), (lane, _, position) => lane == 0 && position == Position ? Light.White : Light.Off),
+            context.Probe(2, Probes.ClocksForAnyScan(context.Facts, 2), (lane, _, position) => lane == 0 && position == Position ? Light.White : Light.Off),
             [(new Choice("Exactly one"), true), (new Choice("Several, or none"), false)]);
     }
 
@@ -173,7 +216,7 @@ internal static class RowStage
             Topic.PanelPicture,
             "Which half of the first panel is lit?",
             isSurelyStatic ? null : "This last try is for a static panel, whose rows are all on at once.",
-            context.Probe(1, Probes.ClocksForAnyScan(addresses: 1), (lane, _, _) => lane == 0 ? Light.White : Light.Off),
+            context.Probe(1, Probes.ClocksForAnyScan(facts, addresses: 1), (lane, _, _) => lane == 0 ? Light.White : Light.Off),
             [
                 .. from degrees in Rotations.All
                    let rotated = facts with { Rotation = degrees }

@@ -38,8 +38,12 @@ internal sealed class SolverContext(ConfigEditor editor, Ask ask)
     /// <summary>The faults that finished stages have cured. A setting that is still on trial is not among them.</summary>
     public IReadOnlyList<Finding> Findings { get; private set; } = [];
 
+    /// <summary>What this stage has seen of rows that fitted nothing, for the user to read if it must give up.</summary>
+    public List<string> RowsSeen { get; } = [];
+
     public void Begin(Stage stage)
     {
+        RowsSeen.Clear();
         (Stage, _askedInStage) = (stage, 0);
         Findings = Faults.Cured(_configured, Facts);
     }

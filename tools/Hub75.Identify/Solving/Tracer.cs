@@ -5,9 +5,10 @@ namespace Hub75.Identify.Solving;
 
 /// <summary>
 /// Follows a wiring from the controller's end, run by run, until it repeats or covers the panel. One clock lit at every
-/// address is a bar, which is easier to find than one LED and needs only its column counted.
+/// address is a bar, which is easier to find than one LED and needs only its column counted. Where rows are out of
+/// order a bar would be scattered, so only its LED of address 0 is lit.
 /// </summary>
-internal sealed class Tracer(SolverContext context)
+internal sealed class Tracer(SolverContext context, int lane)
 {
     private const int MostRetries = 3;
     private const int CommonestSkip = 4;
@@ -16,27 +17,32 @@ internal sealed class Tracer(SolverContext context)
     // Up to here a tile is a few long runs. With more bands it is blocks.
     private const int MostBandsInRuns = 4;
 
-    private readonly Facts _facts = context.Facts;
-    private readonly Trace _trace = new(context.Facts.UprightSize.Width, context.Facts.Bands);
+    private readonly Trace _trace = new(context.Facts.LaneWidth, context.Facts.Bands);
     private int _retries;
     private int _lastSkip = CommonestSkip;
+    private bool _hasSortedBands;
 
+    private Facts Facts => context.Facts;
+
+    private int LedsInBar => Facts.RowOrder is null ? Facts.Addresses : 1;
+
+    /// <summary>Gives the lane's wiring. It is not confirmed if the user has found no fault in this lane, but one in the picture as a whole.</summary>
     /// <param name="refused">A wiring that the user has already said no to.</param>
-    public async Task<Column?[]> RunAsync(Column?[]? refused)
+    public async Task<(Column?[] Wiring, bool IsConfirmed)> RunAsync(Column?[]? refused)
     {
-        if (_facts.Bands > MostBandsInRuns && await FindBlocksAsync(refused) is { } blocks)
+        if (Facts.Bands > MostBandsInRuns && await FindBlocksAsync(refused) is { } blocks)
         {
-            return blocks;
+            return (blocks, true);
         }
 
         while (true)
         {
             if (_trace.Guess() is { } guess)
             {
-                bool isNew = refused?.SequenceEqual(guess) != true;
-                if ((isNew && await WiringStage.ConfirmAsync(context, guess)) || !await FindFlawAsync(guess))
+                bool isConfirmed = refused?.SequenceEqual(guess) != true && await ConfirmAsync(guess);
+                if (isConfirmed || !await FindFlawAsync(guess))
                 {
-                    return guess;
+                    return (guess, isConfirmed);
                 }
             }
             else if (!await StepAsync())
@@ -45,6 +51,18 @@ internal sealed class Tracer(SolverContext context)
                 _trace.ForgetSkips();
             }
         }
+    }
+
+    public async Task<bool> ConfirmAsync(Column?[] guess)
+    {
+        if (!_hasSortedBands)
+        {
+            _hasSortedBands = true;
+            await OddRows.SortBandsAsync(context, With(guess));
+        }
+
+        (LedImage picture, Probe probe) = WiringStage.Stripes(context, With(guess));
+        return await context.LooksLikeAsync(picture, "Every stripe should be unbroken, with no step or stray LED anywhere.", probe);
     }
 
     /// <summary>Has the user mark where up to three positions show. Gives all that has been seen so far.</summary>
@@ -66,7 +84,7 @@ internal sealed class Tracer(SolverContext context)
             if (positions.Length > 0)
             {
                 context.ExplainRetry(asked > MostRetries
-                    ? throw new ObstacleException(Faults.UnknownWiring)
+                    ? throw GiveUp()
                     : "Two different bars were said to be in the same place, which cannot be. Please count again.");
             }
         }
@@ -77,7 +95,7 @@ internal sealed class Tracer(SolverContext context)
     /// <summary>Tries copies of copies; failing that, of the first chip as it really is; failing that, with each chip's own place.</summary>
     private async Task<Column?[]?> FindBlocksAsync(Column?[]? refused)
     {
-        int[] clocks = [.. Enumerable.Range(0, _facts.LedClocks)];
+        int[] clocks = [.. Enumerable.Range(0, Facts.LedClocks)];
         foreach (IEnumerable<int> more in new[] { [], clocks.Take(OutputsOfChip), clocks.Where(position => position % OutputsOfChip == 0) })
         {
             foreach (int[] positions in more.Except(_trace.Seen.Keys).Chunk(DarkClocks.Colors.Count).ToArray())
@@ -86,7 +104,7 @@ internal sealed class Tracer(SolverContext context)
             }
 
             Column?[]? guess = await ExtendCopiesAsync();
-            if (guess is null || (refused?.SequenceEqual(guess) != true && await WiringStage.ConfirmAsync(context, guess)))
+            if (guess is null || (refused?.SequenceEqual(guess) != true && await ConfirmAsync(guess)))
             {
                 return guess;
             }
@@ -103,21 +121,26 @@ internal sealed class Tracer(SolverContext context)
         const int MostQuestions = 6;
         for (int asked = 0; !_trace.Seen.Values.Contains(null); asked++)
         {
-            Column?[] guess = BlockCopies.Extend(_trace.Seen, _facts.UprightSize.Width, _facts.Bands);
-            if (guess.Length == _facts.LedClocks || asked == MostQuestions)
+            Column?[] guess = BlockCopies.Extend(_trace.Seen, Facts.LaneWidth, Facts.Bands);
+            if (guess.Length == Facts.LedClocks || asked == MostQuestions)
             {
-                return guess.Length == _facts.LedClocks ? guess : null;
+                return guess.Length == Facts.LedClocks ? guess : null;
             }
 
             // Each copy should double what is known.
             IEnumerable<int> starts = Enumerable.InfiniteSequence(0, 1).Select(copies => guess.Length == 0 ? (1 << copies) / 2 : guess.Length << copies);
-            await LookAsync([.. starts.TakeWhile(position => position < _facts.LedClocks).Except(_trace.Seen.Keys).Take(DarkClocks.Colors.Count)]);
+            await LookAsync([.. starts.TakeWhile(position => position < Facts.LedClocks).Except(_trace.Seen.Keys).Take(DarkClocks.Colors.Count)]);
         }
 
         return null;
     }
 
-    private void TryAgain(string why) => context.ExplainRetry(++_retries > MostRetries ? throw new ObstacleException(Faults.UnknownWiring) : why);
+    /// <summary>The facts if a guess is right. The second lane is taken to be like the first until it is traced.</summary>
+    private Facts With(Column?[] guess) => lane == 0 ? Facts with { Columns = guess } : Facts with { SecondColumns = guess };
+
+    private ObstacleException GiveUp() => new(Faults.UnknownWiring(_trace.Known.Count(column => column is not null), Facts.LedClocks, lane));
+
+    private void TryAgain(string why) => context.ExplainRetry(++_retries > MostRetries ? throw GiveUp() : why);
 
     /// <summary>Learns more of the wiring. False if the chain gives out before the panel's LEDs do.</summary>
     private async Task<bool> StepAsync()
@@ -132,7 +155,7 @@ internal sealed class Tracer(SolverContext context)
             }
         }
 
-        int[] positions = [.. _trace.NextPositions(DarkClocks.Colors.Count).Where(position => position < Probes.ClocksFor(_facts))];
+        int[] positions = [.. _trace.NextPositions(DarkClocks.Colors.Count).Where(position => position < Probes.ClocksFor(Facts))];
         await LookAsync(positions);
         if (_trace.Known.Count > afterSkip && _trace.Known[afterSkip.Value] is null)
         {
@@ -147,8 +170,8 @@ internal sealed class Tracer(SolverContext context)
     {
         int next = _trace.Known.Count;
         int skipped = _trace.Known.Reverse().TakeWhile(column => column is null).Count();
-        Probe ProbeOf(Func<int, Light> paint) => context.Probe((lane, _, position) => lane == 0 ? paint(position - next) : Light.Off);
-        int? more = await DarkClocks.CountAsync(context, Topic.FirstColor, Math.Max(0, _lastSkip - skipped), Probes.ClocksFor(_facts) - next, ProbeOf);
+        Probe ProbeOf(Func<int, Light> paint) => context.Probe((wires, _, position) => wires == lane ? paint(position - next) : Light.Off);
+        int? more = await DarkClocks.CountAsync(context, Topic.FirstColor, Math.Max(0, _lastSkip - skipped), Probes.ClocksFor(Facts) - next, ProbeOf);
         _lastSkip = skipped + more ?? _lastSkip;
         for (int position = next; position < next + more; position++)
         {
@@ -161,14 +184,14 @@ internal sealed class Tracer(SolverContext context)
     /// <summary>Has the user point at a wrong column, and looks where its clock really goes. False if none is wrong after all.</summary>
     private async Task<bool> FindFlawAsync(Column?[] guess)
     {
-        (LedImage picture, Probe probe) = WiringStage.Stripes(context, guess);
+        (LedImage picture, Probe probe) = WiringStage.Stripes(context, With(guess), lane);
 
         // Any wrong column would do, but one in the first tile puts all tiles right.
-        bool startsOnRight = 2 * guess.OfType<Column>().First().X >= _facts.UprightSize.Width;
-        string edge = Rotations.SideOfTop(_facts.Rotation + (startsOnRight ? 90 : 270));
+        bool startsOnRight = 2 * guess.OfType<Column>().First().X >= Facts.LaneWidth;
+        string edge = Rotations.SideOfTop(Facts.Rotation + (startsOnRight ? 90 : 270));
         var question = new BarsQuestion(Topic.Flaw, "Where does the first panel differ from this picture?", picture, Grid(), [Light.Magenta])
         {
-            Hint = $"Mark the wrong place that is nearest to the {edge} edge.{(_facts.Lanes == 2 ? " Only one half can be marked; the other is wrong in the same way." : "")}",
+            Hint = $"Mark the wrong place that is nearest to the {edge} edge.{(Facts.Lanes == 2 ? " Only one half is lit now." : "")}",
             Probe = probe,
         };
         if (Columns(await context.AskAsync(question)) is not [{ } flaw])
@@ -194,18 +217,19 @@ internal sealed class Tracer(SolverContext context)
         int[] answer = await context.AskAsync(new BarsQuestion(
             Topic.Bars,
             positions.Length == 1 ? "Where is the white bar on the first panel?" : "Where are the bars on the first panel?",
-            _facts.DrawAsMounted((x, y) => landmark.Contains(new Column(y / _facts.Addresses, x)) ? Light.Blue : Light.Off),
+            Facts.DrawSlots(slot => slot.Lane == lane && slot.Address < LedsInBar && landmark.Contains(slot.Column) ? Light.Blue : Light.Off),
             Grid(),
             colors)
         {
-            Hint = "Mark each on this drawing of the panel. " + (landmark.Count == 0 ? "Count LEDs from the nearer edge." : "Count from the blue part, or from the nearer edge."),
-            Probe = context.Probe((lane, _, position) =>
-                lane == 1 ? Light.Off : position < landmarkEnd ? Light.Blue : colors.ElementAtOrDefault(Array.IndexOf(positions, position))),
+            Hint = $"{(LedsInBar == 1 ? "Here a bar is a single LED. " : "")}Mark each on this drawing of the panel. "
+                + (landmark.Count == 0 ? "Count LEDs from the nearer edge." : "Count from the blue part, or from the nearer edge."),
+            Probe = context.Probe((wires, address, position) =>
+                wires != lane || address >= LedsInBar ? Light.Off : position < landmarkEnd ? Light.Blue : colors.ElementAtOrDefault(Array.IndexOf(positions, position))),
         });
         if (answer.Length == 0)
         {
             // The clock stage misses a smear whose shadows fall on clocks that feed no LED.
-            context.Facts = _facts with { ClockFalling = !_facts.ClockFalling };
+            context.Facts = Facts with { ClockFalling = !Facts.ClockFalling };
             context.ExplainRetry("Doubled bars come from the wrong clock phase, so this try has the other one.");
             throw new BacktrackException(Stage.Clock);
         }
@@ -213,18 +237,19 @@ internal sealed class Tracer(SolverContext context)
         return Columns(answer);
     }
 
-    /// <summary>The columns of the first lane.</summary>
+    /// <summary>The places where the lane's bars can be.</summary>
     private BarGrid Grid()
     {
-        Rectangle lane = new Rectangle(0, 0, _facts.UprightSize.Width, _facts.LaneHeight).Rotated(_facts.UprightSize, _facts.Rotation);
-        Size bar = new Size(1, _facts.Addresses).Rotated(_facts.Rotation);
-        return new BarGrid(lane.X, lane.Y, lane.Width / bar.Width, lane.Height / bar.Height, bar.Width, bar.Height);
+        Rectangle upright = Facts.RowOrder is null ? Facts.AreaOfLane(lane) : Facts.AreaOfLane(lane) with { Y = 0, Height = Facts.UprightSize.Height };
+        Rectangle area = upright.Rotated(Facts.UprightSize, Facts.Rotation);
+        Size bar = new Size(1, LedsInBar).Rotated(Facts.Rotation);
+        return new BarGrid(area.X, area.Y, area.Width / bar.Width, area.Height / bar.Height, bar.Width, bar.Height);
     }
 
     private Column?[] Columns(int[] answer) =>
     [
         .. from led in answer.Chunk(2)
-           let upright = new Point(led[0], led[1]).Rotated(_facts.MountedSize, -_facts.Rotation)
-           select led[0] == BarsQuestion.Nowhere ? (Column?)null : new Column(upright.Y / _facts.Addresses, upright.X),
+           let upright = new Point(led[0], led[1]).Rotated(Facts.MountedSize, -Facts.Rotation)
+           select led[0] == BarsQuestion.Nowhere ? (Column?)null : Facts.SlotOf(upright.X, upright.Y).Column,
     ];
 }

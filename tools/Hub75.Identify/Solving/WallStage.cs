@@ -169,8 +169,8 @@ internal static class WallStage
         return context.ChainProbe(facts.Panels * facts.Columns.Count, (lane, address, position) =>
         {
             (int panel, int within) = Math.DivRem(position, facts.Columns.Count);
-            return panel < pictures.Length && lane < facts.Lanes && facts.Columns[within] is { } column
-                ? pictures[panel][column.X, WiringStage.RowOf(facts, lane, column.Band, address)]
+            return panel < pictures.Length && facts.ColumnAt(lane, within) is { } column && facts.LedOf(lane, column, address) is var led
+                ? pictures[panel][led.X, led.Y]
                 : Light.Off;
         });
     }

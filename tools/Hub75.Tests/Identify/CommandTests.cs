@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using System.Net;
 using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hub75.Cli.Devices;
 using Hub75.Config;
@@ -26,22 +24,19 @@ public sealed class CommandTests
             """);
         using var rig = new IdentifyRig(wall);
         await rig.StartAsync();
-        string[] screenshots = Environment.GetEnvironmentVariable("HUB75_SCREENSHOTS") is { } folder ? [folder] : [];
-        using Process hands = Programs.Start("node", [WebScripts.PathOf("identify.mjs"), rig.Http.BaseAddress.ToString(), .. screenshots]);
-        Task<string> complaints = hands.StandardError.ReadToEndAsync();
-        try
+        using (var phone = new Phone(rig, "traced"))
         {
             (bool hasSlipped, bool hasSeenDouble) = (false, false);
             while (rig.Shadow.Question is { } question)
             {
-                await PageShows(question.Text);
+                await phone.ShowsAsync(question.Text);
                 int[] values = rig.RightAnswer();
                 if (question.Topic == Topic.Edge && !hasSlipped)
                 {
                     hasSlipped = true;
-                    Do(new { kind = "choice", values = new[] { values[0] + 1 } });
-                    await PageShows("Found: Swapped colours");
-                    Do(new { kind = "button", name = "Undo" });
+                    phone.Do(new { kind = "choice", values = new[] { values[0] + 1 } });
+                    await phone.ShowsAsync("Found: Swapped colours");
+                    phone.Do(new { kind = "button", name = "Undo" });
                     continue;
                 }
 
@@ -53,30 +48,18 @@ public sealed class CommandTests
 
                 // A wrong "No" to the right wiring leads to the question of where it is wrong.
                 values = question is ChoiceQuestion { Stage: Stage.Wiring, Choices.Count: 2, Topic: Topic.PanelPicture } ? [1] : values;
-                Do(question switch
-                {
-                    { Topic: Topic.Flaw } when values[0] == BarsQuestion.Nowhere => new { kind = "button", name = "It matches after all" },
-                    { Topic: Topic.Bars } when values is [] => new { kind = "button", name = "A bar has a twin" },
-                    BarsQuestion bars => new { kind = "bars", values, width = bars.Known.Width, height = bars.Known.Height },
-                    PlaceQuestion place => new { kind = "place", values, turns = place.Rotation },
-                    _ => new { kind = question is ChoiceQuestion ? "choice" : "numbers", values },
-                });
+                phone.Answer(question, values);
                 await rig.Shadow.AnswerAsync(values);
             }
 
-            await PageShows("\"note\": \"<img src=x>\"");
-            Do(new { kind = "button", name = "Undo" });
-            await PageShows("The letters should be upright");
-            Do(new { kind = "button", name = "Yes, exactly" });
-            await PageShows("wall.json");
-            Do(new { kind = "button", name = "Store it on the device" });
-            await PageShows("The config is stored and running");
-            hands.StandardInput.Close();
-            Assert.Equal("", await complaints);
-        }
-        finally
-        {
-            hands.Kill(entireProcessTree: true);
+            await phone.ShowsAsync("\"note\": \"<img src=x>\"");
+            phone.Do(new { kind = "button", name = "Undo" });
+            await phone.ShowsAsync("The letters should be upright");
+            phone.Do(new { kind = "button", name = "Yes, exactly" });
+            await phone.ShowsAsync("wall.json");
+            phone.Do(new { kind = "button", name = "Store it on the device" });
+            await phone.ShowsAsync("The config is stored and running");
+            await phone.EndAsync();
         }
 
         (await rig.Tool.EndAsync()).Succeeded();
@@ -85,11 +68,26 @@ public sealed class CommandTests
         Assert.Equal(("stored", 128, IdentifyRig.Token), (rig.Simulated.Device.ConfigOrigin, rig.Simulated.Device.Config.Panel.Width, rig.Simulated.Device.Config.Network.Control.Token));
         Assert.True(new Bench(wall).IsRight(await rig.DeviceConfigAsync()));
         Assert.StartsWith("// Hall <b>sign</b>", File.ReadAllText(rig.Folder.PathOf("wall-before.json")), StringComparison.Ordinal);
+    }
 
-        void Do(object order) => hands.StandardInput.WriteLine(JsonSerializer.Serialize(order));
+    [BrowserFact]
+    public async Task A_panel_with_its_rows_out_of_order_is_solved_on_a_phone()
+    {
+        PhysicalWall wall = Bench.WallOf("""{ "panel": { "width": 64, "height": 16, "addresses": 4, "wiring": "checkered", "rowOrder": [1, 0] } }""");
+        using var rig = new IdentifyRig(wall);
+        await rig.StartAsync();
+        using var phone = new Phone(rig, "odd");
+        while (rig.Shadow.Question is { } question)
+        {
+            await phone.ShowsAsync(question.Text);
+            int[] values = rig.RightAnswer();
+            phone.Answer(question, values);
+            await rig.Shadow.AnswerAsync(values);
+        }
 
-        async Task PageShows(string text) =>
-            Assert.Contains(text, JsonSerializer.Deserialize<string>(await hands.StandardOutput.ReadLineAsync() ?? throw new IOException(await complaints)), StringComparison.Ordinal);
+        await phone.ShowsAsync("\"rowOrder\": [ 1, 0 ]");
+        await phone.EndAsync();
+        Assert.True(new Bench(wall).IsRight(File.ReadAllText(rig.Folder.PathOf("wall.json"))));
     }
 
     [Fact]

@@ -186,7 +186,11 @@ public sealed class FaultTests
     }
 
     [Fact]
-    public Task A_stuck_address_line() => Stops(WallOf(Tall) with { StuckHigh = [Signal.C] }, "No row decoder gave evenly spaced lines in order");
+    public async Task A_stuck_address_line_is_told_with_what_was_seen()
+    {
+        Run run = await Stops(WallOf(Tall) with { StuckHigh = [Signal.C] }, "No row decoder reaches each row in turn");
+        Assert.Contains("“binary”, the addresses with bit 0 set lit 16 rows, not 32", run.Obstacle.Cause, StringComparison.Ordinal);
+    }
 
     [Fact]
     public Task A_broken_cable() => Stops(WallOf(Folded) with { BrokenCable = 1 }, "Some panels stay dark");

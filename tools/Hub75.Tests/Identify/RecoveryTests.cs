@@ -46,12 +46,11 @@ public sealed class RecoveryTests(ITestOutputHelper output)
     }
 
     [OracleFact]
-    public async Task Oracle_maps_that_no_config_describes_are_refused()
+    public async Task Oracle_maps_whose_rows_are_in_an_odd_order_are_solved()
     {
         foreach ((string name, PhysicalWall wall) in Oracles.Cases("scans.json").Select(Named).ExceptBy(OraclePanels.Select(panel => panel.Name), panel => panel.Name))
         {
-            Run run = await new Bench(wall).RunAsync();
-            Assert.True(run.Obstacle?.Cause.Contains("cannot describe", StringComparison.Ordinal), $"{name}\n{run}");
+            Assert.Contains("rowOrder", (await new Bench(wall).SolveAsync(name)).Solution.Config, StringComparison.Ordinal);
         }
     }
 

@@ -45,6 +45,7 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
             BarsQuestion { Topic: Topic.Flaw } flaw => FindFlaw(first, flaw),
             BarsQuestion bars when HasTwins(first, bars) => [],
             BarsQuestion bars => [.. bars.Colors.SelectMany(color => FindBar(first, color, bars.Grid))],
+            RowsQuestion rows => [.. Lit(first).Select(led => rows.AreColumns ? led.X : led.Y).Distinct().Order()],
             PlaceQuestion place => FindPanel(place, wall),
             _ => throw new NotSupportedException(question.Text),
         };
@@ -82,7 +83,10 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         : HasLinesFromTop(panel) ? "The top"
         : HasLinesFromTop(panel.Rotated(180)) ? "The bottom"
         : HasLinesFromTop(panel.Rotated(90)) ? "The left"
-        : HasLinesFromTop(panel.Rotated(270)) ? "The right" : "None";
+        : HasLinesFromTop(panel.Rotated(270)) ? "The right"
+        : HasWholeRows(panel) || HasWholeRows(panel.Rotated(90)) ? "There are lines" : "None";
+
+    private static bool HasWholeRows(LedImage panel) => Lit(panel).Any() && Lit(panel).CountBy(led => led.Y).All(row => row.Value == panel.Width);
 
     private static bool HasLinesFromTop(LedImage panel)
     {
@@ -97,7 +101,7 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         Lit(panel).Where(led => led.Light == color && grid.Holds(led.X, led.Y)).Select(led => new[] { led.X, led.Y }).FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
 
     private static int[] FindFlaw(LedImage panel, BarsQuestion question) =>
-        Lit(new LedImage(panel.Size, (x, y) => panel[x, y] != question.Known[x, y] && question.Grid.Holds(x, y) ? Light.White : Light.Off))
+        Lit(new LedImage(panel.Size, (x, y) => question.Grid.Holds(x, y) && panel[x, y] != question.Known[x, y] ? Light.White : Light.Off))
             .OrderBy(led => question.Hint.Split(" edge")[0].Split(' ')[^1] switch { "left" => led.X, "right" => -led.X, "top" => led.Y, _ => -led.Y })
             .Select(led => new[] { led.X, led.Y })
             .FirstOrDefault([BarsQuestion.Nowhere, BarsQuestion.Nowhere]);
@@ -130,10 +134,12 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         }),
         Topic.Edge => Labelled(question, Edge(first)),
         Topic.OneLed => Labelled(question, Lit(first).Count() == 1 ? "Exactly one" : "Several"),
+        Topic.Direction => Labelled(question, !question.Choices.Any(choice => choice.Label.Contains($" {first.Width}x{first.Height} ", StringComparison.Ordinal)) ? "The panel is not"
+            : HasWholeRows(first) ? "From left" : HasWholeRows(first.Rotated(90)) ? "From top" : "They are not"),
         Topic.Sharpness => Labelled(question,
             Lit(first).CountBy(led => led.Light).Any(bar => !question.Hint.Contains($" {bar.Value} LED", StringComparison.Ordinal)) ? "One has"
             : Colors(first).Contains(Light.White) ? "Sharp:" : "Sharp, but"),
-        Topic.PanelPicture => Matching(question, first),
+        Topic.PanelPicture or Topic.OtherLane => Matching(question, first),
         Topic.FirstColor => FirstColor(question, Colors(first)),
         Topic.OthersFirstColor => FirstColor(question, [.. Lit(wall).Where(led => !firstPanel.Contains(led.X, led.Y)).Select(led => led.Light)]),
         Topic.Chain => Labelled(question, !question.Text.Contains($" {panels} ", StringComparison.Ordinal) ? "There are not"

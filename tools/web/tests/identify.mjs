@@ -44,6 +44,13 @@ const hands = {
     return () => press(page, 'Done');
   },
 
+  async rows(page, { values }) {
+    for (const line of values) {
+      await press(page, `${line + 1}`);
+    }
+    return () => press(page, 'Done');
+  },
+
   async place(page, { values: [x, y, rotation], turns }) {
     await page.locator('canvas').tap({ position: { x: 5, y: 5 } });
     for (let turned = turns; turned !== rotation; turned = (turned + 90) % 360) {
