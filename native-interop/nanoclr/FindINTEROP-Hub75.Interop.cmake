@@ -25,8 +25,8 @@ set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 # -fno-rtti: as ESP-IDF itself is built and linked.
 set_source_files_properties(${Hub75.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-Os;-fno-rtti")
 
-# See ports/esp/halts.cpp and lwip_sockets.cpp.
-foreach(HUB75_WRAPPED esp_restart_noos esp_light_sleep_start select sys_signal_sock_event)
+# See ports/esp/halts.cpp, lwip_sockets.cpp and clr_stack.cpp.
+foreach(HUB75_WRAPPED esp_restart_noos esp_light_sleep_start select sys_signal_sock_event xTaskCreatePinnedToCore)
     target_link_options(${NANOCLR_PROJECT_NAME}.elf PRIVATE "LINKER:--wrap=${HUB75_WRAPPED}")
 endforeach()
 

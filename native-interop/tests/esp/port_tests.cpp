@@ -7,6 +7,14 @@
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap fixes these names
 extern "C" void __wrap_esp_restart_noos();
 extern "C" esp_err_t __wrap_esp_light_sleep_start();
+extern "C" int __wrap_xTaskCreatePinnedToCore(void (*)(void *), const char *, uint32_t, void *, unsigned, void *, int);
+
+// Answers with the stack that it was asked for.
+extern "C" int __real_xTaskCreatePinnedToCore(void (*)(void *), const char *, uint32_t stack, void *, unsigned, void *,
+                                              int)
+{
+    return static_cast<int>(stack);
+}
 // NOLINTEND(bugprone-reserved-identifier)
 
 namespace
@@ -221,6 +229,14 @@ void goes_dark_before_a_restart_and_refuses_light_sleep()
     CHECK(__wrap_esp_light_sleep_start() == ESP_OK && chip.slept);
 }
 
+void cuts_only_the_interpreters_stack()
+{
+    const auto stack_of = [](const char *name) {
+        return __wrap_xTaskCreatePinnedToCore(nullptr, name, 15000, nullptr, 5, nullptr, 1);
+    };
+    CHECK(stack_of("main_task") == 8192 && stack_of("main") == 15000 && stack_of(nullptr) == 15000);
+}
+
 void holds_dark_until_the_display_starts()
 {
     power_on();
@@ -400,4 +416,5 @@ void test_board()
     a_chore_runs_when_it_asks_or_is_hurried_and_never_after_a_close();
     watchdog_bites_only_a_hung_program();
     names_the_reset();
+    cuts_only_the_interpreters_stack();
 }
