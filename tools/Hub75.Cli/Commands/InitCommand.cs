@@ -113,7 +113,7 @@ internal sealed class InitCommand : Command
         DeviceConfig config = Validate(ConfigJson.Write(json));
         bool? psram = MemoryOptions.HasPsram(parsed.GetValue(_memory), config);
         var settings = StartingSettings.Choose(config, psram, keepClock: parsed.GetValue(_clock) is not null);
-        json["display"] = Section(("brightness", FirstBrightness), ("depth", settings.Depth), ("clockMHz", settings.ClockMHz));
+        json["display"] = Section(("brightness", FirstBrightness), ("depth", settings.Depth), ("clockMHz", settings.ClockMHz), ("minRefreshHz", settings.MinRefreshHz));
         Save(file, ConfigJson.Write(json), parsed.GetValue(_force));
 
         IEnumerable<string> wires = Board.Signals().Zip(config.Pins)

@@ -12,33 +12,30 @@ internal sealed record FrameRates(double Tcp, double Ddp, double Universes);
 /// </summary>
 internal static class BoardFigures
 {
-    /// <summary>What the firmware leaves free for packets, sockets and files.</summary>
-    public const int NetworkSpareBytes = 32 * Kibibyte;
+    /// <summary>What the firmware keeps back for its tables, sockets and queues, and for Wi-Fi.</summary>
+    public const int SpareBytes = 34 * Kibibyte;
 
-    /// <summary>One rgb24 frame, and the overlay of four bits on which the device draws.</summary>
-    public const double FrameBytesForPixel = 3.5;
-
-    /// <summary>The packer's tables: so much for any wall, and so much more for each clock of its chain.</summary>
-    public const int TableBytes = 3400, TableBytesForClock = 12;
+    /// <summary>The device's own picture goes to the RTC's memory, and costs nothing, if its size is within these.</summary>
+    public const int LeastRtcBytes = 3 * Kibibyte, MostRtcBytes = 6 * Kibibyte;
 
     /// <summary>What nanoCLR leaves of PSRAM for native code, which holds the frame there.</summary>
     public const int PsramBytes = 256 * Kibibyte;
 
     private const int Kibibyte = 1024;
 
-    /// <summary>With an rgb12 stream.</summary>
-    public static (int Pixels, FrameRates Rates) SmallWall { get; } = (64 * 64, new(Tcp: 96, Ddp: 23, Universes: 8));
+    /// <summary>With an rgb12 stream, on a link of 20 Mbit/s.</summary>
+    public static (int Pixels, FrameRates Rates) SmallWall { get; } = (64 * 64, new(Tcp: 185, Ddp: 190, Universes: 160));
 
     /// <inheritdoc cref="SmallWall"/>
-    public static (int Pixels, FrameRates Rates) LargeWall { get; } = (128 * 64, new(Tcp: 90, Ddp: 11, Universes: 4));
+    public static (int Pixels, FrameRates Rates) LargeWall { get; } = (128 * 64, new(Tcp: 120, Ddp: 75, Universes: 70));
 
-    /// <summary>The internal RAM that is free when the display starts, with Wi-Fi up.</summary>
-    public static int InternalBytes(Chip chip, bool psram) => Kibibyte * (chip, psram) switch
+    /// <summary>The internal RAM that is free when the device starts, with Wi-Fi up.</summary>
+    public static int InternalBytes(Chip chip, bool psram) => (chip, psram) switch
     {
-        (Chip.Esp32, false) => 94,
-        (Chip.Esp32, true) => 171,
-        (_, false) => 124,
-        (_, true) => 201,
+        (Chip.Esp32, false) => 111_000,
+        (Chip.Esp32, true) => 190_000,
+        (_, false) => 128_000,
+        (_, true) => 207_000,
     };
 
     /// <summary>Null for a board that is sold both with and without.</summary>

@@ -16,7 +16,7 @@ internal sealed class BoardForecast
     /// <summary>A sentence for each kind of board that has too little memory for the wall as it is configured.</summary>
     public IEnumerable<string> Warnings => Outcomes.Where(FallsShort).Select(outcome =>
         $"{outcome.Name} has too little memory for this wall: {Loss(outcome)}. "
-        + $"The wall asks for {Kibibytes(_asked!.Bytes)} of DMA memory, and about {Kibibytes(outcome.DmaBytes)} will be left beside its frame. {Cure(outcome)}");
+        + $"The wall asks for {Kibibytes(_asked!.Bytes)} of DMA memory, and {(outcome.DmaBytes == 0 ? "none" : $"about {Kibibytes(outcome.DmaBytes)}")} will be left beside its frame. {Cure(outcome)}");
 
     /// <param name="config">A valid config.</param>
     /// <param name="psram">Whether the board has PSRAM, where the user has said. Otherwise each kind that is sold is forecast.</param>

@@ -1,5 +1,5 @@
 using Hub75.Config;
-using Hub75.Geometry;
+using Hub75.Drawing;
 using Hub75.Timing;
 
 namespace Hub75.Cli.Forecasting;
@@ -12,10 +12,10 @@ internal sealed class BoardOutcome
     public BoardOutcome(DeviceConfig config, bool psram)
     {
         (_config, Psram) = (config, psram);
-        int frameBytes = (int)(PixelCount * BoardFigures.FrameBytesForPixel);
-        int tableBytes = BoardFigures.TableBytes + (BoardFigures.TableBytesForClock * new ScanMap(config.Panel, config.Wall).Clocks);
-        int shared = BoardFigures.InternalBytes(config.Chip, psram) - BoardFigures.NetworkSpareBytes - tableBytes;
-        DmaBytes = Math.Max(0, shared - (psram && frameBytes <= BoardFigures.PsramBytes ? 0 : frameBytes));
+        int pictureBytes = NativeFormat.ByteCount(NativeFormat.Palette, PixelCount);
+        int heldBytes = Pixels.ByteCount(PixelFormat.Rgb24, PixelCount) + (pictureBytes is >= BoardFigures.LeastRtcBytes and <= BoardFigures.MostRtcBytes ? 0 : pictureBytes);
+        int internalBytes = psram && heldBytes <= BoardFigures.PsramBytes ? 0 : heldBytes;
+        DmaBytes = Math.Max(0, BoardFigures.InternalBytes(config.Chip, psram) - BoardFigures.SpareBytes - internalBytes);
         try
         {
             Plan = DisplayPlan.Create(config, DmaBytes);
@@ -47,7 +47,7 @@ internal sealed class BoardOutcome
 
     /// <summary>
     /// A frame's time lies on the line between the two walls that were run. Beyond them the guess is the cautious one: a
-    /// smaller wall is no faster, and a larger one is slower in proportion. A frame also waits for the scan.
+    /// smaller wall is no faster, and a larger one is slower in proportion. None is faster than its scan.
     /// </summary>
     /// <param name="weight">The bytes of a pixel, against those of the frames that were timed.</param>
     private double Rate(Func<FrameRates, double> protocol, double weight = 1)
@@ -55,6 +55,6 @@ internal sealed class BoardOutcome
         (int small, int large, double pixels) = (BoardFigures.SmallWall.Pixels, BoardFigures.LargeWall.Pixels, PixelCount * weight);
         double between = Math.Clamp((pixels - small) / (large - small), 0, 1);
         double seconds = double.Lerp(1 / protocol(BoardFigures.SmallWall.Rates), 1 / protocol(BoardFigures.LargeWall.Rates), between) * Math.Max(1, pixels / large);
-        return Math.Max(1, Math.Round(Math.Min(1 / seconds, Plan!.Spwm?.FramesPerSecond(Plan.ClockHz) ?? Plan.RefreshHz / 2)));
+        return Math.Max(1, Math.Round(Math.Min(1 / seconds, Plan!.Spwm?.FramesPerSecond(Plan.ClockHz) ?? Plan.RefreshHz)));
     }
 }

@@ -12,10 +12,14 @@ internal sealed record StartingSettings(double? ClockMHz, int? Depth, string[] N
 {
     private const string Caution = "a fast one may not survive loose wires, or may disturb this board's Wi-Fi";
     private const int MostDepth = 12;
-    private const double GoodRefreshHz = 240;
+    private const int GoodRefreshHz = 240;
     private const double GoodDuty = 0.8;
+    private const double FairDuty = 0.75;
 
-    /// <param name="config">A config that states no depth. Its clock and its depth are changed to the ones chosen.</param>
+    /// <summary>Null where the planner's own choice is as good.</summary>
+    public int? MinRefreshHz { get; private init; }
+
+    /// <param name="config">A config that states no depth. It is changed to have what is chosen.</param>
     /// <param name="psram">Null if the user has not said. The depth is then for the least of the boards that can start the wall.</param>
     /// <param name="keepClock">The user has chosen the clock.</param>
     public static StartingSettings Choose(DeviceConfig config, bool? psram, bool keepClock)
@@ -33,7 +37,20 @@ internal sealed record StartingSettings(double? ClockMHz, int? Depth, string[] N
         string? depthNote = depth >= askedDepth ? null
             : $"warning: {starting[0].Name} has memory for a depth of only {depth} on this wall, not {askedDepth}."
                 + (starting is [_, var most] ? $" If the board has PSRAM, add --memory psram for {most.Plan!.Depth}." : "");
-        return new(keepClock || config.Display.ClockMHz != ownMHz ? config.Display.ClockMHz : null, depth, [.. new[] { clockNote, depthNote }.OfType<string>()]);
+        return new(keepClock || config.Display.ClockMHz != ownMHz ? config.Display.ClockMHz : null, depth, [.. new[] { clockNote, depthNote }.OfType<string>()])
+        {
+            MinRefreshHz = starting is [var board, ..] ? AskForGoodRefresh(config, board) : null,
+        };
+    }
+
+    /// <summary>Unasked, the planner halves the refresh rather than fall just short of its duty, as for 64x64 at a cautious clock.</summary>
+    private static int? AskForGoodRefresh(DeviceConfig config, BoardOutcome board)
+    {
+        DisplayPlan unasked = DisplayPlan.Create(config, board.DmaBytes);
+        config.Display.MinRefreshHz = GoodRefreshHz;
+        bool helps = unasked.RefreshHz < GoodRefreshHz && new BoardOutcome(config, board.Psram).Plan is { } fast && fast.Depth == unasked.Depth && fast.Duty(Levels.FullBrightness) >= FairDuty;
+        config.Display.MinRefreshHz = helps ? GoodRefreshHz : 0;
+        return helps ? GoodRefreshHz : null;
     }
 
     /// <summary>Sets a cautious clock where the board needs one, unless the wall would then flicker, or lose depth or much light.</summary>

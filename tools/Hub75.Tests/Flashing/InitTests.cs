@@ -86,6 +86,14 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void The_commonest_panel_keeps_8_bits_and_a_good_refresh_at_the_cautious_clock()
+    {
+        Programs.Hub75("init", Path, "--panel", "64x64").Succeeded();
+        DisplayPlan plan = DisplayPlan.Create(Written());
+        Assert.True(plan is { ClockHz: 10e6, Depth: 8, RefreshHz: >= 240 } && plan.Duty(255) > 0.75);
+    }
+
+    [Fact]
     public void The_depth_is_one_that_the_board_has_memory_for()
     {
         string[] wall = ["init", Path, "--force", "--panel", "64x64", "--cols", "3"];

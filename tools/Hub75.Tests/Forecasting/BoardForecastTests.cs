@@ -27,6 +27,11 @@ public sealed class BoardForecastTests : IDisposable
         Assert.All(forecast.Outcomes, outcome => Assert.Equal(8, outcome.Plan.Depth));
     });
 
+    // The linked image gave this depth in the emulator.
+    [Fact]
+    public void A_128x64_wall_has_6_bits_without_psram_and_all_8_with() => Assert.Equal(
+        [6, 8], BoardForecast.Of(TestConfigs.Read("""{ "panel": { "width": 128, "height": 64 } }""")).Outcomes.Select(outcome => outcome.Plan.Depth));
+
     [Fact]
     public void Check_warns_of_a_wall_that_no_board_can_start_and_keeps_its_status_and_figures()
     {
@@ -77,7 +82,7 @@ public sealed class BoardForecastTests : IDisposable
         Assert.True(Rates(""" "stream": { "format": "rgb24" } """) is var deep && deep.Tcp < one.Tcp && deep.Ddp == one.Ddp);
 
         // 32 addresses of 64 clocks, 8 planes each, take 8 ms at 2 MHz even with no plane repeated.
-        Assert.InRange(Rates(""" "display": { "clockMHz": 2, "minRefreshHz": 1 } """).Tcp, 1, 61);
+        Assert.InRange(Rates(""" "display": { "clockMHz": 2, "minRefreshHz": 1 } """).Tcp, 1, 122);
     }
 
     [Fact]
