@@ -2,7 +2,7 @@
 import { button, element, row } from './dom.js';
 import { picture, swatch } from './leds.js';
 
-/** @import { Answer, ChoiceQuestion, NumbersQuestion } from './view.js' */
+/** @import { Answer, ChoiceQuestion, NumbersQuestion, TextQuestion } from './view.js' */
 
 /** Their pictures are only examples, and need no room for detail. */
 const EXAMPLE_TOPICS = ['Edge', 'Sharpness', 'Outline'];
@@ -19,6 +19,22 @@ export function numbersForm(question, answer) {
   form.onsubmit = event => {
     event.preventDefault();
     answer(inputs.map(input => input.valueAsNumber));
+  };
+  return form;
+}
+
+/**
+ * @param {TextQuestion} question
+ * @param {Answer} answer
+ */
+export function textForm({ label, suggestions, skip, mostCharacters }, answer) {
+  const input = element('input', { required: true, maxLength: mostCharacters, pattern: '[ -~]+', title: 'Letters and digits', autocapitalize: 'characters', spellcheck: false });
+  const list = element('datalist', { id: 'suggestions' }, ...suggestions.map(value => element('option', { value })));
+  input.setAttribute('list', list.id);
+  const form = element('form', {}, element('label', {}, label, input), list, row(element('button', { className: 'main' }, 'Next'), button(skip, () => answer([]))));
+  form.onsubmit = event => {
+    event.preventDefault();
+    answer([...input.value].map(letter => letter.charCodeAt(0)));
   };
   return form;
 }

@@ -1,7 +1,7 @@
 // @ts-check
 import { barsForm } from './bars.js';
 import { button, element, row } from './dom.js';
-import { choiceForm, numbersForm } from './forms.js';
+import { choiceForm, numbersForm, textForm } from './forms.js';
 import { placeForm } from './place.js';
 import { rowsForm } from './rows.js';
 import { STAGES } from './view.js';
@@ -47,6 +47,7 @@ function form(question) {
   const answer = (/** @type {number[]} */ values) => send('answer', { step: asked, values });
   switch (question.kind) {
     case 'numbers': return numbersForm(question, answer);
+    case 'text': return textForm(question, answer);
     case 'choice': return choiceForm(question, answer);
     case 'bars': return barsForm(question, answer);
     case 'rows': return rowsForm(question, answer);
@@ -104,7 +105,7 @@ function show(view) {
   part('main').replaceChildren(...(solution ? conclude(view, solution) : question ? ask(question) : []));
   part('main').dataset.step = `${step}`;
   part('tools').hidden = view.isOver || view.answered === 0;
-  part('again').hidden = !question || question.kind === 'numbers' || Boolean(question.obstacle);
+  part('again').hidden = !question || ['numbers', 'text'].includes(question.kind) || Boolean(question.obstacle);
   part('count').textContent = question ? `Question ${view.answered + 1}` : '';
   showFindings((question ?? solution)?.findings ?? []);
   document.querySelector('h1')?.focus({ preventScroll: true });

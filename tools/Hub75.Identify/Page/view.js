@@ -11,7 +11,8 @@
  * @typedef {Asked & { kind: 'bars', known: LedImage, grid: BarGrid, colors: string[] }} BarsQuestion
  * @typedef {Asked & { kind: 'place', placed: LedImage, panel: LedImage, areas: number[][], rotation: number }} PlaceQuestion
  * @typedef {Asked & { kind: 'rows', width: number, height: number, areColumns: boolean }} RowsQuestion
- * @typedef {NumbersQuestion | ChoiceQuestion | RowsQuestion | BarsQuestion | PlaceQuestion} Question
+ * @typedef {Asked & { kind: 'text', label: string, suggestions: string[], skip: string, mostCharacters: number }} TextQuestion
+ * @typedef {NumbersQuestion | TextQuestion | ChoiceQuestion | RowsQuestion | BarsQuestion | PlaceQuestion} Question
  * @typedef {{ config: string, findings: Finding[] }} Solution
  * @typedef {{
  *   step: number, answered: number, question: ?Question, solution: ?Solution, path: ?string, backupPath: ?string,

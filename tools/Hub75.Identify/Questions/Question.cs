@@ -20,6 +20,7 @@ public enum Topic
     Size,
     Pin,
     StartUp,
+    ChipName,
     Color,
     Edge,
     OneLed,
@@ -48,6 +49,7 @@ public sealed record Probe(string Config, byte[] ScanBuffer);
 /// <summary>Something to ask a person who is looking at the wall. An answer is a list of numbers; each kind says which.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(NumbersQuestion), "numbers")]
+[JsonDerivedType(typeof(TextQuestion), "text")]
 [JsonDerivedType(typeof(ChoiceQuestion), "choice")]
 [JsonDerivedType(typeof(BarsQuestion), "bars")]
 [JsonDerivedType(typeof(RowsQuestion), "rows")]
@@ -83,6 +85,17 @@ public sealed record NumbersQuestion(Topic Topic, string Text, IReadOnlyList<Fie
 {
     public override bool Accepts(int[] answer) =>
         answer.Length == Fields.Count && answer.Zip(Fields).All(pair => pair.First >= pair.Second.Least && pair.First <= pair.Second.Most);
+}
+
+/// <summary>Answered by the code of each character. None at all stand for <paramref name="Skip"/>.</summary>
+/// <param name="Skip">The label of the button for a user who cannot say.</param>
+public sealed record TextQuestion(Topic Topic, string Text, string Label, IReadOnlyList<string> Suggestions, string Skip) : Question(Topic, Text)
+{
+    public int MostCharacters { get; } = 24;
+
+    public static string Read(int[] answer) => string.Concat(answer.Select(code => (char)code)).Trim();
+
+    public override bool Accepts(int[] answer) => answer.Length <= MostCharacters && answer.All(code => code is >= ' ' and <= '~');
 }
 
 public sealed record Choice(string Label, LedImage? Picture = null, Light? Color = null);

@@ -69,6 +69,9 @@ internal sealed record Facts(int[] Pins, DriverChip Driver, RowDecoder RowDecode
     /// <summary>The clocks of one panel that feed LEDs.</summary>
     public int LedClocks => LaneWidth * Bands;
 
+    /// <summary>The most addresses that both the row decoder and the driver chips can have.</summary>
+    public int MaxAddresses => Math.Min(RowDecoder.MaxAddresses, Driver.Spwm?.MostAddresses ?? int.MaxValue);
+
     /// <summary>The lanes that the board has pins for.</summary>
     public int LanesWithPins => Pins[WiresInLane..FirstAddressPin].All(pin => pin >= 0) ? 2 : 1;
 

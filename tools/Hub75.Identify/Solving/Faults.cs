@@ -1,5 +1,6 @@
 using Hub75.Boards;
 using Hub75.Identify.Questions;
+using Hub75.Spwm;
 
 namespace Hub75.Identify.Solving;
 
@@ -7,15 +8,17 @@ namespace Hub75.Identify.Solving;
 internal static class Faults
 {
     private const string SwitchOff = "Switch off before you move any wire.";
+    private const string StaysDark = "The panel stays dark";
+    private const string CheckPower = "Check that the panel has its own 5 V supply, that the cable is in its IN socket (the arrows on its back point away from it), "
+        + "that GND joins panel and board, and that CLK, LAT and OE are on the GPIOs in the config.";
+
     private const string ImportMap = "If another driver has this panel's pixel map, hub75 import takes any map.";
 
     public static Finding Dark { get; } = new(
-        "The panel stays dark",
+        StaysDark,
         "No driver start-up lit it. Either it lacks power or a signal, or its driver chips are of the S-PWM kind, which keep the "
-        + "picture in their own memory and which this firmware cannot drive.",
-        "Check that the panel has its own 5 V supply, that the cable is in its IN socket (the arrows on its back point away from it), "
-        + "that GND joins panel and board, and that CLK, LAT and OE are on the GPIOs in the config. Then read the 24-pin chips on its back: "
-        + "FM6353, FM6363, FM6373, ICN2053, ICN2055, ICND1065, DP3264, SM16380 and MBI5153 are S-PWM, and need another panel or controller.");
+        + "picture in their own memory and light only when they are named.",
+        $"{CheckPower} Then look again, and give the name on the chips. The S-PWM chips that can be driven are {SpwmNames}.");
 
     public static Finding ShortedColorWires { get; } = new(
         "The colour wires do not light one colour each",
@@ -43,6 +46,8 @@ internal static class Faults
         "An earlier panel was put in the wrong place, or the size or number of panels is wrong.",
         "Look again to place the panels anew, or start over to change the size or number.");
 
+    private static string SpwmNames => SpwmChip.Names.Replace(" ", ", ", StringComparison.Ordinal);
+
     public static string SignalName(int signal) => Board.Signals()[signal].ToUpperInvariant();
 
     /// <param name="seen">A sentence for each try that lit lines.</param>
@@ -58,6 +63,18 @@ internal static class Faults
         $"{found} of the {columns} bars that {SignalName(lane * Facts.WiresInLane)} should feed were followed, and then the answers contradicted each other. "
         + "The size may be wrong, a column of LEDs may be dead, or each address may take its own path through the columns.",
         $"Count one panel's LEDs again, and start over if the size was wrong. Try another panel of the batch, if there is one. {ImportMap}");
+
+    public static Finding DarkDespiteStartUp(string chip) => new(StaysDark, $"What {chip} chips need has been tried, so the panel lacks power or a signal.", CheckPower);
+
+    public static Finding DarkSpwm(string chip) => new(
+        StaysDark,
+        $"The usual settings for {chip} chips did not light it. Either it lacks power or a signal, or it needs other words in the chips' registers: these differ from panel to panel.",
+        $"{CheckPower} Then set panel.driver to {chip} and try other words, as docs/spwm.md describes. Once the panel lights, identify starts from that config.");
+
+    public static Finding UnsupportedChip(string chip) => new(
+        $"{chip} chips cannot be driven",
+        "They are not plain shift registers, and take commands that this firmware does not know.",
+        $"Use another panel or another controller. The S-PWM chips that can be driven are {SpwmNames}.");
 
     public static Finding TooLarge(string why) => new("The wall is too large", why, "Check the size and the number of panels, or share the wall among several controllers.");
 
@@ -89,7 +106,8 @@ internal static class Faults
         (bool Applies, string Title, string Cause, string Cure)[] all =
         [
             (found.Driver.Name != configured.Driver.Name, "Driver start-up",
-                "The driver chips stay dark until their registers are set.", $"panel.driver is now {found.Driver.Name}."),
+                found.Driver.Spwm is null ? "The driver chips stay dark until their registers are set." : "The driver chips are S-PWM, and take signals of their own.",
+                $"panel.driver is now {found.Driver.Name}."),
             (found.ColorOrder != configured.ColorOrder, "Swapped colours",
                 "The R, G and B wires light other colours than the config said.", $"panel.colorOrder is now {found.ColorOrder}."),
             (colorWires.Length > 0, "Crossed colour wires",
@@ -104,7 +122,7 @@ internal static class Faults
                 "R1, G1 and B1 drive the whole panel, not just its upper half.", "panel.lanes is now 1."),
             (found.ClockFalling != configured.ClockFalling, "Clock phase",
                 "The panel read its data just as it changed, which shifts or smears the picture.", $"display.clockPhase is now {(found.ClockFalling ? "falling" : "rising")}."),
-            (found.ClockMHz != configured.ClockMHz, "Clock too fast",
+            (found.ClockMHz < (found.Driver.Spwm is null ? configured.ClockMHz : Math.Min(configured.ClockMHz, SpwmChip.ClockMHz)), "Clock too fast",
                 "The picture smeared with either clock phase.", $"display.clockMHz is now {found.ClockMHz}. A level shifter may allow more."),
         ];
         return [.. all.Where(fault => fault.Applies).Select(fault => new Finding(fault.Title, fault.Cause, fault.Cure))];

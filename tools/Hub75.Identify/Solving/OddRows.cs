@@ -32,7 +32,7 @@ internal static class OddRows
         context.Facts = context.Facts with { Rotation = rotation.Value, Lanes = 1, Halves = Halves.TopBottom, RowOrder = null };
         int height = context.Facts.UprightSize.Height;
         int[] first = await AskRowsAsync(context, "These are the rows of the first address.", RowStage.FirstAddress(context));
-        if (first.Length == 0 || first.Length == height || height % first.Length != 0 || height / first.Length > context.Facts.RowDecoder.MaxAddresses)
+        if (first.Length == 0 || first.Length == height || height % first.Length != 0 || height / first.Length > context.Facts.MaxAddresses)
         {
             return Fail(context, $"one address lit {first.Length} of {height} rows");
         }

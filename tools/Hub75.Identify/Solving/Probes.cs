@@ -2,6 +2,7 @@ using System.Numerics;
 using Hub75.Config;
 using Hub75.Identify.Questions;
 using Hub75.Packing;
+using Hub75.Spwm;
 using Hub75.Timing;
 
 namespace Hub75.Identify.Solving;
@@ -26,19 +27,22 @@ internal static class Probes
     private const int MostBrightnessForAddress = 8;
 
     /// <summary>The clocks that a probe has room for while the panel's own are unknown.</summary>
-    public static int MostClocks(int addresses) => Math.Min(UsualScanBytes / addresses, UsualMostClocks);
+    /// <remarks>For S-PWM chips the device keeps six bytes for each clock and address, so they get half as many.</remarks>
+    public static int MostClocks(Facts facts, int addresses) => Math.Min(UsualScanBytes / addresses / (facts.Driver.Spwm is null ? 1 : 2), UsualMostClocks);
 
     /// <summary>Clocks enough to pass the far end of the first panel, even if its LEDs take up all the room.</summary>
     public static int ClocksForAnyScan(Facts facts, int addresses) =>
-        Math.Max(MostClocks(addresses), Math.Max(facts.MountedSize.Width, facts.MountedSize.Height)) + SpareClocks;
+        Math.Max(MostClocks(facts, addresses), Math.Max(facts.MountedSize.Width, facts.MountedSize.Height)) + SpareClocks;
 
     /// <summary>Clocks enough to pass the far end of the first panel, some of whose clocks may feed no LED.</summary>
     public static int ClocksFor(Facts facts) =>
-        Math.Max(Math.Min((3 * facts.LedClocks) + 64, MostClocks(facts.Addresses)), facts.LedClocks + (facts.LedClocks / 8) + 16);
+        Math.Max(Math.Min((3 * facts.LedClocks) + 64, MostClocks(facts, facts.Addresses)), facts.LedClocks + (facts.LedClocks / 8) + 16);
 
     /// <summary>A probe that needs no knowledge of the wiring, spread over so many panels.</summary>
     public static Probe Raw(ConfigEditor editor, Facts facts, int addresses, int clocks, int panels, Paint paint)
     {
+        // S-PWM chips take their data a whole chip at a time.
+        clocks += facts.Driver.Spwm is null ? 0 : -clocks & (SpwmPlan.Channels - 1);
         if (clocks > ConfigLimits.ChainClocks)
         {
             throw new ObstacleException(Faults.TooLarge($"Probing it takes {clocks} clocks, and the limit is {ConfigLimits.ChainClocks}."));

@@ -49,8 +49,10 @@ internal static class RowStage
     {
         Facts facts = context.Facts;
         mayHaveMore |= Math.Min(facts.MountedSize.Width, facts.MountedSize.Height) > 2 * ConfigLimits.Addresses;
-        int most = mayHaveMore ? facts.RowDecoder.MaxAddresses : Math.Min(facts.RowDecoder.MaxAddresses, ConfigLimits.Addresses);
-        int addresses = AddressLines.AreBinary(facts) ? 2 : MostAddresses(facts, most);
+        int most = mayHaveMore ? facts.MaxAddresses : Math.Min(facts.MaxAddresses, ConfigLimits.Addresses);
+
+        // S-PWM chips are told the scan, and no panel is known to have one as short as 2.
+        int addresses = AddressLines.AreBinary(facts) && facts.Driver.Spwm is null ? 2 : MostAddresses(facts, most);
         return context.Probe(addresses, Probes.ClocksForAnyScan(facts, addresses), (_, address, _) => address == 0 ? Light.White : Light.Off);
     }
 
@@ -137,7 +139,7 @@ internal static class RowStage
             "How many lines are on the first panel?",
             null,
             FirstAddress(context, mayHaveMore),
-            from spacing in Enumerable.Range(2, facts.RowDecoder.MaxAddresses - 1).Reverse()
+            from spacing in Enumerable.Range(2, facts.MaxAddresses - 1).Reverse()
             where height % spacing == 0
             select (new Choice(spacing == height ? "1 line" : $"{height / spacing} lines", Lines(facts, spacing, height)), spacing));
         if (found is not { } addresses)
@@ -152,7 +154,7 @@ internal static class RowStage
 
     /// <summary>A shift register of 64 rows that is stepped as one of 32 lights two rows at once, which looks like two bands.</summary>
     private static async Task<bool> RecountAsync(SolverContext context) =>
-        context.Facts is not { Addresses: ConfigLimits.Addresses, Bands: > 1, RowDecoder.MaxAddresses: > ConfigLimits.Addresses }
+        context.Facts is not { Addresses: ConfigLimits.Addresses, Bands: > 1, MaxAddresses: > ConfigLimits.Addresses }
         || (await FindAddressesAsync(context, mayHaveMore: true) && await FindLanesAsync(context));
 
     private static async Task<bool> FindLanesAsync(SolverContext context, bool hasSwapped = false)

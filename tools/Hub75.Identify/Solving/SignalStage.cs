@@ -1,6 +1,7 @@
 using Hub75.Config;
 using Hub75.Electronics;
 using Hub75.Identify.Questions;
+using Hub75.Spwm;
 
 namespace Hub75.Identify.Solving;
 
@@ -31,7 +32,7 @@ internal static class SignalStage
     public static IEnumerable<Facts> StartUps(Facts facts) =>
         DriverChip.All().Select(driver => facts with { Driver = driver, ClockFalling = facts.ClockFalling || driver.ClockFalling })
             .Prepend(facts)
-            .DistinctBy(trial => (string.Join(',', trial.Driver.StartUp), trial.Driver.LatchClocks, trial.ClockFalling));
+            .DistinctBy(trial => (string.Join(',', trial.Driver.StartUp), trial.Driver.LatchClocks, trial.ClockFalling, trial.Driver.Spwm is null));
 
     /// <summary>Tries start-ups until the panel lights. True if it is then all white.</summary>
     private static async Task<bool> FindStartUpAsync(SolverContext context)
@@ -41,25 +42,42 @@ internal static class SignalStage
             + "still be set up: switch its supply off and on, then press “Show it again”.";
         foreach (Facts trial in StartUps(before))
         {
-            context.Facts = trial;
-            bool? allWhite = await context.ChooseAsync<bool?>(
-                Topic.StartUp,
-                "What does the first panel show?",
-                ReferenceEquals(trial, before) ? hint : $"Some driver chips stay dark until they are set up. This try is for {trial.Driver.Name} chips.",
-                Fill(context, Light.White, Light.White),
-                [
-                    (new Choice("White, on all or part of it", Color: Light.White), true),
-                    (new Choice("Colours other than white", Color: Light.Magenta), false),
-                    (new Choice("Nothing: it is dark", Color: Light.Off), null),
-                ]);
-            if (allWhite is { } white)
+            string why = ReferenceEquals(trial, before) ? hint : $"Some driver chips stay dark until they are set up. This try is for {trial.Driver.Name} chips.";
+            if (await TryAsync(context, trial, why) is { } allWhite)
             {
-                return white;
+                return allWhite;
             }
         }
 
         context.Facts = before;
-        throw new ObstacleException(Faults.Dark);
+        DriverChip chip = await ChipName.AskAsync(context);
+        foreach (bool falling in new[] { false, true })
+        {
+            Facts trial = before with { Driver = chip, ClockFalling = falling, ClockMHz = Math.Min(before.ClockMHz, SpwmChip.ClockMHz) };
+            if (await TryAsync(context, trial, falling ? "This try has the other clock phase." : $"This try speaks to {chip.Name} chips, which are of the S-PWM kind.") is { } allWhite)
+            {
+                return allWhite;
+            }
+        }
+
+        context.Facts = before;
+        throw new ObstacleException(Faults.DarkSpwm(chip.Name));
+    }
+
+    /// <summary>Whether the panel is all white; null if it is dark.</summary>
+    private static Task<bool?> TryAsync(SolverContext context, Facts trial, string hint)
+    {
+        context.Facts = trial;
+        return context.ChooseAsync<bool?>(
+            Topic.StartUp,
+            "What does the first panel show?",
+            hint,
+            Fill(context, Light.White, Light.White),
+            [
+                (new Choice("White, on all or part of it", Color: Light.White), true),
+                (new Choice("Colours other than white", Color: Light.Magenta), false),
+                (new Choice("Nothing: it is dark", Color: Light.Off), null),
+            ]);
     }
 
     /// <summary>The colours of the R, G and B wires; null if the lanes differ or a wire lights nothing.</summary>
@@ -134,6 +152,6 @@ internal static class SignalStage
     {
         Facts binary = context.Facts with { RowDecoder = RowDecoder.Binary() };
         int addresses = RowStage.MostAddresses(binary, ConfigLimits.Addresses);
-        return Probes.Raw(context.Editor, binary, addresses, Probes.MostClocks(ConfigLimits.Addresses), panels: 1, (lane, _, _) => lane == 0 ? firstLane : secondLane);
+        return Probes.Raw(context.Editor, binary, addresses, Probes.MostClocks(binary, ConfigLimits.Addresses), panels: 1, (lane, _, _) => lane == 0 ? firstLane : secondLane);
     }
 }

@@ -52,7 +52,7 @@ internal static class WallStage
     private static async Task<bool> LightAllAsync(SolverContext context, Light color)
     {
         Facts before = context.Facts;
-        bool mayChange = before.Driver.StartUp.Length == 0;
+        bool mayChange = before.Driver is { StartUp: [], Spwm: null };
         IEnumerable<Facts> startUps = SignalStage.StartUps(before).Where((trial, tried) => tried == 0 || (mayChange && trial.ClockFalling == before.ClockFalling));
         foreach ((Facts trial, int gap) in startUps.Select(trial => (trial, MostGap)).Prepend((before, UsualMostGap)))
         {

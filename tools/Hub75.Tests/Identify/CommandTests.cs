@@ -71,9 +71,9 @@ public sealed class CommandTests
     }
 
     [BrowserFact]
-    public async Task A_panel_with_its_rows_out_of_order_is_solved_on_a_phone()
+    public async Task An_s_pwm_panel_with_its_rows_out_of_order_is_solved_on_a_phone()
     {
-        PhysicalWall wall = Bench.WallOf("""{ "panel": { "width": 64, "height": 16, "addresses": 4, "wiring": "checkered", "rowOrder": [1, 0] } }""");
+        PhysicalWall wall = Bench.WallOf("""{ "panel": { "width": 64, "height": 16, "addresses": 4, "wiring": "checkered", "rowOrder": [1, 0], "driver": "DP3364" } }""");
         using var rig = new IdentifyRig(wall);
         await rig.StartAsync();
         using var phone = new Phone(rig, "odd");

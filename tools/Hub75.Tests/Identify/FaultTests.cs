@@ -162,12 +162,13 @@ public sealed class FaultTests
     }
 
     [Fact]
-    public async Task A_panel_that_nothing_lights_is_told_of_s_pwm_chips()
+    public async Task A_panel_that_nothing_lights_is_asked_for_its_chips()
     {
         foreach (PhysicalWall wall in new[] { WallOf(Tall) with { Driver = ColumnChip.SPwm }, WallOf(Tall) with { Disconnected = [Signal.OE] }, WallOf(Tall) with { DeadPanels = [0] } })
         {
             Run run = await Stops(wall, "The panel stays dark");
-            Assert.Contains("FM6353", run.Obstacle.Cure, StringComparison.Ordinal);
+            Assert.Contains(wall.Driver == ColumnChip.SPwm ? "FM6353" : "5 V supply", run.Obstacle.Cure, StringComparison.Ordinal);
+            Assert.Contains(run.Asked, step => step.Question.Topic == Topic.ChipName);
         }
     }
 

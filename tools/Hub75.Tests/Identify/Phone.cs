@@ -29,6 +29,7 @@ internal sealed class Phone : IDisposable
         { Topic: Topic.Bars } when values is [] => new { kind = "button", name = "A bar has a twin" },
         BarsQuestion bars => new { kind = "bars", values, width = bars.Known.Width, height = bars.Known.Height },
         PlaceQuestion place => new { kind = "place", values, turns = place.Rotation },
+        TextQuestion => new { kind = "text", values },
         RowsQuestion => new { kind = "rows", values },
         _ => new { kind = question is ChoiceQuestion ? "choice" : "numbers", values },
     });

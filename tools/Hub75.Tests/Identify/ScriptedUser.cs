@@ -7,14 +7,14 @@ namespace Hub75.Tests.Identify;
 
 /// <summary>
 /// Answers questions from a wall's light. All else that it knows is what a person in front of the wall would: where the
-/// first panel's edges are, how many panels there are, and which GPIO a wire is on.
+/// first panel's edges are, how many panels there are, which GPIO a wire is on, and what is printed on the chips.
 /// </summary>
-internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE = 0)
+internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE = 0, string chips = "")
 {
     public static ScriptedUser Facing(PhysicalWall wall)
     {
         (int width, int height) = wall.SizeOf(wall.Chain[0]);
-        return new ScriptedUser(new Rectangle(wall.Chain[0].X, wall.Chain[0].Y, width, height), wall.Chain.Count, wall.Pins?[(int)Signal.E] ?? 0);
+        return new ScriptedUser(new Rectangle(wall.Chain[0].X, wall.Chain[0].Y, width, height), wall.Chain.Count, wall.Pins?[(int)Signal.E] ?? 0, wall.Driver == ColumnChip.SPwm ? "" : wall.Driver);
     }
 
     /// <summary>An eye that tells lit from dark, and takes a quarter of the brightest light for lit.</summary>
@@ -41,6 +41,7 @@ internal sealed class ScriptedUser(Rectangle firstPanel, int panels, int gpioOfE
         {
             { Topic: Topic.Size } => [firstPanel.Width, firstPanel.Height, panels],
             { Topic: Topic.Pin } => [gpioOfE],
+            { Topic: Topic.ChipName } => [.. chips],
             ChoiceQuestion choice => [Choose(choice, first, wall)],
             BarsQuestion { Topic: Topic.Flaw } flaw => FindFlaw(first, flaw),
             BarsQuestion bars when HasTwins(first, bars) => [],

@@ -126,6 +126,7 @@ public sealed class WrongAnswerTests(ITestOutputHelper output)
     {
         ChoiceQuestion choice => Enumerable.Range(0, choice.Choices.Count).Select(index => new[] { index }),
         NumbersQuestion => [.. Changed(right, value => [value - 1, value + 1, value / 2, value * 2]), [right[1], right[0], right[2]]],
+        TextQuestion => [[], [.. "MBI5153"]],
         RowsQuestion => [[], [0], [.. right.Skip(1)], .. Changed(right, value => [value + 1]).Take(3)],
         BarsQuestion bars when right is [] => [[.. Enumerable.Repeat(BarsQuestion.Nowhere, 2 * bars.Colors.Count)]],
         BarsQuestion bars =>

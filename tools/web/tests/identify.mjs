@@ -23,6 +23,11 @@ const hands = {
     return () => press(page, 'Next');
   },
 
+  async text(page, { values }) {
+    await page.locator('input').fill(String.fromCharCode(...values));
+    return () => press(page, 'Next');
+  },
+
   choice: (page, { values }) => () => page.locator(`main button[value="${values[0]}"]`).tap(),
 
   // Misses each bar, as a finger would, and then goes by the column that the page names.
