@@ -90,18 +90,20 @@ internal sealed class WifiLink
 
     private void KeepLooking()
     {
-        while (true)
+        for (bool hasNews = true; ; hasNews = _changed.WaitOne(LookEveryMs, false))
         {
             try
             {
-                Look();
+                // A whole look takes long enough to lose several frames, so a link that is up and has no news gets a glance.
+                if (hasNews || Address == null || !NetworkInterface.GetIsNetworkAvailable())
+                {
+                    Look();
+                }
             }
             catch (Exception e)
             {
                 Warn(e);
             }
-
-            _changed.WaitOne(LookEveryMs, false);
         }
     }
 

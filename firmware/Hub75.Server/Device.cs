@@ -22,8 +22,9 @@ public sealed class Device : IDisposable
     /// <summary>A trial config or a probe ends by itself when no control request has come for this long.</summary>
     internal const int TrialMs = 5 * 60_000;
 
-    // No other managed thread runs during the native wait, so it lasts no longer than nanoCLR's time slice.
-    private const int RestMs = 20;
+    // No other managed thread runs during the native wait, so it lasts two of nanoCLR's time slices at most.
+    // One would wake C# between the frames of a sender at 30 a second.
+    private const int RestMs = 40;
 
     // Nothing tells the wait that S-PWM chips are ready for the next frame.
     private const int BusyRestMs = 1;
