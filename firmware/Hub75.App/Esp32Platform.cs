@@ -10,7 +10,7 @@ using nanoFramework.Runtime.Native;
 namespace Hub75.App;
 
 /// <summary>An ESP32 or ESP32-S3 under nanoCLR. One program serves both.</summary>
-internal sealed class Esp32Platform : IPlatform
+internal sealed class Esp32Platform : IPlatform, ICalendar
 {
     private readonly Blanking _blanking;
     private readonly WifiLink _link;
@@ -29,6 +29,9 @@ internal sealed class Esp32Platform : IPlatform
     public string DefaultConfig => "{\"board\":\"" + DefaultBoard + (_blanking.IsActiveHigh ? "\",\"panel\":{\"connector\":\"hub12\"}}" : "\"}");
 
     public long Milliseconds => Environment.TickCount64;
+
+    // nanoCLR asks a time server by itself, once it has an address.
+    public long UtcSeconds => (DateTime.UtcNow.Ticks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerSecond;
 
     // By way of double, since nanoCLR would keep a uint unsigned through a cast to long.
     public long FreeMemory => (long)(double)nanoFramework.Runtime.Native.GC.Run(true);

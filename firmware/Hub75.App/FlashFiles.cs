@@ -1,12 +1,15 @@
 using System.IO;
+using Hub75.Interop;
 using Hub75.Storage;
 
 namespace Hub75.App;
 
 /// <summary>The littlefs partition, which nanoff can write too.</summary>
-internal sealed class FlashFiles : IFiles
+internal sealed class FlashFiles : ILargeFiles
 {
     private const string Drive = @"I:\";
+
+    public long Capacity => Native.FileSystemBytes();
 
     public long Size(string name) => File.Exists(Drive + name) ? new FileInfo(Drive + name).Length : -1;
 
@@ -17,4 +20,48 @@ internal sealed class FlashFiles : IFiles
     public void Delete(string name) => File.Delete(Drive + name);
 
     public void Move(string name, string newName) => File.Move(Drive + name, Drive + newName);
+
+    public string[] Names()
+    {
+        string[] names = Directory.GetFiles(Drive);
+        for (int i = 0; i < names.Length; i++)
+        {
+            names[i] = names[i].Substring(names[i].LastIndexOf('\\') + 1);
+        }
+
+        return names;
+    }
+
+    public IOpenFile Open(string name) => new OpenFile(new FileStream(Drive + name, FileMode.Open, FileAccess.Read));
+
+    public IOpenFile Create(string name) => new OpenFile(new FileStream(Drive + name, FileMode.CreateNew, FileAccess.Write));
+
+    private sealed class OpenFile : IOpenFile
+    {
+        private readonly FileStream _stream;
+        private int _position;
+
+        public OpenFile(FileStream stream)
+        {
+            _stream = stream;
+        }
+
+        public void Read(int position, byte[] buffer, int count)
+        {
+            if (position != _position)
+            {
+                _stream.Position = position;
+            }
+
+            _position = position + count;
+            if (_stream.Read(buffer, 0, count) != count)
+            {
+                throw new IOException("it ends too soon");
+            }
+        }
+
+        public void Append(byte[] bytes, int offset, int count) => _stream.Write(bytes, offset, count);
+
+        public void Dispose() => _stream.Dispose();
+    }
 }

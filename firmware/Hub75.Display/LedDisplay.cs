@@ -9,7 +9,7 @@ namespace Hub75.Drawing;
 /// A running wall. Draw, then <see cref="Show()"/>; or show a <see cref="Frame"/> of your own. The wall keeps the last
 /// picture shown, with no work from the CPU. Colours are 0xRRGGBB. Use it from one thread at a time.
 /// </summary>
-public sealed class LedDisplay : IDisposable
+public sealed partial class LedDisplay : IDisposable
 {
     private const int NothingShown = -1;
 

@@ -79,5 +79,17 @@ namespace Hub75.Interop
         /// <summary>Which chip this is, numbered as Hub75.Config.Chip.</summary>
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int Chip();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Draw(byte[] frame, int[] numbers, byte[] text);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int DecodeClip(byte[] handle, int[] state, byte[] bytes, int from, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int LookUp(byte[] name, int[] address);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int FileSystemBytes();
     }
 }

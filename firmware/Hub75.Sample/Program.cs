@@ -5,13 +5,12 @@ using Hub75.Drawing;
 
 namespace Hub75.Sample;
 
-/// <summary>A square that bounces around one 64x32 panel, drawn with the display library and no network.</summary>
+/// <summary>A clock on one 64x32 panel, drawn with the display library alone.</summary>
 public static class Program
 {
-    private const int Side = 6;
+    private const int HoursAheadOfUtc = 0;
     private const int Orange = 0xFF8000;
-    private const int NightBlue = 0x000030;
-    private const int FrameMilliseconds = 30;
+    private const int Grey = 0x606060;
 
     // The same text as hub75.json.
     private const string Settings = @"{
@@ -31,25 +30,28 @@ public static class Program
         if (result.Config != null)
         {
             using LedDisplay display = LedDisplay.Start(result.Config);
-            Animate(display);
+            var large = new Font("6x10", 2);
+            var small = new Font("4x6");
+            while (true)
+            {
+                Draw(display, large, small, DateTime.UtcNow.AddHours(HoursAheadOfUtc));
+                Thread.Sleep(1000 - DateTime.UtcNow.Millisecond);
+            }
         }
     }
 
-    private static void Animate(LedDisplay display)
+    private static void Draw(LedDisplay display, Font large, Font small, DateTime now)
     {
-        for (int step = 0; ; step = (step + 1) & int.MaxValue)
-        {
-            display.Fill(NightBlue);
-            display.Fill(Bounce(step, display.Width - Side), Bounce(step, display.Height - Side), Side, Side, Orange);
-            display.Show();
-            Thread.Sleep(FrameMilliseconds);
-        }
+        // nanoCLR sets its clock once it has joined a network. Until then only the seconds' bar moves.
+        bool isKnown = now.Year >= 2025;
+        display.Clear();
+        DrawCentred(display, isKnown ? now.ToString("HH:mm") : "--:--", large, 1, Orange);
+        DrawCentred(display, isKnown ? now.ToString("yyyy-MM-dd") : "no time yet", small, 20, Grey);
+        display.DrawRectangle(1, 28, 62, 3, Grey);
+        display.DrawLine(2, 29, 2 + now.Second, 29, Orange);
+        display.Show();
     }
 
-    /// <summary>Counts from 0 up to <paramref name="most"/> and back down as <paramref name="step"/> grows.</summary>
-    private static int Bounce(int step, int most)
-    {
-        int along = step % (2 * most);
-        return along <= most ? along : (2 * most) - along;
-    }
+    private static void DrawCentred(LedDisplay display, string text, Font font, int y, int rgb) =>
+        display.DrawText(text, font, (display.Width - font.MeasureText(text)) / 2, y, rgb);
 }

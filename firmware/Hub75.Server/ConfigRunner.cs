@@ -1,6 +1,7 @@
 using Hub75.Config;
 using Hub75.Runtime.Showing;
 using Hub75.Runtime.Storage;
+using Hub75.Server.Content;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
 
@@ -13,20 +14,22 @@ internal sealed class ConfigRunner : IConfigTarget
     private readonly Wall _wall;
     private readonly Screen _screen;
     private readonly ServiceList _services;
-    private int _brightness;
+    private readonly OwnContent _content;
 
-    public ConfigRunner(IPlatform platform, Wall wall, Screen screen, ServiceList services)
+    public ConfigRunner(IPlatform platform, Wall wall, Screen screen, ServiceList services, OwnContent content)
     {
         _platform = platform;
         _wall = wall;
         _screen = screen;
         _services = services;
+        _content = content;
+        Dimmer = new Dimmer(wall);
     }
 
     public long FreeMemory => _platform.FreeMemory;
 
-    /// <summary>Sets the brightness until the next config.</summary>
-    public void SetBrightness(int brightness) => _wall.Display.Brightness = _brightness = brightness;
+    /// <summary>What is set here lasts until the next config.</summary>
+    public Dimmer Dimmer { get; }
 
     public void Log(string message) => _platform.Log(message);
 
@@ -68,8 +71,9 @@ internal sealed class ConfigRunner : IConfigTarget
 
     public void Commit()
     {
-        _brightness = _wall.Display.Brightness;
+        Dimmer.Reset(_wall.Display.Brightness);
         _screen.Configure(_wall.Display.Plan.Config);
+        _content.Configure(_wall.Display.Plan.Config);
         _screen.Update(_platform.Milliseconds);
     }
 
@@ -78,7 +82,7 @@ internal sealed class ConfigRunner : IConfigTarget
         if (!_wall.IsRunning || _wall.Display.Plan.Config != config)
         {
             Run(config, false);
-            _wall.Display.Brightness = _brightness;
+            Dimmer.Apply();
             _screen.Update(_platform.Milliseconds);
         }
     }

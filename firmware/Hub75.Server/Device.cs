@@ -5,6 +5,7 @@ using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Runtime.Showing;
 using Hub75.Runtime.Storage;
+using Hub75.Server.Content;
 using Hub75.Server.Control;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
@@ -66,7 +67,8 @@ public sealed class Device : IDisposable
         _ruleNumbers = _rule.Numbers;
         _buffer = context.Buffer;
         Services = new ServiceList(context, new ControlApi(this));
-        Runner = new ConfigRunner(platform, Wall, Screen, Services);
+        Content = new OwnContent(this);
+        Runner = new ConfigRunner(platform, Wall, Screen, Services, Content);
         Keeper = new ConfigKeeper(platform.Files, Runner);
     }
 
@@ -87,6 +89,7 @@ public sealed class Device : IDisposable
         {
             var problems = (ArrayList)Keeper.Problems.Clone();
             Services.ListProblems(problems);
+            Content.ListProblems(problems);
             return (string[])problems.ToArray(typeof(string));
         }
     }
@@ -117,6 +120,10 @@ public sealed class Device : IDisposable
 
     internal readonly Wall Wall;
 
+    internal readonly OwnContent Content;
+
+    internal INetwork Network => _network;
+
     internal ConfigRunner Runner { get; }
 
     internal readonly Screen Screen;
@@ -142,6 +149,7 @@ public sealed class Device : IDisposable
         BootedAt = _now = Platform.Milliseconds;
         Screen.Idle.ShowsAddress = Platform.ShowsAddress;
         Screen.Stream.HasHadFrames = false;
+        Content.Boot();
         Keeper.Boot(Platform.DefaultConfig, BootedAt);
         Maintain(Platform.Milliseconds);
     }
@@ -161,6 +169,7 @@ public sealed class Device : IDisposable
     /// <summary>Turns the wall dark and closes every socket. Call it once <see cref="Run"/> has returned.</summary>
     public void Dispose()
     {
+        Content.Close();
         Wall.Release();
         Services.Close();
     }
@@ -267,6 +276,7 @@ public sealed class Device : IDisposable
         string? address = Platform.Address;
         Services.Maintain(address, now);
         Screen.Idle.FollowAddress(address);
+        Content.FollowNight();
         Screen.Update(now);
         Keeper.ConfirmIfStable(now);
         if (!_hasLoggedDoubt && Wall.Latest.DoubtsPosition)

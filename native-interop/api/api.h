@@ -64,3 +64,11 @@ HUB75_API int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *
 // Copies what fits of one of the page's files, from byte `from` on. The result is the whole file's length.
 HUB75_API int32_t hub75_read_asset(const uint8_t *name, int32_t name_length, int32_t from, uint8_t *buffer,
                                    int32_t buffer_length);
+
+// Reads a pixel, or draws a line, a circle or `text`. `numbers` is a hub75::Stroke: see drawing/canvas.h.
+HUB75_API int32_t hub75_draw(uint8_t *frame, int32_t frame_length, const int32_t *numbers, int32_t numbers_length,
+                             const uint8_t *text, int32_t text_length);
+
+// Decodes `count` bytes from `bytes + from` into a held frame. `state` is a hub75::ClipState: see drawing/clip.h.
+HUB75_API int32_t hub75_decode_clip(const uint8_t *handle, int32_t handle_length, int32_t *state, int32_t state_length,
+                                    const uint8_t *bytes, int32_t bytes_length, int32_t from, int32_t count);

@@ -216,6 +216,46 @@ HRESULT Chip___STATIC__I4(CLR_RT_StackFrame &stack)
     return Call(stack).finish(hub75::board::chip);
 }
 
+HRESULT Draw___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto frame = call.bytes();
+    const auto numbers = call.ints();
+    const auto text = call.bytes();
+    return call.finish(
+        [&] { return hub75_draw(frame.items, frame.length, numbers.items, numbers.length, text.items, text.length); });
+}
+
+HRESULT DecodeClip___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto handle = call.bytes();
+    const auto state = call.ints();
+    const auto bytes = call.bytes();
+    const auto from = call.number();
+    const auto count = call.number();
+    return call.finish([&] {
+        return hub75_decode_clip(handle.items, handle.length, state.items, state.length, bytes.items, bytes.length,
+                                 from, count);
+    });
+}
+
+HRESULT LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = call.bytes();
+    const auto address = call.ints();
+    return call.finish([&] {
+        return address.length == 1 ? hub75::board::look_up(name.items, name.length, address.items[0])
+                                   : hub75::Status::BadArgument;
+    });
+}
+
+HRESULT FileSystemBytes___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::board::file_system_bytes);
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -240,6 +280,10 @@ const CLR_RT_MethodHandler method_lookup[] = {
     RenewLease___STATIC__I4,
     TakeWifiFailure___STATIC__I4,
     Chip___STATIC__I4,
+    Draw___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1,
+    DecodeClip___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__I4__I4,
+    LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4,
+    FileSystemBytes___STATIC__I4,
 };
 
 } // namespace
@@ -247,6 +291,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0x7057C91B, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0xB95BC045, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -3,6 +3,8 @@
 
 #include "port.h"
 
+#include <stdint.h>
+
 namespace hub75::board
 {
 
@@ -22,6 +24,12 @@ Status renew_lease();
 
 // Why Wi-Fi last failed to join or lost its network since the call before, as ESP-IDF numbers the reasons, or 0.
 int take_wifi_failure();
+
+// Looks up a host's IPv4 address, first octet highest, and never waits. Ask again for as long as it is Busy.
+Status look_up(const uint8_t *name, int32_t length, int32_t &address);
+
+// The size of the partition that holds the files.
+int32_t file_system_bytes();
 
 // Blanks the panel and restarts the chip unless it is called again in time. Zero disarms it.
 Status feed_watchdog(int milliseconds);

@@ -21,6 +21,7 @@ void fuzz(const Case &display)
     const int rounds = setting != nullptr ? static_cast<int>(std::strtol(setting, nullptr, 10)) : 200;
     hub75::fuzz_display(display, random, rounds);
     hub75::fuzz_drawing(random, rounds * 20);
+    hub75::fuzz_content(random, rounds * 20);
     hub75::fuzz_receiving(random, rounds);
 }
 

@@ -8,7 +8,7 @@ using Hub75.Storage;
 namespace Hub75.Desktop;
 
 /// <summary>A device's surroundings on a PC: loopback for a network, and memory for flash, so the user's file is never changed.</summary>
-public class DesktopPlatform : IPlatform
+public class DesktopPlatform : IPlatform, ICalendar
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
 
@@ -39,6 +39,8 @@ public class DesktopPlatform : IPlatform
     public string DefaultConfig => "{}";
 
     public virtual long Milliseconds => _clock.ElapsedMilliseconds;
+
+    public virtual long UtcSeconds => DateTimeOffset.UtcNow.ToUnixTimeSeconds();
 
     public virtual long FreeMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - GC.GetTotalMemory(false);
 

@@ -91,6 +91,18 @@ internal static class Native
     public static int Copy(byte[] frame, byte[] source, int[] area) =>
         NativeLibraryCalls.Copy(frame, frame.Length, source, source.Length, area, area.Length);
 
+    public static int Draw(byte[] frame, int[] numbers, byte[] text) => NativeLibraryCalls.Draw(frame, frame.Length, numbers, numbers.Length, text, text.Length);
+
+    public static int DecodeClip(byte[] handle, int[] state, byte[] bytes, int from, int count) =>
+        NativeLibraryCalls.DecodeClip(handle, handle.Length, state, state.Length, bytes, bytes.Length, from, count);
+
+    /// <summary>The simulator stays on loopback, so it knows one name.</summary>
+    public static int LookUp(byte[] name, int[] address)
+    {
+        address[0] = 0x7F000001;
+        return System.Text.Ascii.EqualsIgnoreCase(name, "localhost") ? 0 : -1;
+    }
+
     // What a board would go on to do beside the program, such as an upload, is done before the call returns.
     private static int Settled(int unit, int result)
     {

@@ -37,6 +37,12 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_copy")]
     public static extern int Copy([In, Out] byte[] frame, int frameLength, byte[] source, int sourceLength, int[] area, int areaLength);
 
+    [DllImport(Name, EntryPoint = "hub75_draw")]
+    public static extern int Draw([In, Out] byte[] frame, int frameLength, int[] numbers, int numbersLength, byte[] text, int textLength);
+
+    [DllImport(Name, EntryPoint = "hub75_decode_clip")]
+    public static extern int DecodeClip(byte[] handle, int handleLength, [In, Out] int[] state, int stateLength, byte[] bytes, int bytesLength, int from, int count);
+
     [DllImport(Name, EntryPoint = "hub75_hold")]
     public static extern int Hold(int unit, int buffer, int bytes);
 

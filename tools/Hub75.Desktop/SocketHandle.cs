@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Sockets;
 
 namespace Hub75.Server.Sockets;
@@ -6,4 +7,16 @@ namespace Hub75.Server.Sockets;
 internal static class SocketHandle
 {
     public static int Of(Socket socket) => socket.Handle.ToInt32();
+
+    public static void BeginConnect(Socket socket, IPEndPoint to)
+    {
+        try
+        {
+            socket.Blocking = false;
+            socket.Connect(to);
+        }
+        catch (SocketException e) when (e.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
+        {
+        }
+    }
 }

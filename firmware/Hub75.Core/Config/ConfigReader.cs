@@ -61,6 +61,7 @@ public static class ConfigReader
         LayoutReader.Read(root, panel, config);
         DisplayReader.Read(root.Open("display"), board, config);
         NetworkReader.Read(root, config);
+        StandaloneReader.Read(root, config);
         return new ConfigResult(problems.Errors == 0 ? config : null, problems.ToArray());
     }
 

@@ -25,4 +25,6 @@ public sealed class DeviceConfig
     public DisplayConfig Display { get; set; } = new();
 
     public NetworkConfig Network { get; set; } = new();
+
+    internal StandaloneConfig? Standalone { get; set; }
 }

@@ -91,7 +91,7 @@ public sealed class InputsConfig
     /// <summary>"allow": dotted IPv4 addresses that may send. Empty allows all.</summary>
     public string[] Allow { get; set; } = new string[0];
 
-    /// <summary>"whenIdle": "hold", "blank" or "test".</summary>
+    /// <summary>"whenIdle": "hold", "blank", "test" or "playlist".</summary>
     public IdleAction WhenIdle { get; set; } = IdleAction.Hold;
 
     /// <summary>Seconds without a frame before <see cref="WhenIdle"/> applies.</summary>
@@ -104,4 +104,5 @@ public enum IdleAction
     Hold,
     Blank,
     Test,
+    Playlist,
 }

@@ -105,6 +105,8 @@ internal sealed class HttpExchange
         }
         else if (count > 0)
         {
+            // A body that is too large for the heap may take as long as it keeps coming.
+            _deadline = _reader.Request.Sink != null ? now + TimeLimitMs : _deadline;
             Feed(scratch, count, now);
         }
 

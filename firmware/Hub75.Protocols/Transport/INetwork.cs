@@ -14,6 +14,10 @@ internal interface INetwork
     /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
     IDatagramPort OpenDatagrams(int port, int wakes);
 
+    /// <summary>Starts a TCP connection, which takes no bytes until it is made. Null while the name is being looked up: ask again.</summary>
+    /// <exception cref="System.IO.IOException">It cannot be tried. The message says why, to follow the host's name.</exception>
+    IConnection? Dial(string host, int port, int wakes);
+
     /// <summary>How many bytes each UDP socket may hold unread. Call it between waits.</summary>
     void LimitQueues(int bytes);
 

@@ -1,3 +1,4 @@
+using System;
 using Hub75.Config;
 
 namespace Hub75.Runtime.Showing;
@@ -6,7 +7,7 @@ namespace Hub75.Runtime.Showing;
 internal sealed class Screen
 {
     private readonly IWall _wall;
-    private readonly ContentSource[] _sources;
+    private ContentSource[] _sources;
 
     public Screen(IWall wall, Logger log)
     {
@@ -30,6 +31,19 @@ internal sealed class Screen
 
     /// <summary>When <see cref="Update"/> must next be called.</summary>
     public long DueAt;
+
+    /// <summary>Gives a source its place once it is needed, so that one that never is costs nothing.</summary>
+    public void AddBefore(ContentSource next, ContentSource source)
+    {
+        int place = Array.IndexOf(_sources, next);
+        var sources = new ContentSource[_sources.Length + 1];
+        for (int i = 0; i < sources.Length; i++)
+        {
+            sources[i] = i < place ? _sources[i] : i == place ? source : _sources[i - 1];
+        }
+
+        _sources = sources;
+    }
 
     public void Configure(DeviceConfig config)
     {

@@ -62,10 +62,15 @@ internal sealed class StreamSource : ContentSource, IFrameSink
 
     public override void Configure(DeviceConfig config)
     {
-        InputsConfig inputs = config.Network.Inputs;
-        _idleMs = inputs.WhenIdle == IdleAction.Hold ? Never : inputs.IdleSeconds * 1000L;
-        _holds = false;
+        SetIdleTime(config.Network.Inputs, false);
         Arbiter.SinkMayBeBusy = config.Panel.Driver.Spwm != null;
+    }
+
+    /// <param name="givesWay">The last frame goes after the idle time even if the config holds it.</param>
+    public void SetIdleTime(InputsConfig inputs, bool givesWay)
+    {
+        _idleMs = inputs.WhenIdle == IdleAction.Hold && !givesWay ? Never : inputs.IdleSeconds * 1000L;
+        _holds = false;
     }
 
     public void BeginWrite(PixelFormat format)

@@ -59,7 +59,7 @@ internal static class ConfigRoutes
         return null;
     }
 
-    private static string[] Describe(ConfigProblem[] problems)
+    public static string[] Describe(ConfigProblem[] problems)
     {
         string[] texts = new string[problems.Length];
         for (int i = 0; i < texts.Length; i++)

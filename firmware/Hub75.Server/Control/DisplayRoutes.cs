@@ -15,7 +15,19 @@ internal static class DisplayRoutes
             return JsonReply.Error(400, "The body must be {\"brightness\": N}, with N from 0 to 255.", new string[0]);
         }
 
-        device.Runner.SetBrightness(brightness);
+        device.Runner.Dimmer.SetLevel(brightness);
+        return null;
+    }
+
+    public static HttpResponse? PutPower(Device device, HttpRequest request, long now)
+    {
+        JsonItem? item = Member(request.Body, "on");
+        if (item == null || !item.TryGetBoolean(out bool on))
+        {
+            return JsonReply.Error(400, "The body must be {\"on\": true} or {\"on\": false}.", new string[0]);
+        }
+
+        device.Runner.Dimmer.Switch(on);
         return null;
     }
 

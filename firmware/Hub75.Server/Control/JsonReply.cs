@@ -28,6 +28,8 @@ internal sealed class JsonReply
     /// <summary>A string that needs no escaping.</summary>
     public JsonReply Word(string key, string value) => Add(key, "\"" + value + "\"");
 
+    public JsonReply Text(string key, string value) => Add(key, Quote(value));
+
     /// <summary>A list of one or more strings that need no escaping.</summary>
     public JsonReply Words(string key, string[] values)
     {
@@ -57,6 +59,29 @@ internal sealed class JsonReply
     {
         Add(key, "{");
         _empty = true;
+        return this;
+    }
+
+    /// <summary>Begins a list of objects, up to <see cref="CloseList"/>.</summary>
+    public JsonReply OpenList(string key)
+    {
+        Add(key, "[");
+        _empty = true;
+        return this;
+    }
+
+    /// <summary>Begins an object in a list, up to <see cref="Close"/>.</summary>
+    public JsonReply OpenItem()
+    {
+        _parts.Add(_empty ? "{" : ",{");
+        _empty = true;
+        return this;
+    }
+
+    public JsonReply CloseList()
+    {
+        _parts.Add("]");
+        _empty = false;
         return this;
     }
 

@@ -1,7 +1,9 @@
 using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
+using Hub75.Runtime.Content;
 using Hub75.Runtime.Showing;
+using Hub75.Server.Content;
 using Hub75.Timing;
 
 namespace Hub75.Server.Control;
@@ -11,11 +13,13 @@ internal static class StatusReport
 {
     public static JsonReply Of(Device device, long freeMemory, long now)
     {
+        int minute = device.Content.MinuteOfDay();
         var reply = new JsonReply()
             .Word("name", device.Config.Network.Name)
             .Word("version", Identity.Version)
             .Word("address", device.Services.Address ?? string.Empty)
             .Number("uptimeSeconds", (now - device.BootedAt) / 1000)
+            .Word("time", minute < 0 ? string.Empty : ClockScene.Format(minute, false))
             .Number("freeMemory", freeMemory)
             .Word("config", device.ConfigOrigin)
             .Texts("problems", device.Problems);
@@ -37,7 +41,9 @@ internal static class StatusReport
             .Number("addresses", plan.Map.Addresses)
             .Number("scanBufferBytes", plan.ScanBufferBytes)
             .Number("dmaBytes", plan.DmaBytes)
-            .Number("brightness", device.Brightness)
+            .Flag("on", device.Runner.Dimmer.IsOn)
+            .Flag("night", device.Runner.Dimmer.IsDimmed)
+            .Number("brightness", device.Runner.Dimmer.Level)
             .Number("shownBrightness", device.Wall.Latest.ShownBrightness)
             .Texts("notes", device.Wall.Latest.Notes);
     }
@@ -47,6 +53,7 @@ internal static class StatusReport
         Arbiter arbiter = device.Arbiter;
         ContentSource showing = device.Screen.Current ?? device.Screen.Idle;
         reply.Word("showing", showing.Name)
+            .Text("play", device.Content.Choice ?? ClipNames.Playlist)
             .Word("pattern", showing.Pattern)
             .Words("patterns", PatternSource.Names())
             .Word("source", device.Source)

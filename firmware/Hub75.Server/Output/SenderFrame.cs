@@ -15,7 +15,7 @@ internal sealed class SenderFrame : ISenderFrame
     private Frame _rgb565 = null!;
     private Frame _lowerRgb12 = null!;
     private Frame _upperRgb12 = null!;
-    private Frame _writing = null!;
+    private Frame? _writing;
 
     public SenderFrame(Wall wall)
     {
@@ -26,6 +26,15 @@ internal sealed class SenderFrame : ISenderFrame
     public Frame? Whole;
 
     public bool IsWhole => Whole != null;
+
+    /// <summary>Stored content has the buffer, and no sender has touched it since.</summary>
+    public bool IsLent { get; private set; }
+
+    /// <summary>A sender may be in the middle of a frame.</summary>
+    public bool IsHalfWritten => Whole != _writing;
+
+    /// <summary>What the buffer holds, whole or not.</summary>
+    public Frame Latest => Whole ?? _writing ?? _rgb24;
 
     /// <summary>The handle of the frame being written.</summary>
     public byte[] Target = new byte[0];
@@ -41,8 +50,9 @@ internal sealed class SenderFrame : ISenderFrame
         _rgb565 = buffer.FrameAt(0, Pixels.ByteCount(PixelFormat.Rgb565, pixels), width, height, PixelFormat.Rgb565);
         _lowerRgb12 = buffer.FrameAt(0, half, width, height, PixelFormat.Rgb12);
         _upperRgb12 = buffer.FrameAt(half, half, width, height, PixelFormat.Rgb12);
-        Target = _writing.Bytes;
+        Target = _rgb24.Bytes;
         Whole = null;
+        IsLent = false;
     }
 
     public void BeginWrite(PixelFormat format)
@@ -56,6 +66,11 @@ internal sealed class SenderFrame : ISenderFrame
 
         if (frame != _writing)
         {
+            if (IsLent)
+            {
+                Forget();
+            }
+
             // Packets may cover part of a frame, and the rest must not be bytes of another format.
             if (format != PixelFormat.Rgb12)
             {
@@ -67,10 +82,10 @@ internal sealed class SenderFrame : ISenderFrame
         }
     }
 
-    // After rgb12, whoever comes next is another sender, for whom the frame is cleared.
+    // After rgb12, whoever comes next is another sender, for whom the frame is cleared. What is lent must be taken back by C#.
     public bool PrepareForRgb24()
     {
-        if (_writing.Format == PixelFormat.Rgb12)
+        if (_writing != null && _writing.Format == PixelFormat.Rgb12)
         {
             _writing = _rgb24;
             Target = _rgb24.Bytes;
@@ -96,6 +111,15 @@ internal sealed class SenderFrame : ISenderFrame
         Target = _rgb24.Bytes;
     }
 
+    /// <summary>Gives the buffer to stored content, black, until a sender next writes.</summary>
+    public Frame Lend()
+    {
+        Erase();
+        _writing = null;
+        IsLent = true;
+        return _rgb24;
+    }
+
     public void Complete() => Whole = _writing;
 
     private static void Clear(Frame frame) => _ = Native.Fill(frame.Bytes, frame.NativeFormatCode, 0, frame.Width, frame.Width, frame.Height, 0);
@@ -104,5 +128,6 @@ internal sealed class SenderFrame : ISenderFrame
     {
         _wall.OnFrameChanged();
         Whole = null;
+        IsLent = false;
     }
 }

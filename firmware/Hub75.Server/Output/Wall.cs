@@ -46,6 +46,9 @@ internal sealed class Wall : IWall
 
     public int Height { get; private set; }
 
+    /// <summary>The frame that was last shown, unless that was a probe.</summary>
+    public Frame? Shown => _showsFrame ? SenderFrame.Latest : _picture?.Frame;
+
     /// <summary>What a config would get. Nothing is touched.</summary>
     /// <exception cref="DisplayException">It cannot run here.</exception>
     public DisplayPlan Plan(DeviceConfig config) => DisplayPlan.Create(config, Memory.BudgetFor(config.Wall.FrameWidth * config.Wall.FrameHeight));
@@ -91,6 +94,9 @@ internal sealed class Wall : IWall
         return _picture;
     }
 
+    /// <summary>As <see cref="BeginPicture"/>, for all of a frame's drawing calls.</summary>
+    public Frame ClearPicture() => ((FrameCanvas)BeginPicture()).Frame;
+
     public void ShowPicture()
     {
         _showsFrame = false;
@@ -103,6 +109,13 @@ internal sealed class Wall : IWall
         _showsFrame = true;
         Display.ShowHeld(frame);
         Watcher?.Invoke(frame);
+    }
+
+    /// <summary>Shows what stored content has drawn in the senders' frame.</summary>
+    public void ShowLent(Frame frame)
+    {
+        _showsFrame = true;
+        Display.ShowHeld(frame);
     }
 
     /// <summary>Shows a scan buffer, whose memory may be freed at once.</summary>

@@ -13,8 +13,8 @@ namespace Hub75.Server.Services;
 /// <summary>Every service, kept in line with the config and with a network that comes and goes.</summary>
 internal sealed class ServiceList
 {
-    /// <summary>The six ports, the streaming client, those waiting, and HTTP. lwIP has 16.</summary>
-    public const int MaxSockets = 6 + 1 + StreamReceiver.MaxWaiting + HttpServer.MaxConnections;
+    /// <summary>The six ports, the streaming client, those waiting, HTTP, and MQTT. lwIP has 16.</summary>
+    public const int MaxSockets = 6 + 1 + StreamReceiver.MaxWaiting + HttpServer.MaxConnections + 1;
 
     /// <summary>For <see cref="Step"/>: every service.</summary>
     public const int All = -1;
@@ -22,9 +22,9 @@ internal sealed class ServiceList
     private const int RetryMs = 5000;
 
     private readonly ServiceContext _context;
-    private readonly Service[] _services;
-    private readonly int _all;
     private readonly int _streamBit;
+    private Service[] _services;
+    private int _all;
     private bool _offersWled;
     private int _withTimers;
     private int _lastPlace;
@@ -69,6 +69,17 @@ internal sealed class ServiceList
 
     /// <summary>The address that the ports were opened on, or null while the network is down.</summary>
     public string? Address { get; private set; }
+
+    /// <summary>Adds a service that few devices use, and that has no port. It returns its bit for <see cref="Step"/>.</summary>
+    public int Add(Service service)
+    {
+        var services = new Service[_services.Length + 1];
+        Array.Copy(_services, services, _services.Length);
+        services[_services.Length] = service;
+        _services = services;
+        _all = (1 << services.Length) - 1;
+        return 1 << (services.Length - 1);
+    }
 
     /// <summary>Moves to a config's TCP ports, before anything else is changed for it.</summary>
     /// <returns>Why one that was open no longer is, or null.</returns>

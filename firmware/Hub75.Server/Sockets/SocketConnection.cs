@@ -21,10 +21,16 @@ internal sealed class SocketConnection : IConnection
     private int _room;
 
     public SocketConnection(int[] watches, Socket socket, int wakes)
+        : this(watches, socket, SocketNetwork.AddressOf(((IPEndPoint)socket.RemoteEndPoint!).Address), wakes)
+    {
+    }
+
+    /// <summary>For a socket that may still be connecting.</summary>
+    public SocketConnection(int[] watches, Socket socket, int address, int wakes)
     {
         _watches = watches;
         _socket = socket;
-        Address = SocketNetwork.AddressOf(((IPEndPoint)socket.RemoteEndPoint!).Address);
+        Address = address;
         socket.ReceiveTimeout = TimeoutMs;
         socket.SendTimeout = TimeoutMs;
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, true);

@@ -43,6 +43,8 @@ internal sealed class SocketNetwork : INetwork
         return datagrams;
     }
 
+    public IConnection? Dial(string host, int port, int wakes) => SocketDialer.Dial(this, host, port, wakes);
+
     public void LimitQueues(int bytes)
     {
         _queueBytes = LoopbackOnly ? 0 : bytes;

@@ -1,48 +1,41 @@
 // @ts-check
-/**
- * @typedef {Record<'name' | 'version' | 'source' | 'sender' | 'showing' | 'pattern' | 'config', string>
- *   & Record<'width' | 'height' | 'refreshHz' | 'depth' | 'brightness' | 'fps' | 'frames' | 'freeMemory', number>
- *   & Record<'patterns' | 'problems' | 'notes', string[]> & { drops: Record<string, number>, dropReasons: Record<string, string> }} Status
- */
+import { loadConfig, store } from './config.js';
+import { listClips } from './content.js';
+import { ask, followStatus, put, recallToken, rememberToken, token } from './device.js';
+import { attempt, byId, element, kibibytes, warn } from './dom.js';
+import { fontOptions, fontOf } from './fonts.js';
+import './night.js';
+import './playlist.js';
+import './preview.js';
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
-const token = byId('token');
+const POLL_MS = 2000;
+
 const slider = byId('brightness');
-let refusal = '';
 let sliding = false;
 let sending = false;
 
 /** @type {Map<string, string | number>} */
 const unsent = new Map();
 
-/** @param {string} tag @param {string} textContent */
-const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
-
 /** @param {string} id @param {string[][]} rows */
 function list(id, rows) {
-  byId(id).replaceChildren(...rows.flatMap(([term = '', text = '']) => [element('dt', term), element('dd', text)]));
+  byId(id).replaceChildren(...rows.flatMap(([term = '', text = '']) => [element('dt', {}, term), element('dd', {}, text)]));
 }
 
-/** @param {string[]} lines */
-function warn(lines) {
-  const text = lines.filter(Boolean).join('\n');
-  byId('alert').hidden = !text;
-  if (byId('alert').textContent !== text) byId('alert').textContent = text;
-}
-
-/** @param {Status} status */
-function show(status) {
+followStatus(status => {
   document.title = byId('name').textContent = status.name;
   byId('summary').textContent = `${status.width}x${status.height} LEDs, firmware ${status.version}`;
+  byId('power').ariaChecked = `${status.on}`;
+  byId('dimmed').hidden = !status.night;
   list('status', [
     ['Showing', status.showing],
     ['Source', status.sender ? `${status.source} from ${status.sender}` : status.source],
     ['Frames', `${status.fps} a second, ${status.frames} in all`],
     ['Refresh', `${Math.round(status.refreshHz)} Hz at ${status.depth} bits`],
-    ['Free memory', `${Math.round(status.freeMemory / 1024).toLocaleString()} KiB`],
+    ['Free memory', kibibytes(status.freeMemory)],
     ['Config', status.config],
-    ...status.notes.map((note) => ['Note', note]),
+    ...(status.mqtt ? [['MQTT', status.mqtt.connected ? 'connected' : 'not connected']] : []),
+    ...status.notes.map(note => ['Note', note]),
   ]);
   const drops = Object.entries(status.drops).filter(([, count]) => count);
   byId('dropped').hidden = !drops.length;
@@ -50,24 +43,11 @@ function show(status) {
   if (!sliding && !sending) slider.value = byId('level').value = `${status.brightness}`;
   const patterns = byId('patterns');
   for (const pattern of status.patterns.slice(patterns.children.length)) {
-    patterns.appendChild(element('button', pattern)).onclick = () => change('pattern', pattern);
+    patterns.append(element('button', { onclick: () => change('pattern', pattern) }, pattern));
   }
   for (const button of patterns.children) button.ariaPressed = `${button.textContent === status.pattern}`;
-  warn([refusal, ...status.problems]);
-}
-
-/** @param {string} route @param {RequestInit} [request] */
-async function ask(route, request) {
-  try {
-    const response = await fetch(`/api/${route}`, { ...request, signal: AbortSignal.timeout(5000) });
-    const reply = await response.json();
-    if (request) refusal = response.status === 401 ? 'Enter the right token to change the device.' : reply.error;
-    if (response.ok) show(reply);
-    else warn([refusal]);
-  } catch {
-    warn(['The device does not answer.']);
-  }
-}
+  warn('device', status.problems);
+});
 
 /** Sends one change at a time, and of those that pile up only the newest. @param {string} key @param {string | number} value */
 async function change(key, value) {
@@ -76,19 +56,27 @@ async function change(key, value) {
   sending = true;
   for (const [route, newest] of unsent) {
     unsent.delete(route);
-    const headers = { Authorization: `Bearer ${token.value.replace(/[^ -~]/g, '?')}` };
-    await ask(route, { method: 'PUT', headers, body: JSON.stringify({ [route]: newest }) });
+    await attempt(() => put(route, { [route]: newest }))();
   }
   sending = false;
 }
 
 async function poll() {
-  if (!document.hidden) await ask('status');
-  setTimeout(poll, 2000);
+  if (!document.hidden) await ask('status').catch(error => warn('device', [error.message]));
+  setTimeout(poll, POLL_MS);
 }
 
-token.value = sessionStorage.token ?? '';
-token.oninput = () => (sessionStorage.token = token.value);
+// Once the token is known, its field is needed least.
+function takeToken() {
+  recallToken();
+  if (token()) document.querySelector('main')?.append(byId('access'));
+  return attempt(loadConfig)();
+}
+
+byId('token').oninput = rememberToken;
+byId('token').onchange = attempt(loadConfig);
+onhashchange = takeToken;
+byId('power').onclick = attempt(() => put('power', { on: byId('power').ariaChecked !== 'true' }));
 slider.oninput = () => {
   sliding = true;
   byId('level').value = slider.value;
@@ -97,4 +85,14 @@ slider.onchange = () => {
   sliding = false;
   change('brightness', slider.valueAsNumber);
 };
+byId('keep').onclick = attempt(() => store('display.brightness', slider.valueAsNumber));
+
+byId('font').append(...fontOptions({}));
+byId('message').onsubmit = attempt(() =>
+  put('message', { text: byId('text').value, color: byId('color').value, seconds: byId('seconds').valueAsNumber || undefined, ...fontOf(byId('font').value) }),
+);
+byId('end').onclick = attempt(() => ask('message', 'DELETE'));
+
 poll();
+await takeToken();
+await listClips().catch(error => warn('change', [error.message]));

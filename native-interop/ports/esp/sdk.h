@@ -12,6 +12,7 @@
 #include <esp_heap_caps.h>
 #include <esp_memory_utils.h>
 #include <esp_netif.h>
+#include <esp_partition.h>
 #include <esp_pm.h>
 #include <esp_private/esp_gpio_reserve.h>
 #include <esp_private/system_internal.h>
@@ -25,7 +26,9 @@
 #include <freertos/semphr.h>
 #include <freertos/task.h>
 #include <lwip/api.h>
+#include <lwip/dns.h>
 #include <lwip/sockets.h>
+#include <lwip/tcpip.h>
 #include <sdkconfig.h>
 #include <soc/gpio_sig_map.h>
 #include <soc/soc.h>

@@ -93,6 +93,18 @@ struct lwip_sock { netconn *conn; struct { struct pbuf *pbuf; } lastdata; int16_
 lwip_sock *lwip_socket_dbg_get_socket(int socket);
 int lwip_select(int count, fd_set *readable, fd_set *writable, fd_set *failed, timeval *timeout);
 long lwip_recvfrom(int socket, void *buffer, size_t room, int flags, sockaddr *from, socklen_t *from_length);
+enum err_t { ERR_OK = 0, ERR_INPROGRESS = -5 };
+enum { LWIP_DNS_ADDRTYPE_IPV4 };
+struct ip_addr_t { uint32_t addr; };
+#define ip_2_ip4(address) (address)
+typedef void (*dns_found_callback)(const char *name, const ip_addr_t *address, void *argument);
+err_t dns_gethostbyname_addrtype(const char *name, ip_addr_t *address, dns_found_callback found, void *argument, int type);
+err_t tcpip_try_callback(void (*function)(void *), void *argument);
+
+// Flash
+enum { ESP_PARTITION_TYPE_DATA = 1, ESP_PARTITION_SUBTYPE_ANY = 0xFF };
+struct esp_partition_t { uint32_t size; };
+const esp_partition_t *esp_partition_find_first(int type, int subtype, const char *label);
 
 // GPIO
 enum gpio_num_t : int {};

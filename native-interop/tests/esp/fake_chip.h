@@ -107,3 +107,4 @@ void test_port();
 void test_board();
 void test_marshalling();
 void test_sockets();
+void test_names();

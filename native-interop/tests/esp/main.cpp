@@ -6,5 +6,6 @@ int main()
     test_board();
     test_marshalling();
     test_sockets();
+    test_names();
     puts("passed");
 }

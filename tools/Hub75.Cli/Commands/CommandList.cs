@@ -21,6 +21,8 @@ internal static class CommandList
 
         // With a running device
         SendCommand.Create(),
+        TextCommand.Create(),
+        ContentCommand.Create(),
         DiscoverCommand.Create(),
         StatusCommand.Create(),
         ConfigCommand.Create(),

@@ -23,6 +23,6 @@ internal sealed class DeviceOptions
         command.Add(Token);
     }
 
-    public ControlClient Connect(ParseResult parsed) =>
-        new(parsed.GetRequiredValue(Device), parsed.GetValue(Token) ?? Environment.GetEnvironmentVariable(ControlClient.TokenVariable));
+    public ControlClient Connect(ParseResult parsed, TimeSpan? patience = null) =>
+        new(parsed.GetRequiredValue(Device), parsed.GetValue(Token) ?? Environment.GetEnvironmentVariable(ControlClient.TokenVariable), patience);
 }

@@ -58,6 +58,8 @@ internal sealed class FlashCommand : Command
 
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the files and print nanoff's commands instead of running them." };
 
+    private (NetworkConfig Network, string Token)? _stored;
+
     private FlashCommand()
         : base("flash", "Put the nanoCLR image, the program, a config and Wi-Fi settings on a board, through nanoff. What is not named stays.")
     {
@@ -101,6 +103,10 @@ internal sealed class FlashCommand : Command
         }
 
         await new Flasher(nanoff, line, Console.Error, PauseAfterReset).RunAsync(steps, cancel);
+        if (_stored is var (network, token))
+        {
+            PageLink.Print(network, token, Console.Out, !Console.IsOutputRedirected);
+        }
     }
 
     // The program goes last: it then never runs without its config, and nanoff's reset after it applies the settings.
@@ -127,7 +133,9 @@ internal sealed class FlashCommand : Command
         if (config is not null)
         {
             BoardForecast.Of(config, parsed.GetValue(_target) is { } target ? ChipFlash.PsramOfTarget(target) : null).Report(Console.Error);
-            yield return NanoffStep.Config(configFile!, TokenToAdd(parsed, config, configFile!.Name));
+            string? added = TokenToAdd(parsed, config, configFile!.Name);
+            _stored = (config.Network, added ?? config.Network.Control.Token);
+            yield return NanoffStep.Config(configFile, added);
         }
 
         if (parsed.GetValue(_wifi) is { } name)

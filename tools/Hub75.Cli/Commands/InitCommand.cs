@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Boards;
+using Hub75.Cli.Devices;
 using Hub75.Cli.Forecasting;
 using Hub75.Cli.Imaging;
 using Hub75.Config;
@@ -128,6 +129,7 @@ internal sealed class InitCommand : Command
 
         BoardForecast.Of(config, psram).Report(Console.Error);
         Console.Error.WriteLine($"'hub75 check {file}' gives the supply current.");
+        PageLink.Print(config.Network, config.Network.Control.Token, Console.Out, !Console.IsOutputRedirected);
     }
 
     /// <summary>The config's own error would speak of a key and a default that the user has never seen.</summary>

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Headers;
 using System.Net.Sockets;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hub75.Config;
@@ -19,6 +20,8 @@ internal sealed class ControlClient : IDisposable
     private const string StatusRoute = "status";
     private const string ConfigRoute = "config";
     private const string Json = "application/json";
+
+    private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly string? _token;
     private readonly HttpClient _http;
@@ -81,6 +84,23 @@ internal sealed class ControlClient : IDisposable
 
     public Task ShowProbeAsync(byte[] scanBuffer, CancellationToken cancel = default) =>
         SendAsync(HttpMethod.Put, "probe", Body(scanBuffer, "application/octet-stream"), cancel);
+
+    /// <summary>Letters go as UTF-8, since escapes would make a long text too large a body.</summary>
+    public Task ShowMessageAsync(JsonObject message, CancellationToken cancel = default) =>
+        SendAsync(HttpMethod.Put, "message", Body(JsonSerializer.SerializeToUtf8Bytes(message, Unescaped), Json), cancel);
+
+    public Task EndMessageAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Delete, "message", null, cancel);
+
+    public async Task<JsonObject?> ListContentAsync(CancellationToken cancel = default) => Replies.Parse(await SendAsync(HttpMethod.Get, "content", null, cancel));
+
+    /// <summary>This and the next return the new list.</summary>
+    public async Task<JsonObject?> AddContentAsync(string name, byte[] clip, CancellationToken cancel = default) =>
+        Replies.Parse(await SendAsync(HttpMethod.Put, $"content?name={Uri.EscapeDataString(name)}", Body(clip, "application/octet-stream"), cancel));
+
+    public async Task<JsonObject?> RemoveContentAsync(string name, CancellationToken cancel = default) =>
+        Replies.Parse(await SendAsync(HttpMethod.Delete, $"content?name={Uri.EscapeDataString(name)}", null, cancel));
+
+    public Task PlayAsync(string name, CancellationToken cancel = default) => PutValueAsync("play", name, cancel);
 
     public Task RestartAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "restart", null, cancel);
 

@@ -1,3 +1,4 @@
+using Hub75.Desktop;
 using Hub75.Simulator;
 using Hub75.Storage;
 
@@ -8,9 +9,11 @@ namespace Hub75.Cli.Simulating;
 /// if a config was stored in it over the control API, so that one is not lost either.
 /// </summary>
 /// <param name="original">The config that the device is given at the start.</param>
-internal sealed class TempFlash(byte[]? original) : IFiles, IDisposable
+internal sealed class TempFlash(byte[]? original) : ILargeFiles, IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("hub75-sim-");
+
+    public long Capacity => StreamFile.SmallestBoardBytes;
 
     public long Size(string name) => File.Exists(PathOf(name)) ? new FileInfo(PathOf(name)).Length : -1;
 
@@ -21,6 +24,12 @@ internal sealed class TempFlash(byte[]? original) : IFiles, IDisposable
     public void Delete(string name) => File.Delete(PathOf(name));
 
     public void Move(string name, string newName) => File.Move(PathOf(name), PathOf(newName));
+
+    public string[] Names() => [.. _folder.GetFiles().Select(file => file.Name)];
+
+    public IOpenFile Open(string name) => new StreamFile(File.OpenRead(PathOf(name)));
+
+    public IOpenFile Create(string name) => new StreamFile(File.Create(PathOf(name)));
 
     public void Dispose()
     {

@@ -76,6 +76,7 @@ namespace System.Net.Sockets
         public void Bind(EndPoint localEP) => throw null;
         public void Close() => throw null;
         public void Listen(int backlog) => throw null;
+        public void Connect(EndPoint remoteEP) => throw null;
         public bool Poll(int microSeconds, SelectMode mode) => throw null;
         public int Receive(byte[] buffer, int offset, int size, SocketFlags socketFlags) => throw null;
         public int ReceiveFrom(byte[] buffer, int offset, int size, SocketFlags socketFlags, ref EndPoint remoteEP) => throw null;

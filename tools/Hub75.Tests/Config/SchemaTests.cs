@@ -36,7 +36,8 @@ public class SchemaTests
     [Fact]
     public void The_manual_names_every_key()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/configuration.md")) + File.ReadAllText(Repository.PathOf("docs/walls-and-wirings.md"));
+        string manual = File.ReadAllText(Repository.PathOf("docs/standalone.md")) + File.ReadAllText(Repository.PathOf("docs/home-assistant.md"))
+            + File.ReadAllText(Repository.PathOf("docs/configuration.md")) + File.ReadAllText(Repository.PathOf("docs/walls-and-wirings.md"));
         Assert.All(Keys, key => Assert.Matches($@"[`.""]{key.Path.Split('.')[^1].Replace("$", @"\$")}[`.""]", manual));
         Assert.All([.. Board.AllNames(), .. WiringCatalogue.AllNames(), .. GridLayout.AllNames()], name => Assert.Contains($"`{name}`", manual));
     }

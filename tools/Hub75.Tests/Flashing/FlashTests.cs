@@ -164,6 +164,7 @@ public sealed class FlashTests : IDisposable
         Assert.Equal(Token, TestConfigs.Read(File.ReadAllText(sent)).Network.Control.Token);
         Assert.EndsWith("config.json", (string)_bench.Runs[^1].Settings["Files"][0]["SourceFilePath"]);
         Assert.DoesNotContain("warning", given.Error);
+        Assert.Contains($"/#token={Token}", given.Output);
         Assert.DoesNotContain(Token, File.ReadAllText(config) + given.Error + dry.Output + dry.Error);
         Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
 

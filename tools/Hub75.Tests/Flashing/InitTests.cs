@@ -22,7 +22,8 @@ public sealed class InitTests : IDisposable
         Assert.Equal((Chip.Esp32S3, 192, 128), (config.Chip, config.Wall.Width, config.Wall.Height));
         Assert.Equal((32, "FM6126A", "foyer"), (config.Panel.Addresses, config.Panel.Driver.Name, config.Network.Name));
         Assert.Contains("R1=42", init.Error);
-        Assert.DoesNotContain(config.Network.Control.Token, init.Output + init.Error);
+        Assert.DoesNotContain(config.Network.Control.Token, init.Error);
+        Assert.Contains($".local:8080/#token={config.Network.Control.Token}", init.Output);
         if (!OperatingSystem.IsWindows())
         {
             Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Path));

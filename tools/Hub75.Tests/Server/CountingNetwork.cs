@@ -19,6 +19,8 @@ internal sealed class CountingNetwork : INetwork
     // A UDP port is not counted as closed, which can only make the count too high.
     public IDatagramPort OpenDatagrams(int port, int wakes) => Opened(_real.OpenDatagrams(port, wakes));
 
+    public IConnection? Dial(string host, int port, int wakes) => _real.Dial(host, port, wakes) is { } connection ? Opened(new Connection(this, connection)) : null;
+
     public void LimitQueues(int bytes) => _real.LimitQueues(bytes);
 
     public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => _real.Wait(0, rule, frame, buffer);

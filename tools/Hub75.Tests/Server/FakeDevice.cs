@@ -162,6 +162,14 @@ internal sealed class FakeNetwork : INetwork
 
     public IDatagramPort OpenDatagrams(int port, int wakes) => Add(new FakeDatagramPort { Number = port });
 
+    public List<FakeConnection> Dialled { get; } = [];
+
+    public IConnection Dial(string host, int port, int wakes)
+    {
+        Dialled.Add(new FakeConnection());
+        return Dialled[^1];
+    }
+
     public int QueueBytes { get; private set; }
 
     public void LimitQueues(int bytes) => QueueBytes = bytes;

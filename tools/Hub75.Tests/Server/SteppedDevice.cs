@@ -71,6 +71,8 @@ internal sealed class SteppedDevice : IDisposable, INetwork
 
     IDatagramPort INetwork.OpenDatagrams(int port, int wakes) => _network.OpenDatagrams(port, wakes);
 
+    IConnection? INetwork.Dial(string host, int port, int wakes) => _network.Dial(host, port, wakes);
+
     void INetwork.LimitQueues(int bytes) => _network.LimitQueues(bytes);
 
     // Linux delivers on loopback before the send returns. Other systems may take a moment.

@@ -8,6 +8,7 @@ internal sealed class TestPlatform : DesktopPlatform
 {
     private long _now;
     private long _passes;
+    private long _utcAtZero;
 
     public TestPlatform(int unit, byte[]? config)
         : base(unit, config)
@@ -33,9 +34,14 @@ internal sealed class TestPlatform : DesktopPlatform
 
     public override long Milliseconds => Interlocked.Read(ref _now);
 
+    /// <summary>It starts in 1970, as a board does.</summary>
+    public override long UtcSeconds => (_utcAtZero + Milliseconds) / 1000;
+
     public override string? Address => CurrentAddress;
 
     public override bool LoopbackOnly => !LikeABoard;
+
+    public void SetTime(string utc) => _utcAtZero = DateTimeOffset.Parse(utc, null).ToUnixTimeMilliseconds() - Milliseconds;
 
     public void Advance(long milliseconds) => Interlocked.Add(ref _now, milliseconds);
 

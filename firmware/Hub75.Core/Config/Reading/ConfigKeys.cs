@@ -9,9 +9,9 @@ internal static class ConfigKeys
     /// <summary>Words of panels' labels and of other drivers, which are near a key in meaning but not in spelling.</summary>
     public const string Synonyms = "scan=addresses scanRate=addresses multiplexing=wiring chain=cols chainLength=cols bits=depth pwmBits=depth inverse=invertData password=token";
 
-    private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs radio";
+    private const string SectionNames = "pins panel layout display stream control ddp artnet sacn mdns inputs radio night mqtt";
 
-    public static string[] Root() => ("version $schema name board " + SectionNames).Split(' ');
+    public static string[] Root() => ("version $schema name board playlist timeZone " + SectionNames).Split(' ');
 
     /// <summary>Whether people put Wi-Fi settings or a password under such a key.</summary>
     public static bool IsForCredentials(string key)
@@ -66,6 +66,9 @@ internal static class ConfigKeys
         "mdns" => "enabled port wled",
         "radio" => "powerDbm",
         "inputs" => "allow whenIdle idleSeconds",
+        "playlist" => "file text clock color font scale speed seconds",
+        "night" => "from to brightness",
+        "mqtt" => "host port username password",
         _ => string.Empty,
     }).Split(' ');
 }

@@ -115,7 +115,7 @@ internal static class NetworkReader
     private static void ReadInputs(Section section, InputsConfig inputs)
     {
         const string Example = "such as \"192.168.1.20\"";
-        inputs.WhenIdle = (IdleAction)section.Choice("whenIdle", new[] { "hold", "blank", "test" });
+        inputs.WhenIdle = (IdleAction)section.Choice("whenIdle", new[] { "hold", "blank", "test", "playlist" });
         inputs.IdleSeconds = section.Integer("idleSeconds", 1, 86_400, inputs.IdleSeconds);
         if (section.List("allow", 0, ConfigLimits.AllowedAddresses, "IPv4 addresses " + Example) is not JsonItem list)
         {

@@ -1,0 +1,65 @@
+using Hub75.Config;
+using Hub75.Protocols.Inputs;
+using Hub75.Runtime.Showing;
+using Hub75.Server.Output;
+
+namespace Hub75.Server.Content;
+
+/// <summary>A message. It hides a stream that is running for a while, and gives way to a new sender.</summary>
+internal sealed class MessageSource : ContentSource
+{
+    private const int NoticeMs = 10_000;
+
+    private readonly Wall _wall;
+    private readonly Arbiter _arbiter;
+    private TextItem? _item;
+    private TextScene? _scene;
+    private long _endsAt;
+    private bool _waitsForFrame;
+
+    public MessageSource(Wall wall, Arbiter arbiter)
+    {
+        _wall = wall;
+        _arbiter = arbiter;
+    }
+
+    public override string Name => "message";
+
+    /// <param name="stays">With no seconds of its own, it ends only for a frame that comes once it has had time to be read.</param>
+    public void Begin(TextItem item, bool stays, long now)
+    {
+        _scene = new TextScene(_wall, item, now);
+        _item = item;
+        _endsAt = now + (item.Seconds > 0 ? item.Seconds * 1000L : _scene.PassMs > NoticeMs ? _scene.PassMs : NoticeMs);
+        _waitsForFrame = stays && item.Seconds == 0;
+    }
+
+    public void End()
+    {
+        _item = null;
+        _scene = null;
+    }
+
+    public override bool IsActive(long now)
+    {
+        if (_item != null && (_waitsForFrame ? _arbiter.LastFrameAt : now) >= _endsAt)
+        {
+            End();
+        }
+
+        return _item != null;
+    }
+
+    public override long Show(IWall wall, bool afresh, long now)
+    {
+        if (afresh && _scene!.HasShown)
+        {
+            _scene = new TextScene(_wall, _item!, now);
+        }
+
+        long next = _scene!.Show(now, Never);
+        return _waitsForFrame || next < _endsAt ? next : _endsAt;
+    }
+
+    public override void OnNewSender() => End();
+}

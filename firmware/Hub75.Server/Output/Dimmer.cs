@@ -1,0 +1,62 @@
+using Hub75.Config;
+
+namespace Hub75.Server.Output;
+
+/// <summary>Sets the display's brightness from the level that was chosen, the switch and the night.</summary>
+internal sealed class Dimmer
+{
+    private const int NoLimit = 255;
+
+    private readonly Wall _wall;
+    private int _limit = NoLimit;
+    private bool _isNight;
+
+    public Dimmer(Wall wall)
+    {
+        _wall = wall;
+    }
+
+    public int Level { get; private set; }
+
+    public bool IsOn { get; private set; } = true;
+
+    /// <summary>The night is holding the wall below its level.</summary>
+    public bool IsDimmed => _limit < Level;
+
+    /// <summary>Starts from a config's level, switched on, by day.</summary>
+    public void Reset(int level)
+    {
+        IsOn = true;
+        _isNight = false;
+        SetLevel(level);
+    }
+
+    /// <summary>Whoever sets a level at night wants to see it, so the rest of that night is not dimmed.</summary>
+    public void SetLevel(int level)
+    {
+        Level = level;
+        _limit = NoLimit;
+        Apply();
+    }
+
+    /// <summary>Switching on ends a dark night too.</summary>
+    public void Switch(bool on)
+    {
+        IsOn = on;
+        _limit = on && _limit == 0 ? NoLimit : _limit;
+        Apply();
+    }
+
+    /// <param name="minute">Of the local day; negative while the time is not known.</param>
+    public void Follow(NightConfig night, int minute)
+    {
+        if (_isNight != (minute >= 0 && night.Covers(minute)))
+        {
+            _isNight = !_isNight;
+            _limit = _isNight ? night.Brightness : NoLimit;
+            Apply();
+        }
+    }
+
+    public void Apply() => _wall.Display.Brightness = !IsOn ? 0 : IsDimmed ? _limit : Level;
+}
