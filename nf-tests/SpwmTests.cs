@@ -95,6 +95,8 @@ public class SpwmTests
     {
         Configs.OneProblem("{'panel':{'spwm':{'greyBits':12}}}", false, "panel.spwm", "names no S-PWM chip");
         Configs.OneProblem("{'panel':{'driver':'ICN2053','height':80,'rowDecoder':'shift-step'}}", true, "panel.driver", "at most 32 rows");
+        Configs.OneProblem("{'panel':{'driver':'FM6363','spwm':{'registers':'5FB0 F39C 20B6 1A00 7E08'}}}", false, "panel.spwm.registers", "rows will slip");
+        Configs.Clean("{'panel':{'driver':'FM6363','spwm':{'registers':'0970 FF9B/F39B/DF9B 4007 0040 0000'}}}");
         Configs.OneProblem("{'panel':{'driver':'FM6373','invertData':true}}", true, "panel.driver", "full colour");
         Assert.Contains("do nothing", DisplayPlan.Create(Configs.Clean("{'panel':{'driver':'FM6373'},'display':{'interleave':true}}")).Notes[0]);
     }

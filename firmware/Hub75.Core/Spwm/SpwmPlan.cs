@@ -31,8 +31,8 @@ internal sealed class SpwmPlan
     // With display.blanking at 1, the row changes six clocks before its pulse, as on the vendor's card.
     private const int SettleClocks = 5;
 
-    // What the chore's timer may be late by: 0.1 ms at 10 MHz. An estimate.
-    private const int LateClocks = 1000;
+    // What the chore's timer may be late by: 0.13 ms at 10 MHz. An estimate.
+    private const int LateClocks = 1300;
 
     private readonly DeviceConfig _config;
     private readonly SpwmChip _chip;

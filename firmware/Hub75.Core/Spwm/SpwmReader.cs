@@ -51,6 +51,13 @@ internal static class SpwmReader
         if (section.Find(RegistersKey) is JsonItem value)
         {
             chip.Registers = ReadRegisters(section, value, chip.Pulses == 1) ?? chip.Registers;
+
+            // Bits 5 and 4 of a grey-clock chip's first word set the pulses in a row, and so does the FM6363's bit 14.
+            if (chip.Pulses > 1 && (chip.Registers[0] & (chip.VsyncPulses > 0 ? 0x4030 : 0x0030)) != 0x0030)
+            {
+                section.Warn(RegistersKey, "the first word asks for rows of other than " + chip.Pulses + " pulses, so rows will slip; set its bits 5 and 4"
+                    + (chip.VsyncPulses > 0 ? ", and clear bit 14" : string.Empty));
+            }
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class RenderCommand : Command
     private readonly Argument<FileInfo> _input = new("input") { Description = "An image or, with --format, one raw frame. - is standard input." };
     private readonly Option<Fit?> _fit = SendOptions.FitOption();
     private readonly Option<FileInfo> _png = new("--png") { Description = "Write the wall's light here.", HelpName = "file" };
-    private readonly Option<FileInfo> _vcd = new("--vcd") { Description = "Write one refresh cycle of the connector's signals here.", HelpName = "file" };
+    private readonly Option<FileInfo> _vcd = new("--vcd") { Description = "Write one refresh cycle of the connector's signals here; for S-PWM chips, all since power-on.", HelpName = "file" };
 
     private readonly Option<PixelFormat?> _format = new("--format")
     {
@@ -72,7 +72,8 @@ internal sealed class RenderCommand : Command
 
         PinMeasures pins = PinMeasures.Of(wall.Trace!);
         (string level, double duty) = wall.Wall.OeActiveHigh ? ("high", 1 - pins.Duty) : ("low", pins.Duty);
-        Console.Error.WriteLine($"{wall.Light.Width}x{wall.Light.Height} LEDs at {pins.RefreshHz:0.#} Hz, with OE {level} {duty * 100:0.#} % of the time.");
+        string lit = wall.Trace!.Upload.Length > 0 ? "dimmed by their S-PWM chips" : $"with OE {level} {duty * 100:0.#} % of the time";
+        Console.Error.WriteLine($"{wall.Light.Width}x{wall.Light.Height} LEDs at {pins.RefreshHz:0.#} Hz, {lit}.");
     }
 
     private static WallSnapshot Show(Frame frame, DeviceConfig config, SimulatorSettings settings)
