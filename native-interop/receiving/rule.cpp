@@ -126,6 +126,15 @@ bool Placer::is_next(int32_t position, int32_t sequence) const
     return slot.frame_number != rule.frame_number && (slot.source == 0 || (slot.source == rule.source && is_new));
 }
 
+// Slots that come in any order show where a frame begins only by a pause.
+bool Placer::follows_pause(uint32_t elapsed) const
+{
+    const int32_t last = rule.tally.last;
+    return rule.tally.packets != 0 && last >= 0 && last < rule.layout.slots &&
+           static_cast<uint32_t>(rule.now) + elapsed - static_cast<uint32_t>(slots[last].heard_at) >=
+               static_cast<uint32_t>(rule.any_order);
+}
+
 void Placer::note_slot(int32_t position, int32_t sequence, const uint8_t *data, int32_t count, uint32_t elapsed) const
 {
     Tally &tally = rule.tally;
@@ -218,7 +227,7 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     {
         abandon_frame();
     }
-    if (!is_next(position, sequence))
+    if (!is_next(position, sequence) || (rule.any_order != 0 && follows_pause(elapsed)))
     {
         return Outcome::NotCovered;
     }

@@ -76,7 +76,7 @@ struct Rule
     int32_t sender;
     int32_t stop_position; // the run stops after this one, and after the last slot
     int32_t source;        // a slot that another source has is left to C#
-    int32_t any_order;     // not 0 if slots may come in any order
+    int32_t any_order;     // if not 0, slots may come in any order, but within this many milliseconds of each other
     int32_t frame_number;
     int32_t now; // C#'s clock as the wait begins
     Layout layout;
@@ -129,6 +129,7 @@ private:
     void abandon_frame() const;
     bool matches(const uint8_t *datagram) const;
     bool is_next(int32_t position, int32_t sequence) const;
+    bool follows_pause(uint32_t elapsed) const;
     void note_slot(int32_t position, int32_t sequence, const uint8_t *data, int32_t count, uint32_t elapsed) const;
     void note_packet(int32_t position, int32_t sequence, int32_t bytes) const;
 };

@@ -17,8 +17,10 @@ internal sealed class UniverseAssembler : FrameAssembler
     // Longer than the gaps within a frame and than a board's tick, and shorter than the gaps between frames.
     private const int PauseMs = 15;
 
-    // A sender that has mixed its universes up is expected to do so again for this many frames.
+    // A sender that has mixed its universes up is expected to do so again for this many frames. It is longer for one
+    // that pauses between frames, as the pauses then keep the device in step with it.
     private const int DisorderFrames = 4;
+    private const int DisorderFramesWithPauses = 100;
 
     private readonly int _channels;
     private int _leastStep;
@@ -191,8 +193,13 @@ internal sealed class UniverseAssembler : FrameAssembler
             return true;
         }
 
+        if (_disorder != 0)
+        {
+            return now - LastDataAt >= PauseMs;
+        }
+
         bool sameNumber = sequence != 0 && sequence == Tally[PacketRule.Sequence];
-        return index < Tally[PacketRule.Last] && _disorder == 0 && Tally[PacketRule.Descents] == 0
+        return index < Tally[PacketRule.Last] && Tally[PacketRule.Descents] == 0
             && (now - LastDataAt >= PauseMs || (_keepsOrder && index < Tally[PacketRule.First] && !sameNumber));
     }
 
@@ -262,12 +269,14 @@ internal sealed class UniverseAssembler : FrameAssembler
             tally[PacketRule.Misfits] = 0;
         }
 
-        // One descent is a frame that was joined in its middle. QLC+ sends each universe from a thread of its own.
+        // QLC+ sends each universe from a thread of its own. With no pause before it, one descent is a frame that was
+        // joined in its middle.
         int descents = tally[PacketRule.Descents];
-        _disorder = descents > 1 ? DisorderFrames : _disorder - (_disorder > 0 ? 1 : 0);
+        bool followedPause = descents > 0 && Slot(tally[PacketRule.First], PacketRule.SlotHeardAt) - (int)Arbiter.LastFrameAt >= PauseMs;
+        _disorder = followedPause ? DisorderFramesWithPauses : descents > 1 && _disorder <= DisorderFrames ? DisorderFrames : _disorder - (_disorder > 0 ? 1 : 0);
         _keepsOrder = descents == 0 && (_keepsOrder || tally[PacketRule.Packets] > 1);
         Verdict verdict = Losses.Judge(tally, tally[PacketRule.Packets], Count, synced);
-        tally[PacketRule.AnyOrder] = _disorder;
+        tally[PacketRule.AnyOrder] = _disorder == 0 ? 0 : PauseMs;
 
         // sACN's standard lays down how its packets are numbered. Art-Net's senders each have their own way.
         tally[PacketRule.LeastStep] = _leastStep > 0 ? _leastStep : Losses.CountsPackets ? -1 : Losses.NumbersLeap ? -2 : 0;
