@@ -32,7 +32,8 @@ internal sealed class FlashFiles : ILargeFiles
         return names;
     }
 
-    public IOpenFile Open(string name) => new OpenFile(new FileStream(Drive + name, FileMode.Open, FileAccess.Read));
+    // With any other sharing, nanoFramework refuses to open a file that is open already.
+    public IOpenFile Open(string name) => new OpenFile(new FileStream(Drive + name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
     public IOpenFile Create(string name) => new OpenFile(new FileStream(Drive + name, FileMode.CreateNew, FileAccess.Write));
 

@@ -11,7 +11,7 @@ public interface ILargeFiles : IFiles
     /// <summary>The names of all files, with no folder, in any order.</summary>
     string[] Names();
 
-    /// <summary>Opens a file that exists, to read. It is closed before it is moved or deleted.</summary>
+    /// <summary>Opens a file that exists, to read. It may be open twice, and is closed before it is moved or deleted.</summary>
     IOpenFile Open(string name);
 
     /// <summary>Creates a file under a name that is free, to append to.</summary>

@@ -18,9 +18,12 @@ public enum FileMode { CreateNew = 1, Open = 3 }
 
 public enum FileAccess { Read = 1, Write = 2 }
 
+public enum FileShare { ReadWrite = 3 }
+
 public class FileStream : Stream
 {
     public FileStream(string path, FileMode mode, FileAccess access) { }
+    public FileStream(string path, FileMode mode, FileAccess access, FileShare share) { }
     public override long Position { get => throw null; set => throw null; }
     public override int Read(byte[] buffer, int offset, int count) => throw null;
     public override void Write(byte[] buffer, int offset, int count) => throw null;

@@ -125,7 +125,7 @@ public class CanvasTests
             call(whole);
             call(clipped);
             Assert.Contains(clipped.Bytes, next => next != 0);
-            Assert.All(Points(whole), at => Assert.Equal(at is (>= 3 and < 9, >= 2 and < 7) ? whole.GetPixel(at.X, at.Y) : 0, clipped.GetPixel(at.X, at.Y)));
+            Assert.All(Points(whole), at => Assert.Equal(at is ( >= 3 and < 9, >= 2 and < 7) ? whole.GetPixel(at.X, at.Y) : 0, clipped.GetPixel(at.X, at.Y)));
             clipped.Clear();
             Assert.DoesNotContain(clipped.Bytes, next => next != 0);
         }
