@@ -63,6 +63,22 @@ int32_t steps_from(int32_t last, int32_t sequence)
     return static_cast<int32_t>((static_cast<uint32_t>(sequence) - static_cast<uint32_t>(last)) & 0xFF);
 }
 
+// The start of one frame and the end of another add up to a whole, but their numbers give them away.
+bool is_numbered_as_one(const Rule &rule, const Slot *slots)
+{
+    const Tally &tally = rule.tally;
+    if (rule.layout.slots == 0)
+    {
+        return tally.steps + int64_t{1} == tally.packets;
+    }
+    int32_t alike = 0;
+    while (alike < rule.layout.slots && slots[alike].sequence == tally.sequence)
+    {
+        ++alike;
+    }
+    return tally.sequence != 0 && (tally.jumps == 0 || alike == rule.layout.slots);
+}
+
 bool is_zeroes(const uint8_t *bytes, int32_t count)
 {
     return count <= 0 || (bytes[0] == 0 && memcmp(bytes, bytes + 1, static_cast<size_t>(count - 1)) == 0);
@@ -245,9 +261,13 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     rule.open = 0;
     const bool ends_slots = position == rule.stop_position || position == rule.layout.slots - 1;
     const bool stops = flagged || (rule.layout.slots > 0 && (ends_slots || rule.tally.packets == rule.layout.slots));
-    const Tally &tally = rule.tally;
-    const int32_t oddities =
-        tally.descents | tally.jumps | tally.overflowed | tally.misfits | rule.news.outside | rule.news.abandoned;
+    Tally &tally = rule.tally;
+    if (stops && tally.overflowed != 0 && tally.bytes == frame_bytes && is_numbered_as_one(rule, slots))
+    {
+        tally.overflowed = 0;
+    }
+    const int32_t unexplained_jumps = rule.news.abandoned != 0 ? 0 : tally.jumps;
+    const int32_t oddities = tally.descents | unexplained_jumps | tally.overflowed | tally.misfits | rule.news.outside;
     rule.news.stopped = stops ? 1 : 0;
     rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes
                           ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1)

@@ -154,8 +154,19 @@ private:
             list_.datagram = datagram;
             list_.next_in_turn = list_.from + 1;
         }
-        needs_managed_code_ = needs_managed_code_ || outcome != Placer::Outcome::Taken;
-        return outcome == Placer::Outcome::Taken;
+        const bool goes_on =
+            outcome == Placer::Outcome::Taken || (outcome == Placer::Outcome::Stopped && is_lost(watch));
+        needs_managed_code_ = needs_managed_code_ || !goes_on;
+        return goes_on;
+    }
+
+    // A full queue has spoilt this frame, and the next is waiting. Passing over it with no C# is how the device catches
+    // up.
+    bool is_lost(const Watch &watch) const
+    {
+        const Rule &rule = placer_.rule;
+        return rule.tally.overflowed != 0 && rule.tally.packets > 1 && rule.any_order == 0 &&
+               sockets::queued_bytes(watch.handle) > 0;
     }
 
     WatchList &list_;

@@ -142,6 +142,37 @@ void begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short()
     CHECK(rig.rule.news.abandoned == 1 && rig.rule.tally.packets == 3 && rig.rule.tally.overflowed == 0);
 }
 
+void deliver(int first, int end, uint8_t sequence)
+{
+    for (int position = first; position < end; ++position)
+    {
+        std::vector<uint8_t> bytes = packet(position);
+        bytes[2] = sequence;
+        Rig::socket(kData).deliver(kSender, bytes);
+    }
+}
+
+void passes_over_a_spoilt_frame_when_the_next_is_waiting()
+{
+    Rig rig;
+    rig.rule.tally.overflowed = 1;
+    deliver(kSlots - 5, kSlots, 1);
+    deliver(0, 3, 2);
+    CHECK(rig.wait() == 1 && rig.rule.news.abandoned == 1 && rig.rule.tally.packets == 3 && rig.rule.news.stopped == 0);
+}
+
+void trusts_a_frame_from_a_full_queue_only_if_it_is_numbered_as_one(uint8_t second_half, bool trusted)
+{
+    Rig rig;
+    std::fill(rig.slots.begin(), rig.slots.end(), Slot{rig.rule.source, 1, 0, 0});
+    deliver(0, kSlots / 2, 2);
+    rig.wait();
+    rig.rule.tally.overflowed = 1;
+    deliver(kSlots / 2, kSlots, second_half);
+    CHECK(rig.wait() == 1 && rig.rule.news.stopped == 1 && rig.rule.tally.packets == kSlots);
+    CHECK((rig.rule.news.plain != 0) == trusted && (rig.rule.tally.overflowed == 0) == trusted);
+}
+
 void lets_a_well_formed_datagram_open_a_free_display(int32_t last_sender, uint8_t left_in_frame)
 {
     Rig rig;
@@ -201,6 +232,9 @@ void test_receiving(const Case & /*display*/)
     notices_a_queue_that_ran_over(100000, 25, false);
     notices_a_queue_that_ran_over(100000, 30, true);
     begins_the_next_frame_by_itself_when_a_full_queue_has_cut_one_short();
+    passes_over_a_spoilt_frame_when_the_next_is_waiting();
+    trusts_a_frame_from_a_full_queue_only_if_it_is_numbered_as_one(2, true);
+    trusts_a_frame_from_a_full_queue_only_if_it_is_numbered_as_one(3, false);
     lets_a_well_formed_datagram_open_a_free_display(kSender, 75);
     lets_a_well_formed_datagram_open_a_free_display(kSender + 1, 0);
     lets_no_socket_starve_another();

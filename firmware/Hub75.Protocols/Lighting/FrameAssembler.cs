@@ -66,7 +66,18 @@ internal abstract class FrameAssembler
         }
 
         // Most frames are just like the last, and then there is nothing to decide.
-        if (tally[PacketRule.Plain] == _plainFrame && now >= SyncUntil)
+        bool isPlain = tally[PacketRule.Plain] == _plainFrame && now >= SyncUntil;
+        if (tally[PacketRule.Abandoned] != 0)
+        {
+            Arbiter.Drops.Count(Drop.Incomplete, tally[PacketRule.Abandoned]);
+            tally[PacketRule.Abandoned] = 0;
+            if (!isPlain)
+            {
+                Losses.NoteOverflow();
+            }
+        }
+
+        if (isPlain)
         {
             Rule.NextFrame();
             Arbiter.Show(LastDataAt = now);
@@ -77,13 +88,6 @@ internal abstract class FrameAssembler
         {
             Arbiter.Drops.Count(Drop.OutOfRange, tally[PacketRule.Outside]);
             tally[PacketRule.Outside] = 0;
-        }
-
-        if (tally[PacketRule.Abandoned] != 0)
-        {
-            Arbiter.Drops.Count(Drop.Incomplete, tally[PacketRule.Abandoned]);
-            tally[PacketRule.Abandoned] = 0;
-            Losses.NoteOverflow();
         }
 
         int placed = tally[PacketRule.Placed];
