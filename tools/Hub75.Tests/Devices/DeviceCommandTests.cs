@@ -98,8 +98,9 @@ public sealed class DeviceCommandTests : IDisposable
     [Fact]
     public void Status_explains_every_cause_of_a_drop()
     {
-        var drops = new JsonObject(Protocols.Inputs.Drops.Names().Select(name => KeyValuePair.Create(name, (JsonNode)1)));
-        string[] lines = [.. StatusReport.Lines(new JsonObject { ["drops"] = drops }, new DeviceAddress("wall", 1))];
+        using var rig = new Server.FakeDevice();
+        Array.ForEach(Enum.GetValues<Protocols.Inputs.Drop>(), cause => rig.Device.Arbiter.Drops.Count(cause));
+        string[] lines = [.. StatusReport.Lines(rig.Status.AsObject(), new DeviceAddress("wall", 1))];
         Assert.All(Protocols.Inputs.Drops.Names(), name => Assert.Contains(lines, line => line.Contains($"1 {name}: ")));
     }
 

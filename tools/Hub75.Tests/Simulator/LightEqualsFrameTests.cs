@@ -112,6 +112,9 @@ public sealed class LightEqualsFrameTests
     {
         // Half a step of the depth, and a clock of rounding for each plane.
         double tolerance = (light.FullClocks / ((1 << depth) - 1.0) / 2) + depth;
+
+        // To keep 256 greys apart in 11 bits, CIE's darkest are lifted by up to 0.12 % of white.
+        tolerance += depth == 11 && wall.Gamma is "cie1931" ? 0.0012 * light.FullClocks : 0;
         int[] lightOf = [0, .. Enumerable.Repeat(-1, 255)];
         Assert.InRange(light.FullClocks, (1 << depth) - 1, int.MaxValue);
         for (int at = 0; at < light.LitClocks.Length; at++)

@@ -33,7 +33,7 @@ public sealed class ViewerTests
     [Fact]
     public async Task With_the_default_curve_the_picture_gives_a_frames_values_back()
     {
-        using SimulatedDevice device = Start("""{ "stream": { "format": "rgb24" }, "display": { "depth": 11, "minRefreshHz": 30 } }""");
+        using SimulatedDevice device = Start("""{ "stream": { "format": "rgb24" }, "display": { "depth": 12, "minRefreshHz": 30 } }""");
         byte[] ramp = [.. Enumerable.Range(0, 32 * 16 * 3).Select(at => (byte)(at / 3))];
         await Clients.SendFrameAsync(device.Device.StreamPort, ramp);
         Assert.All(ramp.Zip(device.Look().Light.ToRgb24()), value => Assert.InRange(value.Second - value.First, -1, 1));
