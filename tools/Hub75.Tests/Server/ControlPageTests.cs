@@ -40,7 +40,7 @@ public sealed class ControlPageTests
         Assert.Empty(rig.Status["dropReasons"].AsObject());
         Array.ForEach(Enum.GetValues<Drop>(), cause => rig.Device.Arbiter.Drops.Count(cause));
         Assert.Equal(Drops.Names(), rig.Status["dropReasons"].AsObject().DistinctBy(reason => (string)reason.Value).Select(reason => reason.Key));
-        Assert.All(Drops.Names(), cause => Assert.Contains($"| `{cause}` |", File.ReadAllText(Repository.PathOf("docs/protocols.md"))));
+        Assert.All(Drops.Names(), cause => Assert.Contains($"| `{cause}` |", File.ReadAllText(Repository.PathOf("docs/control-api.md"))));
     }
 
     [BrowserFact]
