@@ -14,6 +14,7 @@ constexpr int32_t kNumbersIn = sizeof(Record) / sizeof(int32_t);
 
 } // namespace
 
+// NOLINTBEGIN(readability-non-const-parameter): they are written as the records that they hold
 int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length, uint8_t *pattern,
                    int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots,
                    int32_t slots_length, const uint8_t *frame, int32_t frame_length, uint8_t *buffer,
@@ -47,3 +48,4 @@ int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int3
     }
     return wait(list, placer, buffer, kDatagramRoom, milliseconds) & INT32_MAX;
 }
+// NOLINTEND(readability-non-const-parameter)

@@ -19,6 +19,7 @@ set(HUB75_HOT_IN_NF_CoreCLR
 set(HUB75_HOT_IN_NF_NativeAssemblies
     _ZNK5hub756Placer4takeEllPKhlm
     _ZNK5hub756Placer7matchesEPKh
+    _ZNK5hub756Placer8note_endElb
     _ZNK5hub756Placer7is_nextEll
     _ZNK5hub756Placer11note_packetElll
     _ZNK5hub756Placer9note_slotEllPKhlm

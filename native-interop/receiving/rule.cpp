@@ -207,6 +207,25 @@ void Placer::abandon_frame() const
     add(rule.news.abandoned, 1);
 }
 
+// Whether the datagram just placed may end the frame, and if so whether there is anything for C# to weigh.
+bool Placer::note_end(int32_t position, bool flagged) const
+{
+    const bool ends_slots = position == rule.stop_position || position == rule.layout.slots - 1;
+    const bool stops = flagged || (rule.layout.slots > 0 && (ends_slots || rule.tally.packets == rule.layout.slots));
+    Tally &tally = rule.tally;
+    if (stops && tally.overflowed != 0 && tally.bytes == frame_bytes && is_numbered_as_one(rule, slots))
+    {
+        tally.overflowed = 0;
+    }
+    const int32_t unexplained_jumps = rule.news.abandoned != 0 ? 0 : tally.jumps;
+    const int32_t oddities = tally.descents | unexplained_jumps | tally.overflowed | tally.misfits | rule.news.outside;
+    rule.news.stopped = stops ? 1 : 0;
+    rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes
+                          ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1)
+                          : 0;
+    return stops;
+}
+
 Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *datagram, int32_t length,
                              uint32_t elapsed) const
 {
@@ -259,20 +278,7 @@ Placer::Outcome Placer::take(int32_t handle, int32_t sender, const uint8_t *data
     note_packet(position, sequence, to - from);
     add(rule.news.placed, 1);
     rule.open = 0;
-    const bool ends_slots = position == rule.stop_position || position == rule.layout.slots - 1;
-    const bool stops = flagged || (rule.layout.slots > 0 && (ends_slots || rule.tally.packets == rule.layout.slots));
-    Tally &tally = rule.tally;
-    if (stops && tally.overflowed != 0 && tally.bytes == frame_bytes && is_numbered_as_one(rule, slots))
-    {
-        tally.overflowed = 0;
-    }
-    const int32_t unexplained_jumps = rule.news.abandoned != 0 ? 0 : tally.jumps;
-    const int32_t oddities = tally.descents | unexplained_jumps | tally.overflowed | tally.misfits | rule.news.outside;
-    rule.news.stopped = stops ? 1 : 0;
-    rule.news.plain = stops && oddities == 0 && tally.bytes == frame_bytes
-                          ? 1 + (tally.steps & 0xFFFFFF) * 2 + (tally.first_in_step & 1)
-                          : 0;
-    return stops ? Outcome::Stopped : Outcome::Taken;
+    return note_end(position, flagged) ? Outcome::Stopped : Outcome::Taken;
 }
 
 } // namespace hub75

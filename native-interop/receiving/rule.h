@@ -127,6 +127,7 @@ struct Placer
 
 private:
     void abandon_frame() const;
+    bool note_end(int32_t position, bool flagged) const;
     bool matches(const uint8_t *datagram) const;
     bool is_next(int32_t position, int32_t sequence) const;
     bool follows_pause(uint32_t elapsed) const;

@@ -59,7 +59,7 @@ internal sealed class SenderFrame : ISenderFrame
     {
         Frame? whole = Whole;
         Frame frame = format == PixelFormat.Rgb24 ? _rgb24 : format == PixelFormat.Rgb565 ? _rgb565 : whole == _lowerRgb12 ? _upperRgb12 : _lowerRgb12;
-        if (whole != null && (format != PixelFormat.Rgb12 || whole.Format != PixelFormat.Rgb12))
+        if (whole != null && (format != PixelFormat.Rgb12 || (whole != _lowerRgb12 && whole != _upperRgb12)))
         {
             Forget();
         }

@@ -15,6 +15,7 @@ internal sealed class Wall : IWall
     private readonly int _unit;
     private LedDisplay? _display;
     private FrameCanvas? _picture;
+    private FrameWatcher? _watcher;
     private bool _showsFrame;
 
     public Wall(IPlatform platform)
@@ -31,7 +32,7 @@ internal sealed class Wall : IWall
     public ISenderFrame Frame => SenderFrame;
 
     /// <summary>Sees each of the senders' frames that is shown.</summary>
-    public FrameWatcher? Watcher { get; set; }
+    public FrameWatcher? Watcher { set => _watcher = value; }
 
     public bool IsRunning;
 
@@ -108,7 +109,7 @@ internal sealed class Wall : IWall
         Frame frame = SenderFrame.Whole!;
         _showsFrame = true;
         Display.ShowHeld(frame);
-        Watcher?.Invoke(frame);
+        _watcher?.Invoke(frame);
     }
 
     /// <summary>Shows what stored content has drawn in the senders' frame.</summary>
