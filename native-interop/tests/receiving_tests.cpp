@@ -222,6 +222,16 @@ void waits_for_a_streams_bytes_only_while_they_keep_coming(int segments, int32_t
     CHECK(rig.wait() == 0);
 }
 
+template <typename Record>
+void damage(std::mt19937 &random, Record &record, size_t bytes = sizeof(Record))
+{
+    for (auto changes = random() % 3; changes > 0; --changes)
+    {
+        int32_t &number = numbers_of(record)[random() % (bytes / sizeof(int32_t))];
+        number = wild(random, number);
+    }
+}
+
 } // namespace
 
 void test_receiving(const Case & /*display*/)
@@ -252,19 +262,12 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
         rig.slots.resize(random() % 2 == 0 ? 0 : 1 + random() % (2 * kSlots));
         rig.rule.layout.slots = rig.offered.opening.layout.slots = static_cast<int32_t>(rig.slots.size());
         rig.rule.open = static_cast<int32_t>(random() % 2);
-        const auto damage = [&](int32_t *numbers, size_t bytes) {
-            for (auto changes = random() % 3; changes > 0; --changes)
-            {
-                int32_t &number = numbers[random() % (bytes / sizeof *numbers)];
-                number = wild(random, number);
-            }
-        };
-        damage(numbers_of(rig.rule), sizeof rig.rule);
-        damage(numbers_of(rig.offered), sizeof rig.offered);
-        damage(numbers_of(rig.list), random() % 2 == 0 ? sizeof rig.list : 16 * sizeof(int32_t));
+        damage(random, rig.rule);
+        damage(random, rig.offered);
+        damage(random, rig.list, random() % 2 == 0 ? sizeof rig.list : 16 * sizeof(int32_t));
         if (random() % 8 == 0)
         {
-            damage(numbers_of(rig.frame), sizeof rig.frame);
+            damage(random, rig.frame);
         }
         for (int position = 0; position < 20; ++position)
         {
