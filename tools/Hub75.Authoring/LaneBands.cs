@@ -49,17 +49,11 @@ internal sealed class LaneBands
         }
 
         int[][] clocks = [.. _bands.Select(_ => new int[Width])];
-        int clock = 0;
-        for (int left = 0; left < Width; left += wiring.TileWidth)
+        foreach ((int position, Column? column) in Tiles.Expand(wiring, Width).Index())
         {
-            foreach (WiringRun run in wiring.Runs)
+            if (column is { } led)
             {
-                for (int step = 0; run.Skip == 0 && step < run.Clocks; step++)
-                {
-                    clocks[run.Band][left + run.From + (step * Math.Sign(run.To - run.From))] = clock + step;
-                }
-
-                clock += run.Clocks;
+                clocks[led.Band][led.X] = _clocks - 1 - position;
             }
         }
 
@@ -70,44 +64,16 @@ internal sealed class LaneBands
     /// <summary>The tile with the fewest runs, and the widest of those.</summary>
     public Wiring Tile()
     {
-        var shifted = new (int Band, int X)?[_clocks];
+        var columns = new Column?[_clocks];
         foreach ((int number, Band band) in _bands.Index())
         {
             foreach ((int x, int clock) in band.ClockOfX.Index())
             {
-                shifted[clock] = (number, x);
+                columns[_clocks - 1 - clock] = new Column(number, x);
             }
         }
 
-        return Enumerable.Range(1, Width)
-            .Where(tiles => Width % tiles == 0 && _clocks % tiles == 0)
-            .Select(tiles => new Wiring(Width / tiles, Runs(shifted[..(_clocks / tiles)]), upsideDown: false))
-            .Where(tile => tile.Runs.All(run => Math.Max(run.From, run.To) < tile.TileWidth) && RowsOf(tile) is not null)
-            .MinBy(tile => tile.Runs.Length)!;
-    }
-
-    private static WiringRun[] Runs((int Band, int X)?[] shifted)
-    {
-        var runs = new List<WiringRun>();
-        foreach ((int Band, int X)? column in shifted)
-        {
-            WiringRun? longer = (runs.LastOrDefault(), column) switch
-            {
-                ({ Skip: > 0 } run, null) => WiringRun.Skipped(run.Skip + 1),
-                ({ Skip: 0 } run, { } led) when led.Band == run.Band && Math.Abs(led.X - run.To) == 1 => WiringRun.Leds(run.Band, run.From, led.X),
-                _ => null,
-            };
-            if (longer is not null)
-            {
-                runs[^1] = longer;
-            }
-            else
-            {
-                runs.Add(column is { } first ? WiringRun.Leds(first.Band, first.X, first.X) : WiringRun.Skipped(1));
-            }
-        }
-
-        return [.. runs];
+        return Tiles.Compress(columns, Width, upsideDown: false);
     }
 
     private sealed record Band(int[] ClockOfX, int[] YOfAddress);

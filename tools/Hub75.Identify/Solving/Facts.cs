@@ -6,11 +6,6 @@ using Hub75.Identify.Questions;
 
 namespace Hub75.Identify.Solving;
 
-/// <summary>The LEDs that one clock feeds: one for each row address, in each lane.</summary>
-/// <param name="Band">Which of the rows that one address lights in its lane.</param>
-/// <param name="X">From the lane's left edge.</param>
-internal readonly record struct Column(int Band, int X);
-
 /// <summary>How two lanes share the upright panel, with the first one's half first.</summary>
 internal enum Halves
 {

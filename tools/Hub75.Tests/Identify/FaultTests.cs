@@ -159,6 +159,7 @@ public sealed class FaultTests
         PhysicalWall wall = PhysicalFile.Load(new FileInfo(Repository.PathOf("docs/examples/mystery-wall.json")), TestConfigs.Read(device), TextWriter.Null);
         Run run = await new Bench(wall) { DeviceConfig = device }.SolveAsync();
         Assert.Equal(["Driver start-up", "Swapped colours", "Crossed address lines"], run.Solution.Findings.Select(finding => finding.Title));
+        Assert.InRange(run.Asked.Count, 1, 29);
     }
 
     [Fact]

@@ -1,9 +1,17 @@
 using Hub75.Geometry;
 
-namespace Hub75.Identify.Solving;
+namespace Hub75.Authoring;
 
-/// <summary>Converts between a tile of runs, in the order shifted out, and what each position of a panel feeds.</summary>
-internal static class Tiles
+/// <summary>The LEDs that one clock feeds in a lane: one for each row address.</summary>
+/// <param name="Band">Which of the rows that one address lights in the lane.</param>
+/// <param name="X">From the lane's left edge.</param>
+public readonly record struct Column(int Band, int X);
+
+/// <summary>
+/// Converts between a tile of runs, in the order shifted out, and the column that each clock feeds, or null. Columns are
+/// listed from the controller's end, so the last one shifted out comes first.
+/// </summary>
+public static class Tiles
 {
     public static Column?[] Expand(Wiring wiring, int width)
     {
