@@ -161,12 +161,15 @@ internal static class RowStage
     {
         Facts facts = context.Facts;
         Facts[] ways = WaysToShare(facts);
+
+        // The facts still say one lane, and so twice the likely clocks, for which S-PWM chips would take too much memory.
+        int clocks = facts.Driver.Spwm is null ? Probes.ClocksFor(facts) : Probes.ClocksForAnyScan(facts, facts.Addresses);
         (Choice, int)[] farHalf = ways[0].Lanes == 2 ? [(new Choice($"The {Rotations.SideOfTop(facts.Rotation + 180)} half", LinesOfLane(ways[0], 1)), ways.Length)] : [];
         int? found = await context.MatchAsync(
             Topic.PanelPicture,
             "Which part of the first panel still has its lines?",
             hasSwapped ? "The two halves' wires seemed to have changed places, so this try has their pins exchanged." : null,
-            context.Probe((lane, address, _) => lane == 0 && address == 0 ? Light.White : Light.Off),
+            context.Probe(facts.Addresses, clocks, (lane, address, _) => lane == 0 && address == 0 ? Light.White : Light.Off),
             [.. ways.Select((way, index) => (new Choice(NameOfFirstLane(way), LinesOfLane(way, 0)), index)), .. farHalf]);
         if (found is not { } chosen || chosen < ways.Length)
         {

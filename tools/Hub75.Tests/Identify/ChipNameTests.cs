@@ -23,6 +23,11 @@ public sealed class ChipNameTests
         Assert.DoesNotContain(run.Solution.Findings, finding => finding.Title == "Clock too fast");
     }
 
+    // A board without PSRAM has about 74 KiB for DMA beside a probe's tiny frame, and the scan buffer takes some of that.
+    [Fact]
+    public Task The_probes_for_a_128x64_s_pwm_panel_fit_a_board_without_psram() =>
+        new Bench(WallOf("""{ "panel": { "width": 128, "height": 64 } }""") with { Driver = "FM6373" }) { DmaBytes = 64 * 1024 }.SolveAsync();
+
     [Fact]
     public async Task Another_chips_name_and_an_unknown_one_are_asked_again()
     {
