@@ -222,6 +222,14 @@ void waits_for_a_streams_bytes_only_while_they_keep_coming(int segments, int32_t
     CHECK(rig.wait() == 0);
 }
 
+std::vector<uint8_t> wild_packet(std::mt19937 &random, int position)
+{
+    std::vector<uint8_t> bytes = packet(position * 3, static_cast<int>(random() % 600));
+    bytes[random() % kHeader] ^= random() % 4 == 0 ? static_cast<uint8_t>(random()) : 0;
+    bytes.resize(random() % 8 == 0 ? random() % 1600 : bytes.size());
+    return bytes;
+}
+
 template <typename Record>
 void damage(std::mt19937 &random, Record &record, size_t bytes = sizeof(Record))
 {
@@ -271,10 +279,7 @@ void fuzz_receiving(std::mt19937 &random, int rounds)
         }
         for (int position = 0; position < 20; ++position)
         {
-            std::vector<uint8_t> bytes = packet(position * 3, static_cast<int>(random() % 600));
-            bytes[random() % kHeader] ^= random() % 4 == 0 ? static_cast<uint8_t>(random()) : 0;
-            bytes.resize(random() % 8 == 0 ? random() % 1600 : bytes.size());
-            Rig::socket(round % 2 == 0 ? kData : kOther).deliver(kSender, bytes);
+            Rig::socket(round % 2 == 0 ? kData : kOther).deliver(kSender, wild_packet(random, position));
         }
         for (int waits = 0; waits < 4; ++waits)
         {

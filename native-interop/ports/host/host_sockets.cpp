@@ -67,7 +67,7 @@ uint32_t wait(const int32_t *handles, int count, int32_t milliseconds)
         polled[index].fd = static_cast<Socket>(handles[index]);
         polled[index].events = POLLRDNORM;
     }
-    if (count == 0)
+    if (count <= 0)
     {
         std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
         return 0;
