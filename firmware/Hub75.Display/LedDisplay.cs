@@ -93,6 +93,9 @@ public sealed partial class LedDisplay : IDisposable
 
     internal bool DoubtsPosition => _doubt != 0;
 
+    /// <summary>As <see cref="WhiteBalance"/>, but null where none has been set.</summary>
+    internal WhiteBalance? Gains => _whiteBalance;
+
     // Made on first use: a program that only shows its own frames does not pay for it.
     private Frame Canvas => _canvas ??= new Frame(Width, Height, PixelFormat.Rgb24);
 
@@ -207,6 +210,32 @@ public sealed partial class LedDisplay : IDisposable
     /// <summary>The picture stays, but cannot be packed again. Until the next, a new brightness only retimes its planes.</summary>
     internal void ForgetFrame() => _shownFormat = _shownFormat == NothingShown ? NothingShown : NativeFormat.Unchanged;
 
+    /// <summary>For the next picture that is packed. False, with nothing changed, if there is no native memory for it.</summary>
+    internal bool TryBalance(WhiteBalance? balance)
+    {
+        if (_spwm != null)
+        {
+            _spwm.Balance(_whiteBalance = balance);
+            return true;
+        }
+
+        var tints = Tints.Of(Plan.Config, balance);
+        SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null) : null;
+        int[] numbers = NativePlan.NewLevels(Plan, tints);
+        NativePlan.Write(_levels, numbers);
+        int status = Native.SetLevels(_unit, Plan.Curve, numbers);
+        if (status == NativeStatus.OutOfMemory)
+        {
+            return false;
+        }
+
+        NativeStatus.Check(status);
+        _whiteBalance = balance;
+        _nativeLevels = numbers;
+        _supplyLimit = supplyLimit;
+        return true;
+    }
+
     private void Show(byte[] bytes, int format)
     {
         if (_spwm == null)
@@ -247,32 +276,6 @@ public sealed partial class LedDisplay : IDisposable
         }
 
         _doubt = NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
-    }
-
-    // False, with nothing changed, if there is no native memory for it.
-    private bool TryBalance(WhiteBalance? balance)
-    {
-        if (_spwm != null)
-        {
-            _spwm.Balance(_whiteBalance = balance);
-            return true;
-        }
-
-        var tints = Tints.Of(Plan.Config, balance);
-        SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null) : null;
-        int[] numbers = NativePlan.NewLevels(Plan, tints);
-        NativePlan.Write(_levels, numbers);
-        int status = Native.SetLevels(_unit, Plan.Curve, numbers);
-        if (status == NativeStatus.OutOfMemory)
-        {
-            return false;
-        }
-
-        NativeStatus.Check(status);
-        _whiteBalance = balance;
-        _nativeLevels = numbers;
-        _supplyLimit = supplyLimit;
-        return true;
     }
 
     private void SendLevels()

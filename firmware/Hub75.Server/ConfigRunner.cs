@@ -15,6 +15,7 @@ internal sealed class ConfigRunner : IConfigTarget
     private readonly Screen _screen;
     private readonly ServiceList _services;
     private readonly OwnContent _content;
+    private WhiteBalance? _liveBalance;
 
     public ConfigRunner(IPlatform platform, Wall wall, Screen screen, ServiceList services, OwnContent content)
     {
@@ -30,6 +31,19 @@ internal sealed class ConfigRunner : IConfigTarget
 
     /// <summary>What is set here lasts until the next config.</summary>
     public Dimmer Dimmer { get; }
+
+    /// <summary>Sets the gains until the next config. False if there is no memory for them.</summary>
+    public bool TrySetWhiteBalance(WhiteBalance balance)
+    {
+        if (!_wall.Display.TryBalance(balance))
+        {
+            return false;
+        }
+
+        _liveBalance = balance;
+        _wall.Display.ShowAgain();
+        return true;
+    }
 
     public void Log(string message) => _platform.Log(message);
 
@@ -71,6 +85,7 @@ internal sealed class ConfigRunner : IConfigTarget
 
     public void Commit()
     {
+        _liveBalance = null;
         Dimmer.Reset(_wall.Display.Brightness);
         _screen.Configure(_wall.Display.Plan.Config);
         _content.Configure(_wall.Display.Plan.Config);
@@ -83,6 +98,11 @@ internal sealed class ConfigRunner : IConfigTarget
         {
             Run(config, false);
             Dimmer.Apply();
+            if (_liveBalance != null)
+            {
+                TrySetWhiteBalance(_liveBalance);
+            }
+
             _screen.Update(_platform.Milliseconds);
         }
     }

@@ -3,7 +3,7 @@ namespace Hub75.Runtime.Patterns;
 /// <summary>The test pictures that do not move.</summary>
 internal static class StillPatterns
 {
-    public const string Names = "red green blue white black ramp grid corners";
+    public const string Names = "red green blue white black ramp grid corners card";
 
     private const int GridPitch = 8;
 
@@ -20,6 +20,9 @@ internal static class StillPatterns
                 break;
             case "corners":
                 Corners(canvas);
+                break;
+            case "card":
+                Card(canvas);
                 break;
             default:
                 canvas.Fill(0, 0, canvas.Width, canvas.Height, Solid(name));
@@ -39,6 +42,17 @@ internal static class StillPatterns
             int top = band * canvas.Height / Bands;
             int height = ((band + 1) * canvas.Height / Bands) - top;
             canvas.Fill(0, top, canvas.Width, height, Colors.Primary(band) | Colors.FadesToLeft);
+        }
+    }
+
+    // Bands of white and of three greys, to judge a cast by. Each crosses the wall, so that neighbouring panels can be compared.
+    private static void Card(ICanvas canvas)
+    {
+        const int Bands = 4;
+        for (int band = 0; band < Bands; band++)
+        {
+            int top = band * canvas.Height / Bands;
+            canvas.Fill(0, top, canvas.Width, canvas.Height - top, band == 0 ? Colors.White : (Bands - band) * 0x404040);
         }
     }
 

@@ -98,12 +98,13 @@ internal sealed class JsonReply
         return new HttpResponse(status, HttpResponse.Json, Encoding.UTF8.GetBytes(string.Concat((string[])_parts.ToArray(typeof(string)))));
     }
 
-    private static string Quote(string text) => new TextBuilder().AppendQuoted(text).ToString();
-
-    private JsonReply Add(string key, string json)
+    /// <summary>A value that is JSON already.</summary>
+    public JsonReply Add(string key, string json)
     {
         _parts.Add(string.Concat(_empty ? "\"" : ",\"", key, "\":", json));
         _empty = false;
         return this;
     }
+
+    private static string Quote(string text) => new TextBuilder().AppendQuoted(text).ToString();
 }

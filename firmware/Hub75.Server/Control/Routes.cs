@@ -10,6 +10,7 @@ internal static class Routes
         "/api/reload" => new() { Post = ConfigRoutes.Reload },
         "/api/restart" => new() { Post = ConfigRoutes.Restart },
         "/api/brightness" => new() { Put = DisplayRoutes.PutBrightness },
+        "/api/whiteBalance" => new() { Put = ColorRoutes.PutWhiteBalance },
         "/api/power" => new() { Put = DisplayRoutes.PutPower },
         "/api/setting" => new() { Put = SettingRoute.Put, Limit = ConfigRoutes.LargestBody },
         "/api/message" => new() { Put = MessageRoutes.Put, Delete = MessageRoutes.Delete, Limit = MessageRoutes.LargestBody },

@@ -24,6 +24,7 @@ internal static class StatusReport
             .Word("config", device.ConfigOrigin)
             .Texts("problems", device.Problems);
         AddDisplay(reply, device);
+        ColorRoutes.Report(reply, device);
         AddActivity(reply, device, now);
         device.Services.Report(reply);
         return reply;

@@ -5,7 +5,7 @@ import { byId } from './dom.js';
 /**
  * @typedef {Record<'name' | 'version' | 'source' | 'sender' | 'showing' | 'pattern' | 'config' | 'time' | 'play', string>
  *   & Record<'width' | 'height' | 'refreshHz' | 'depth' | 'brightness' | 'fps' | 'frames' | 'freeMemory', number>
- *   & Record<'patterns' | 'problems' | 'notes', string[]> & Record<'on' | 'night', boolean>
+ *   & Record<'patterns' | 'problems' | 'notes', string[]> & Record<'on' | 'night', boolean> & Record<'whiteBalance' | 'configWhiteBalance', number[]>
  *   & { drops: Record<string, number>, dropReasons: Record<string, string>, mqtt?: { connected: boolean } }} Status
  */
 

@@ -1,4 +1,5 @@
 // @ts-check
+import './colour.js';
 import { loadConfig, store } from './config.js';
 import { listClips } from './content.js';
 import { ask, followStatus, put, recallToken, rememberToken, token } from './device.js';
