@@ -275,7 +275,8 @@ public sealed partial class LedDisplay : IDisposable
             SendLevels();
         }
 
-        _doubt = NativeStatus.Check(Native.Show(_unit, _shown, _shownFormat));
+        int status = Native.Show(_unit, _shown, _shownFormat);
+        _doubt = status >= 0 ? status : NativeStatus.Check(status);
     }
 
     private void SendLevels()

@@ -85,13 +85,14 @@ internal sealed class ConfigKeeper
     /// <returns>Null if there is not the memory to read it.</returns>
     public ConfigResult? Read(ref byte[] text)
     {
-        if (_target.FreeMemory < HeapNeeds.ToRead(text) + Text.Length)
+        if (_target.FreeMemory < HeapNeeds.ToRead(text) + HeapNeeds.ToParse(Text))
         {
             return null;
         }
 
         text = ConfigText.WithSecretsOf(text, Text, Config.Network.Control.Token);
-        return ReadIfItFits(text);
+        long spare = _target.FreeMemory - HeapNeeds.ToRead(text);
+        return spare < 0 ? null : ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare));
     }
 
     /// <summary>Runs a valid config and only then stores it, so one that crashes the device is gone after the restart.</summary>
@@ -145,7 +146,9 @@ internal sealed class ConfigKeeper
         if (now >= _probationEndsAt && _trial == null)
         {
             _probationEndsAt = Never;
-            ClearFailedBoots(Origin == ConfigOrigin.Stored ? Text : null);
+
+            // What is written is read back, which takes as much memory again.
+            ClearFailedBoots(Origin == ConfigOrigin.Stored && _target.FreeMemory >= HeapNeeds.ToAnswer + Text.Length ? Text : null);
         }
     }
 
@@ -187,7 +190,7 @@ internal sealed class ConfigKeeper
     {
         try
         {
-            return _store.Read(name, HeapNeeds.LargestText(_target.FreeMemory));
+            return _store.Read(name, HeapNeeds.LargestStoredText(_target.FreeMemory));
         }
         catch (Exception e)
         {
@@ -244,21 +247,11 @@ internal sealed class ConfigKeeper
         }
     }
 
-    private ConfigResult? ReadIfItFits(byte[] text)
-    {
-        long spare = _target.FreeMemory - HeapNeeds.ToRead(text);
-        return spare < 0 ? null : ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare));
-    }
-
+    // A stored config is read even if it might not fit, since it may have run for years. Boots that fail pass over it.
     private DeviceConfig? Parse(string name, byte[] text)
     {
-        ConfigResult? result = ReadIfItFits(text);
-        if (result == null)
-        {
-            Report(name + " has too many settings for this board's memory.");
-            return null;
-        }
-
+        long spare = _target.FreeMemory - HeapNeeds.ToAnswer - HeapNeeds.ToParse(text);
+        ConfigResult result = ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare < 0 ? 0 : spare));
         foreach (ConfigProblem problem in result.Problems)
         {
             if (problem.IsError)

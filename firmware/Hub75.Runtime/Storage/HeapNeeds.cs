@@ -24,6 +24,9 @@ internal static class HeapNeeds
     // The tone curve, the schedules that are tried and the ring's spans.
     private const int PlanBytes = 6 * 1024;
 
+    // The display, the services and their sockets.
+    private const int RunningBytes = 12 * 1024;
+
     // In the scan map, as it is gathered, and in the table for the native side.
     private const int BytesForRun = 3 * 28;
 
@@ -34,16 +37,42 @@ internal static class HeapNeeds
         return room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
     }
 
+    /// <summary>The longest stored config that is opened at boot. It is not copied, so it need only leave room to run.</summary>
+    public static int LargestStoredText(long free)
+    {
+        long room = free - ToAnswer - RunningBytes;
+        return room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
+    }
+
     /// <summary>To read and store a config, besides its text.</summary>
-    public static int ToRead(byte[] text)
+    public static int ToRead(byte[] text) => ToAnswer + ((CopiesOfText - 1) * text.Length) + ToParse(text);
+
+    /// <summary>For the values of a text, which are counted by the commas and brackets outside its comments.</summary>
+    public static int ToParse(byte[] text)
     {
         int values = 1;
+        int last = 0;
+        int opener = 0;
         foreach (byte character in text)
         {
-            values += character == ',' || (character | 0x20) == '{' ? 1 : 0;
+            if (opener is 0 or '"')
+            {
+                values += character == ',' || (character | 0x20) == '{' ? 1 : 0;
+                opener = character == '"' && last != '\\' ? opener ^ '"'
+                    : opener == 0 && (character == '#' || (last == '/' && character is (byte)'/' or (byte)'*')) ? character
+                    : opener;
+            }
+            else if (opener == '*' ? last == '*' && character == '/' : character is (byte)'\n' or (byte)'\r')
+            {
+                opener = last = 0;
+                continue;
+            }
+
+            // UTF-16 has a zero beside each character.
+            last = character == 0 ? last : last == '\\' ? 0 : character;
         }
 
-        return ToAnswer + ((CopiesOfText - 1) * text.Length) + (BytesForValue * values);
+        return BytesForValue * values;
     }
 
     /// <summary>How many errors, and as many warnings, can be described in what is left beside <see cref="ToRead"/>. One always can.</summary>

@@ -39,6 +39,31 @@ public sealed class SmallHeapTests
         Assert.All(Directory.GetFiles(Repository.PathOf("firmware/configs")), file => rig.Ask("PUT /api/config?store=false", File.ReadAllBytes(file)).Is(200));
     }
 
+    [Theory]
+    [InlineData("// a, b, c\n")]
+    [InlineData("# a, b, c\r")]
+    [InlineData("/* a, b, c */")]
+    public void A_long_stored_config_boots_and_can_be_replaced(string remark)
+    {
+        using var rig = new FakeDevice();
+        rig.Ask("PUT /api/config", string.Concat(Enumerable.Repeat(remark, 24_000 / remark.Length)) + """{ "name": "noted" }""").Is(200);
+
+        // What a board has free before its config is read, and with this one running.
+        rig.Platform.Heap = 45 * 1024;
+        rig.Device.Dispose();
+        rig.Device.Start();
+        Assert.Equal(("stored", "noted"), (rig.Device.ConfigOrigin, rig.Device.Config.Network.Name));
+        rig.Platform.Heap = 10 * 1024;
+        rig.Ask("PUT /api/config", """{ "name": "short" }""").Is(200);
+    }
+
+    [Theory]
+    [InlineData("""{ "a": "#", "b": [1, 2] }""", 5)]
+    [InlineData("""{ "a": "\"//", "b": "\\", "c": 1 } // ,,""", 4)]
+    [InlineData("""/* ", */ { /* , **/ "a": 1, "b": 2 }""", 3)]
+    public void Values_are_counted_outside_comments(string text, int values) =>
+        Assert.Equal(values * Runtime.Storage.HeapNeeds.ToParse([]), Runtime.Storage.HeapNeeds.ToParse(System.Text.Encoding.UTF8.GetBytes(text)));
+
     [Fact]
     public void No_more_problems_are_described_than_there_is_memory_for()
     {
