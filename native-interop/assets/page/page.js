@@ -74,7 +74,11 @@ function takeToken() {
   return attempt(loadConfig)();
 }
 
-byId('token').oninput = rememberToken;
+// The refusal goes at once. If it went as the field is left, the page would move under the click that leaves it.
+byId('token').oninput = () => {
+  warn('change', []);
+  rememberToken();
+};
 byId('token').onchange = attempt(loadConfig);
 onhashchange = takeToken;
 byId('power').onclick = attempt(() => put('power', { on: byId('power').ariaChecked !== 'true' }));

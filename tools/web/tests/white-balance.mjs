@@ -16,6 +16,7 @@ await withPage(address, async page => {
   await button('Save', { disabled: true }).waitFor();
 
   await page.getByLabel('Token', { exact: true }).fill(token);
+  assert.ok(await page.getByRole('alert').isHidden());
   await button('Card').click();
   await button('Card', { pressed: true }).waitFor();
   await Promise.all([answered('/whiteBalance'), section.getByRole('slider', { name: 'Green' }).fill('50')]);
