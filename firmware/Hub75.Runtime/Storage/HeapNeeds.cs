@@ -31,18 +31,10 @@ internal static class HeapNeeds
     private const int BytesForRun = 3 * 28;
 
     /// <summary>The longest config that is worth taking in.</summary>
-    public static int LargestText(long free)
-    {
-        long room = (free - ToAnswer) / CopiesOfText;
-        return room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
-    }
+    public static int LargestText(long free) => TextThatFits((free - ToAnswer) / CopiesOfText);
 
     /// <summary>The longest stored config that is opened at boot. It is not copied, so it need only leave room to run.</summary>
-    public static int LargestStoredText(long free)
-    {
-        long room = free - ToAnswer - RunningBytes;
-        return room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
-    }
+    public static int LargestStoredText(long free) => TextThatFits(free - ToAnswer - RunningBytes);
 
     /// <summary>To read and store a config, besides its text.</summary>
     public static int ToRead(byte[] text) => ToAnswer + ((CopiesOfText - 1) * text.Length) + ToParse(text);
@@ -90,4 +82,6 @@ internal static class HeapNeeds
 
         return PlanBytes + (config.Wall.Panels.Length * runs * BytesForRun);
     }
+
+    private static int TextThatFits(long room) => room > ConfigLimits.FileBytes ? ConfigLimits.FileBytes : room < 0 ? 0 : (int)room;
 }
