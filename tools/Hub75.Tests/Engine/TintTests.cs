@@ -33,7 +33,13 @@ public class TintTests
 
         Perhaps(config["display"], "whiteBalance", Gains());
         Perhaps(config["display"], "dither", true);
-        Perhaps(config["display"], "refreshHz", random.Next(200, 400));
+        int refreshHz = random.Next(200, 400);
+        Perhaps(config["display"], "refreshHz", refreshHz);
+        if (!Reaches(config, refreshHz))
+        {
+            config["display"].AsObject().Remove("refreshHz");
+        }
+
         foreach (JsonNode panel in config["layout"]["panels"].AsArray().Where(_ => random.Next(2) == 0))
         {
             Perhaps(panel, "whiteBalance", Gains());
@@ -201,4 +207,20 @@ public class TintTests
 
     // Each lit LED takes 12 mA.
     private static double Amps(Rig rig) => rig.Light().LitClocks.ToArray().Sum(clocks => (double)clocks) * 0.012 / rig.Port.Capture().Cycle.Length;
+
+    // A long chain on a slow clock is rightly refused a high rate. This asks by the other key, and for a tenth more.
+    private static bool Reaches(JsonNode config, int refreshHz)
+    {
+        JsonNode trial = config.DeepClone();
+        trial["display"].AsObject().Remove("refreshHz");
+        trial["display"]["minRefreshHz"] = refreshHz * 11 / 10;
+        try
+        {
+            return DisplayPlan.Create(TestConfigs.Read(trial.ToJsonString())).RefreshHz >= refreshHz;
+        }
+        catch (DisplayException)
+        {
+            return false;
+        }
+    }
 }
