@@ -1,5 +1,4 @@
 using System;
-using System.Collections;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Protocols.Discovery;
@@ -23,7 +22,7 @@ internal sealed class MdnsResponder : DatagramReceiver
     // The address and its NSEC are the first two records.
     private const int HostRecords = 0b11;
 
-    private readonly ArrayList _records = new();
+    private readonly DnsRecords _records = new();
     private readonly bool _multicast;
     private int _announcementsLeft;
     private int _owed;
@@ -38,12 +37,12 @@ internal sealed class MdnsResponder : DatagramReceiver
         string host = identity.Name + ".local";
         byte[] address = new byte[4];
         Wire.Write32(address, 0, identity.Address);
-        _records.Add(new DnsRecord(host, DnsRecord.A, address, HostRecords));
+        _records.Add(host, DnsRecords.A, address, HostRecords);
 
         // After the name: window 0, a bitmap of one byte, and in it the bit of type A.
-        byte[] onlyA = DnsRecord.Name(host, 0, 3);
+        byte[] onlyA = DnsRecords.Name(host, 0, 3);
         Wire.Write16(onlyA, onlyA.Length - 2, 0x0140);
-        _records.Add(new DnsRecord(host, DnsRecord.Nsec, onlyA, HostRecords));
+        _records.Add(host, DnsRecords.Nsec, onlyA, HostRecords);
 
         string facts = "version=" + Identity.Version + " width=" + identity.Width.ToString() + " height=" + identity.Height.ToString()
             + " stream=" + identity.StreamPort.ToString() + " ddp=" + identity.DdpPort.ToString();
@@ -71,13 +70,13 @@ internal sealed class MdnsResponder : DatagramReceiver
         int at = HeaderBytes;
         for (int question = 0; question < questions; question++)
         {
-            int typeAt = DnsRecord.SkipName(packet, at, length);
+            int typeAt = DnsRecords.SkipName(packet, at, length);
             if (typeAt < 0 || typeAt + 4 > length)
             {
                 return;
             }
 
-            int found = Find(packet, at, length, Wire.Read16(packet, typeAt));
+            int found = _records.Answering(packet, at, length, Wire.Read16(packet, typeAt));
             unicast |= found != 0 && (packet[typeAt + 2] & UnicastWanted) != 0;
             answers |= found;
             at = typeAt + 4;
@@ -118,57 +117,22 @@ internal sealed class MdnsResponder : DatagramReceiver
     {
         const int PortAt = 4;
         string instance = name + "." + service;
-        byte[] target = DnsRecord.Name(name + ".local", PortAt + 2, 0);
+        byte[] target = DnsRecords.Name(name + ".local", PortAt + 2, 0);
         Wire.Write16(target, PortAt, port);
         int details = 0b11 << _records.Count;
-        _records.Add(new DnsRecord(instance, DnsRecord.Srv, target, HostRecords));
-        _records.Add(new DnsRecord(instance, DnsRecord.Txt, DnsRecord.Labels(facts.Split(' '), 0, 0), 0));
-        _records.Add(new DnsRecord(service, DnsRecord.Ptr, DnsRecord.Name(instance, 0, 0), details | HostRecords));
-        _records.Add(new DnsRecord("_services._dns-sd._udp.local", DnsRecord.Ptr, DnsRecord.Name(service, 0, 0), 0));
-    }
-
-    private DnsRecord Record(int index) => (DnsRecord)_records[index]!;
-
-    private int Find(byte[] packet, int nameAt, int length, int type)
-    {
-        int found = 0;
-        for (int i = 0; i < _records.Count; i++)
-        {
-            found |= Record(i).Answers(packet, nameAt, length, type) ? 1 << i : 0;
-        }
-
-        return found;
+        _records.Add(instance, DnsRecords.Srv, target, HostRecords);
+        _records.Add(instance, DnsRecords.Txt, DnsRecords.Labels(facts.Split(' '), 0, 0), 0);
+        _records.Add(service, DnsRecords.Ptr, DnsRecords.Name(instance, 0, 0), details | HostRecords);
+        _records.Add("_services._dns-sd._udp.local", DnsRecords.Ptr, DnsRecords.Name(service, 0, 0), 0);
     }
 
     // Makes a response of a message, keeping its ID and the questions that end at `at`. Returns its length.
     private int Compose(byte[] message, int at, int questions, int answers)
     {
-        int companions = 0;
-        for (int i = 0; i < _records.Count; i++)
-        {
-            companions |= ((answers >> i) & 1) * Record(i).Companions;
-        }
-
         Array.Clear(message, FlagsAt, HeaderBytes - FlagsAt);
         Wire.Write16(message, FlagsAt, AuthoritativeResponse);
         Wire.Write16(message, QuestionCountAt, questions);
-        at = WriteSection(message, at, answers, AnswerCountAt, questions > 0);
-        return WriteSection(message, at, companions & ~answers, AdditionalCountAt, questions > 0);
-    }
-
-    private int WriteSection(byte[] message, int at, int chosen, int countAt, bool legacy)
-    {
-        int count = 0;
-        for (int i = 0; i < _records.Count; i++)
-        {
-            if (((chosen >> i) & 1) != 0 && at + Record(i).Size < BufferBytes)
-            {
-                at = Record(i).Write(message, at, legacy);
-                count++;
-            }
-        }
-
-        Wire.Write16(message, countAt, count);
-        return at;
+        at = _records.Write(answers, message, at, AnswerCountAt, questions > 0);
+        return _records.Write(_records.CompanionsOf(answers), message, at, AdditionalCountAt, questions > 0);
     }
 }
