@@ -41,20 +41,22 @@ internal static class JsonEscapes
     /// <summary>The text of a string that the parser has accepted, from the offset of its opening quote.</summary>
     public static string Unquote(byte[] bytes, int quote)
     {
-        int start = quote + 1;
-        int at = start;
-        while (bytes[at] != '"' && bytes[at] != '\\')
+        int end = EndOfPlain(bytes, quote);
+        if (bytes[end] == '"')
         {
-            at++;
+            return Utf8.Decode(bytes, quote + 1, end - quote - 1);
         }
 
-        if (bytes[at] == '"')
-        {
-            return Utf8.Decode(bytes, start, at - start);
-        }
+        byte[] text = UnquoteBytes(bytes, quote);
+        return Utf8.Decode(text, 0, text.Length);
+    }
 
-        var text = new TextBuilder();
-        for (at = start; bytes[at] != '"'; at++)
+    /// <summary>The same as UTF-8, in which whatever the source has that is none stays as it is.</summary>
+    public static byte[] UnquoteBytes(byte[] bytes, int quote)
+    {
+        int plain = EndOfPlain(bytes, quote) - quote - 1;
+        TextBuilder text = new TextBuilder(plain).Append(bytes, quote + 1, plain);
+        for (int at = quote + 1 + plain; bytes[at] != '"'; at++)
         {
             if (bytes[at] != '\\')
             {
@@ -74,6 +76,17 @@ internal static class JsonEscapes
             text.AppendCodePoint(code);
         }
 
-        return text.ToString();
+        return text.ToBytes();
+    }
+
+    private static int EndOfPlain(byte[] bytes, int quote)
+    {
+        int at = quote + 1;
+        while (bytes[at] != '"' && bytes[at] != '\\')
+        {
+            at++;
+        }
+
+        return at;
     }
 }

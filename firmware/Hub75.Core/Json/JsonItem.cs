@@ -70,6 +70,12 @@ public sealed class JsonItem
 
     internal JsonSource Source { get; }
 
+    /// <summary><see cref="Text"/> as UTF-8, without the memory that a string takes to make.</summary>
+    internal byte[] TextBytes => Kind == JsonKind.Text ? JsonEscapes.UnquoteBytes(Source.Bytes, Start) : Utf8.Encode(Text);
+
+    /// <summary>For its parent's <see cref="MemberAt"/>. No member's is 0.</summary>
+    internal int Slot => _slot;
+
     internal int KeyStart => _index[_slot + JsonParser.KeyField];
 
     internal int Start => _index[_slot + JsonParser.StartField];
@@ -114,4 +120,6 @@ public sealed class JsonItem
     }
 
     internal static JsonItem Parse(JsonSource source) => new(source, JsonParser.Index(source), 0, 0);
+
+    internal JsonItem MemberAt(int slot) => new(Source, _index, slot, After);
 }

@@ -44,6 +44,21 @@ public sealed class MessageTests : IDisposable
         }
     }
 
+    [FactNeeding("pcf2bdf")]
+    public void Escapes_and_raw_UTF8_may_be_mixed_and_a_stray_byte_is_a_box()
+    {
+        _rig.Ask("PUT /api/message", """{ "text": "ä\u00f6\"ü\\", "font": "5x7" }""").Is(200);
+        Assert.Equal(DebianFonts.Centred("5x7", "äö\"ü\\", 32, 16), _rig.Wall());
+        Put(new { text = "a😀b" }).Is(200);
+        string[] withBox = _rig.Wall();
+        foreach (byte[] text in new byte[][] { [(byte)'a', 0xFF, (byte)'b'], [.. @"a\u0000b"u8], [.. @"a\ud800b"u8] })
+        {
+            _rig.Ask("DELETE /api/message").Is(200);
+            _rig.Ask("PUT /api/message", [.. "{\"text\":\""u8, .. text, .. "\"}"u8]).Is(200);
+            Assert.Equal(withBox, _rig.Wall());
+        }
+    }
+
     [Theory]
     [InlineData("", "empty")]
     [InlineData("[]", "text: this key is missing")]

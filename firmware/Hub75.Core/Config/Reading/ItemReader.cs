@@ -35,7 +35,7 @@ internal static class ItemReader
 
     public static TextItem ReadText(Section section)
     {
-        var item = new TextItem(Utf8.Encode(Words(section, "text", TextItem.MostBytes)));
+        var item = new TextItem(Bytes(section, "text", TextItem.MostBytes));
         string[] fonts = TextItem.Fonts.Split(' ');
         item.Font = section.Has("font") ? fonts[section.Choice("font", fonts)] : null;
         item.Color = ReadColor(section, item.Color);
@@ -48,10 +48,15 @@ internal static class ItemReader
     /// <summary>A text of at most so many bytes; empty where the key is absent.</summary>
     public static string Words(Section section, string key, int mostBytes)
     {
+        byte[] text = Bytes(section, key, mostBytes);
+        return Utf8.Decode(text, 0, text.Length);
+    }
+
+    private static byte[] Bytes(Section section, string key, int mostBytes)
+    {
         JsonItem? value = section.Find(key);
-        string text = value?.Text ?? string.Empty;
-        bool fits = text.Length <= mostBytes / 3 || Utf8.Encode(text).Length <= mostBytes;
-        if (value != null && (value.Kind is not (JsonKind.Text or JsonKind.Number) || !fits))
+        byte[] text = value?.TextBytes ?? new byte[0];
+        if (value != null && (value.Kind is not (JsonKind.Text or JsonKind.Number) || text.Length > mostBytes))
         {
             section.Refuse(key, "a text in double quotes of at most " + mostBytes + " bytes of UTF-8");
         }

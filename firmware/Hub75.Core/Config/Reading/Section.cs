@@ -13,7 +13,9 @@ internal sealed class Section
     private readonly JsonItem? _json;
     private readonly string _path;
     private readonly string[] _keys;
-    private readonly JsonItem?[] _values;
+
+    // Of each key's value, or 0. The items themselves would take a kilobyte while the config is read.
+    private readonly int[] _slots;
 
     public Section(ProblemList problems, JsonItem? json, string path, string[] keys)
     {
@@ -21,7 +23,7 @@ internal sealed class Section
         _json = json;
         _path = path;
         _keys = keys;
-        _values = new JsonItem[keys.Length];
+        _slots = new int[keys.Length];
         for (JsonItem? member = json?.First; member != null; member = member.Next)
         {
             Take(member);
@@ -44,9 +46,9 @@ internal sealed class Section
     {
         for (int i = 0; i < _keys.Length; i++)
         {
-            if (_values[i] != null && _keys[i] == key)
+            if (_slots[i] != 0 && _keys[i] == key)
             {
-                return _values[i];
+                return _json!.MemberAt(_slots[i]);
             }
         }
 
@@ -222,13 +224,13 @@ internal sealed class Section
                 continue;
             }
 
-            if (_values[i] is JsonItem first)
+            if (_slots[i] != 0)
             {
-                Error(member, _keys[i], "duplicate key: it is also on line " + first.Line + ", so it is unclear which is meant; keep one");
+                Error(member, _keys[i], "duplicate key: it is also on line " + _json!.MemberAt(_slots[i]).Line + ", so it is unclear which is meant; keep one");
             }
             else
             {
-                _values[i] = member;
+                _slots[i] = member.Slot;
             }
 
             return;
