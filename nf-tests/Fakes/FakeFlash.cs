@@ -20,6 +20,12 @@ internal sealed class FakeFlash : ILargeFiles
 
     public bool WasCut => StepsLeft < 0;
 
+    /// <summary>How many files are open now.</summary>
+    public int OpenFiles => _open.Count;
+
+    /// <summary>How often a file has been looked for by its name.</summary>
+    public int Searches { get; private set; }
+
     public long Capacity => 256 * 1024;
 
     public string[] Names() => (string[])_names.ToArray(typeof(string));
@@ -71,7 +77,11 @@ internal sealed class FakeFlash : ILargeFiles
         _names[IndexOf(name)] = IndexOf(newName) < 0 ? newName : throw new InvalidOperationException(newName + " exists.");
     }
 
-    private int IndexOf(string name) => _names.IndexOf(name);
+    private int IndexOf(string name)
+    {
+        Searches++;
+        return _names.IndexOf(name);
+    }
 
     private void Spend()
     {

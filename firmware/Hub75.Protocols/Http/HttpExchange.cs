@@ -23,6 +23,7 @@ internal sealed class HttpExchange
     private int _sent;
     private int _unsent;
     private bool _continued;
+    private bool _awaitsAnswer;
     private long _deadline;
     private long _activeAt;
 
@@ -43,22 +44,23 @@ internal sealed class HttpExchange
     public bool Served => _response != null && _reader.Complete;
 
     /// <summary>It has not shown itself to be a proper request, and may be closed to make room.</summary>
-    public bool Expendable => _response == null ? !_reader.InBody : !_reader.Complete;
+    public bool Expendable => !_reader.Complete && (_response != null || !_reader.InBody);
 
-    /// <summary>Takes bytes of the request, and begins the response once it is known.</summary>
+    /// <summary>Takes bytes of the request, which the next step answers if they complete it.</summary>
     public void Feed(byte[] bytes, int count, long now)
     {
         try
         {
             _reader.Feed(bytes, count);
-            if (_reader.Refusal != null || _reader.Complete)
+            _awaitsAnswer = _reader.Refusal == null && _reader.Complete;
+            if (_reader.Refusal != null)
             {
-                Respond(_reader.Refusal ?? _handler.Answer(_reader.Request, now), now);
+                Respond(_reader.Refusal, now);
             }
         }
         catch (OutOfMemoryException)
         {
-            Respond(HttpResponse.Error(503, "The device has too little memory for this request."), now);
+            Respond(HttpResponse.ShortOfMemory(), now);
         }
 
         if (_response == null && _reader.AwaitsContinue && !_continued)
@@ -72,7 +74,22 @@ internal sealed class HttpExchange
     /// <summary>True if anything was read or written.</summary>
     public bool Step(byte[] scratch, long now)
     {
-        bool busy = _response == null ? Read(scratch, now) : _unsent == 0 && Drain(scratch, now);
+        bool busy = _response == null ? _awaitsAnswer || Read(scratch, now) : _unsent == 0 && Drain(scratch, now);
+
+        // Here and not further in, as each open call takes 200 bytes of the heap while the answer needs the most.
+        try
+        {
+            if (_awaitsAnswer)
+            {
+                _awaitsAnswer = false;
+                Respond(_handler.Answer(_reader.Request, now), now);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            Respond(HttpResponse.ShortOfMemory(), now);
+        }
+
         if (!Closed && now >= _deadline && _response == null)
         {
             Respond(HttpResponse.Error(408, "The request took too long to arrive."), now);

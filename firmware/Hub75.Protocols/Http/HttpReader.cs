@@ -19,7 +19,7 @@ internal sealed class HttpReader
 
     private readonly IHttpHandler _handler;
     private readonly RequestLine _requestLine = new();
-    private readonly byte[] _line = new byte[KeptLineBytes];
+    private byte[] _line = new byte[KeptLineBytes];
     private Part _part;
     private int _lineLength;
     private int _headBytes;
@@ -66,6 +66,9 @@ internal sealed class HttpReader
         {
             at += _part == Part.Body ? TakeBody(bytes, at, count - at) : TakeText(bytes, at, count);
         }
+
+        // The answer may need the memory.
+        _line = Complete ? new byte[0] : _line;
     }
 
     // Negative unless the text is a number. Any that is too large to be allowed comes out as Huge.

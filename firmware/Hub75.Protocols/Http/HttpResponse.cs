@@ -39,6 +39,8 @@ internal sealed class HttpResponse
     public static HttpResponse Error(int status, string message) =>
         new(status, Json, Wire.Ascii("{\"error\":\"" + message + "\",\"problems\":[]}"));
 
+    public static HttpResponse ShortOfMemory() => Error(503, "The device has too little memory for this request.");
+
     /// <summary>The connection is closed with no reply at all.</summary>
     public static HttpResponse HangUp() => new(0, string.Empty, new byte[0]);
 

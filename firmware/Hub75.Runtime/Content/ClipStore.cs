@@ -1,4 +1,3 @@
-using System.Collections;
 using Hub75.Runtime.Storage;
 using Hub75.Storage;
 
@@ -31,10 +30,13 @@ internal sealed class ClipStore
     public ClipStore(ILargeFiles files)
     {
         _files = files;
+        Clips = new ClipList(files);
     }
 
+    public ClipList Clips { get; private set; }
+
     /// <summary>Sorted. It is a new array after each change.</summary>
-    public string[] Names { get; private set; } = new string[0];
+    public string[] Names => Clips.Names;
 
     /// <summary>A clip is being written.</summary>
     public bool IsWriting { get; private set; }
@@ -45,19 +47,19 @@ internal sealed class ClipStore
         get
         {
             int blocks = (int)(_files.Capacity / BlockBytes);
-            int stored = BlocksOf(ConfigStore.FileName);
+            int stored = BlocksFor((int)_files.Size(ConfigStore.FileName));
             int config = blocks / 16 < LargestConfigBlocks ? blocks / 16 : LargestConfigBlocks;
             blocks -= SpareBlocks + (ConfigCopies * (stored > config ? stored : config));
-            foreach (string name in Names)
+            for (int i = 0; i < Names.Length; i++)
             {
-                blocks -= BlocksOf(ClipNames.FileOf(name));
+                blocks -= BlocksFor(Clips.SizeOf(i));
             }
 
             return blocks > 0 ? blocks * PayloadBytes : 0;
         }
     }
 
-    public bool Has(string name) => System.Array.IndexOf(Names, name) >= 0;
+    public bool Has(string name) => Clips.IndexOf(name) >= 0;
 
     public int SizeOf(string name) => (int)_files.Size(ClipNames.FileOf(name));
 
@@ -66,7 +68,7 @@ internal sealed class ClipStore
     /// <summary>Reads the names from flash.</summary>
     public void List()
     {
-        var names = new ArrayList();
+        var clips = new ClipList(_files);
         foreach (string file in _files.Names())
         {
             if (file == Partial && !IsWriting)
@@ -81,23 +83,16 @@ internal sealed class ClipStore
                 Finish(finished);
             }
 
-            if (name != null && !names.Contains(name))
-            {
-                Insert(names, name);
-            }
+            clips = name == null ? clips : clips.With(name);
         }
 
-        Names = (string[])names.ToArray(typeof(string));
+        Clips = clips;
     }
 
     /// <summary>Starts a clip. Close it, and then <see cref="Keep"/> it or not, and then <see cref="EndWriting"/>.</summary>
     public IOpenFile BeginWriting()
     {
-        if (_files.Size(Partial) >= 0)
-        {
-            _files.Delete(Partial);
-        }
-
+        DeleteIfThere(Partial);
         IOpenFile file = _files.Create(Partial);
         IsWriting = true;
         return file;
@@ -111,58 +106,44 @@ internal sealed class ClipStore
             return false;
         }
 
-        _files.Move(Partial, ClipNames.FileOf(name) + Whole);
-        List();
+        string file = ClipNames.FileOf(name);
+        Finish(file);
+        _files.Move(Partial, file + Whole);
+        Finish(file);
+        Clips = Clips.With(name);
         return true;
     }
 
     public void EndWriting()
     {
         IsWriting = false;
-        if (_files.Size(Partial) >= 0)
-        {
-            _files.Delete(Partial);
-        }
+        DeleteIfThere(Partial);
     }
 
     public void Remove(string name)
     {
-        _files.Delete(ClipNames.FileOf(name));
-        List();
+        string file = ClipNames.FileOf(name);
+        DeleteIfThere(file + Whole);
+        DeleteIfThere(file);
+        Clips = Clips.Without(name);
     }
 
-    private static void Insert(ArrayList names, string name)
-    {
-        int at = names.Count;
-        while (at > 0 && Precedes(name.ToCharArray(), ((string)names[at - 1]!).ToCharArray()))
-        {
-            at--;
-        }
+    private static int BlocksFor(int bytes) => (bytes + PayloadBytes - 1) / PayloadBytes;
 
-        names.Insert(at, name);
-    }
-
-    // The two runtimes' own comparisons differ.
-    private static bool Precedes(char[] one, char[] other)
-    {
-        int at = 0;
-        while (at < one.Length && at < other.Length && one[at] == other[at])
-        {
-            at++;
-        }
-
-        return at < other.Length && (at == one.Length || one[at] < other[at]);
-    }
-
-    private int BlocksOf(string file) => (int)((_files.Size(file) + PayloadBytes - 1) / PayloadBytes);
-
-    private void Finish(string file)
+    private void DeleteIfThere(string file)
     {
         if (_files.Size(file) >= 0)
         {
             _files.Delete(file);
         }
+    }
 
-        _files.Move(file + Whole, file);
+    private void Finish(string file)
+    {
+        if (_files.Size(file + Whole) >= 0)
+        {
+            DeleteIfThere(file);
+            _files.Move(file + Whole, file);
+        }
     }
 }

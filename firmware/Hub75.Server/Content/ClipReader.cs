@@ -6,8 +6,6 @@ namespace Hub75.Server.Content;
 /// <summary>The state of the native decoder (drawing/clip.h), which takes a clip in pieces of any size.</summary>
 internal sealed class ClipReader
 {
-    public const int HeadBytes = 16;
-
     private const int DelayAt = 2;
     private const int FramesLeftAt = 3;
     private const int FramesAt = 6;

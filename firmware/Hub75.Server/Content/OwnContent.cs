@@ -54,11 +54,11 @@ internal sealed class OwnContent
     public void Close()
     {
         _message?.End();
-        CloseFile();
+        RestPlaylist();
     }
 
-    /// <summary>Before a clip is replaced or removed. <see cref="Refresh"/> follows.</summary>
-    public void CloseFile() => _playlist?.Rest();
+    /// <summary>Lets go of the item that is playing, with its file and its buffers. It will begin again.</summary>
+    public void RestPlaylist() => _playlist?.Rest();
 
     /// <summary>Follows a config that is here to stay.</summary>
     public void Configure(DeviceConfig config)
@@ -102,6 +102,7 @@ internal sealed class OwnContent
             _device.Screen.AddBefore(_device.Screen.Stream, _message);
         }
 
+        RestPlaylist();
         _message.Begin(item, stays, now);
         _device.Screen.ChoosePattern(PatternSource.None, now);
     }

@@ -13,7 +13,7 @@ internal static class ConfigRoutes
     {
         byte[] text = device.Keeper.Text;
         return device.Platform.FreeMemory < HeapNeeds.ToRead(text)
-            ? HttpResponse.Error(503, "The device has too little memory for this request.")
+            ? HttpResponse.ShortOfMemory()
             : new HttpResponse(200, HttpResponse.Json, ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text));
     }
 
@@ -31,6 +31,8 @@ internal static class ConfigRoutes
     /// <summary>Runs a config, stores it unless it is a trial, and says how that went.</summary>
     public static HttpResponse Change(Device device, byte[] text, bool store, long now)
     {
+        // Reading a config is what needs the most heap, and a new one would start the playlist again anyway.
+        device.Content.RestPlaylist();
         if (device.Keeper.Read(ref text) is not ConfigResult result)
         {
             return HttpResponse.Error(413, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");

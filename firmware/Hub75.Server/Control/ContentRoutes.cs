@@ -1,8 +1,6 @@
 using System;
 using Hub75.Protocols.Http;
 using Hub75.Runtime.Content;
-using Hub75.Server.Content;
-using Hub75.Storage;
 
 namespace Hub75.Server.Control;
 
@@ -15,9 +13,9 @@ internal static class ContentRoutes
         try
         {
             JsonReply reply = new JsonReply().Number("freeBytes", store == null ? 0 : store.FreeBytes).Number("mostItems", ClipStore.MostClips).OpenList("items");
-            foreach (string name in store?.Names ?? new string[0])
+            for (int i = 0; store != null && i < store.Names.Length; i++)
             {
-                Describe(reply.OpenItem(), store!, name).Close();
+                Describe(reply.OpenItem(), store.Clips, i).Close();
             }
 
             return reply.CloseList().ToResponse();
@@ -50,7 +48,7 @@ internal static class ContentRoutes
         HttpResponse? failure = null;
         try
         {
-            device.Content.CloseFile();
+            device.Content.RestPlaylist();
             change();
         }
         catch (Exception e) when (e is not OutOfMemoryException)
@@ -65,21 +63,11 @@ internal static class ContentRoutes
 
     public static HttpResponse FlashError(Exception fault) => JsonReply.Error(500, "The flash has failed, or is full.", new[] { fault.Message });
 
-    private static JsonReply Describe(JsonReply reply, ClipStore store, string name)
-    {
-        byte[] head = new byte[ClipReader.HeadBytes];
-        int size = store.SizeOf(name);
-        if (size >= head.Length)
-        {
-            using IOpenFile file = store.Open(name);
-            file.Read(0, head, head.Length);
-        }
-
-        return reply.Text("name", name)
-            .Number("bytes", size)
-            .Number("width", head[6] | (head[7] << 8))
-            .Number("height", head[8] | (head[9] << 8))
-            .Number("frames", head[10] | (head[11] << 8))
-            .Number("milliseconds", BitConverter.ToInt32(head, 12));
-    }
+    private static JsonReply Describe(JsonReply reply, ClipList clips, int index) => reply
+        .Text("name", clips.Names[index])
+        .Number("bytes", clips.SizeOf(index))
+        .Number("width", clips.WidthOf(index))
+        .Number("height", clips.HeightOf(index))
+        .Number("frames", clips.FramesOf(index))
+        .Number("milliseconds", clips.MillisecondsOf(index));
 }

@@ -54,7 +54,7 @@ internal sealed class ControlApi : IHttpHandler
         long free = _device.Platform.FreeMemory;
         if (free < HeapNeeds.ToAnswer)
         {
-            return HttpResponse.Error(503, "The device has too little memory for this request.");
+            return HttpResponse.ShortOfMemory();
         }
 
         try

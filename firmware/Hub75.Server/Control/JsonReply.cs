@@ -1,4 +1,4 @@
-using System.Collections;
+using System;
 using System.Text;
 using Hub75.Protocols.Http;
 using Hub75.Text;
@@ -8,12 +8,16 @@ namespace Hub75.Server.Control;
 /// <summary>A JSON object as a response. Its parts are joined and encoded natively, so a status request hardly delays a frame.</summary>
 internal sealed class JsonReply
 {
-    private readonly ArrayList _parts = new();
+    // Each string costs about 30 bytes besides its text, so they are joined as they come.
+    private const int MostParts = 16;
+
+    private readonly string[] _parts = new string[MostParts];
+    private int _count;
     private bool _empty = true;
 
     public JsonReply()
     {
-        _parts.Add("{");
+        Put("{", true);
     }
 
     public static HttpResponse Error(int status, string message, string[] problems) =>
@@ -44,67 +48,58 @@ internal sealed class JsonReply
 
     public JsonReply Texts(string key, string[] values)
     {
-        Add(key, "[");
-        for (int i = 0; i < values.Length; i++)
+        OpenList(key);
+        foreach (string value in values)
         {
-            _parts.Add(i == 0 ? Quote(values[i]) : "," + Quote(values[i]));
+            Put(_empty ? Quote(value) : "," + Quote(value), false);
         }
 
-        _parts.Add("]");
-        return this;
+        return CloseList();
     }
 
     /// <summary>Begins an object inside this one, up to <see cref="Close"/>.</summary>
-    public JsonReply Open(string key)
-    {
-        Add(key, "{");
-        _empty = true;
-        return this;
-    }
+    public JsonReply Open(string key) => Put(Member(key, "{"), true);
 
     /// <summary>Begins a list of objects, up to <see cref="CloseList"/>.</summary>
-    public JsonReply OpenList(string key)
-    {
-        Add(key, "[");
-        _empty = true;
-        return this;
-    }
+    public JsonReply OpenList(string key) => Put(Member(key, "["), true);
 
     /// <summary>Begins an object in a list, up to <see cref="Close"/>.</summary>
-    public JsonReply OpenItem()
-    {
-        _parts.Add(_empty ? "{" : ",{");
-        _empty = true;
-        return this;
-    }
+    public JsonReply OpenItem() => Put(_empty ? "{" : ",{", true);
 
-    public JsonReply CloseList()
-    {
-        _parts.Add("]");
-        _empty = false;
-        return this;
-    }
+    public JsonReply CloseList() => Put("]", false);
 
-    public JsonReply Close()
-    {
-        _parts.Add("}");
-        _empty = false;
-        return this;
-    }
+    public JsonReply Close() => Put("}", false);
 
     public HttpResponse ToResponse(int status = 200)
     {
         Close();
-        return new HttpResponse(status, HttpResponse.Json, Encoding.UTF8.GetBytes(string.Concat((string[])_parts.ToArray(typeof(string)))));
+        Join();
+        return new HttpResponse(status, HttpResponse.Json, Encoding.UTF8.GetBytes(_parts[0]));
     }
 
     /// <summary>A value that is JSON already.</summary>
-    public JsonReply Add(string key, string json)
+    public JsonReply Add(string key, string json) => Put(Member(key, json), false);
+
+    private static string Quote(string text) => new TextBuilder().AppendQuoted(text).ToString();
+
+    private string Member(string key, string json) => string.Concat(_empty ? "\"" : ",\"", key, "\":", json);
+
+    private JsonReply Put(string part, bool opens)
     {
-        _parts.Add(string.Concat(_empty ? "\"" : ",\"", key, "\":", json));
-        _empty = false;
+        if (_count == MostParts)
+        {
+            Join();
+        }
+
+        _parts[_count++] = part;
+        _empty = opens;
         return this;
     }
 
-    private static string Quote(string text) => new TextBuilder().AppendQuoted(text).ToString();
+    private void Join()
+    {
+        _parts[0] = string.Concat(_parts);
+        Array.Clear(_parts, 1, MostParts - 1);
+        _count = 1;
+    }
 }

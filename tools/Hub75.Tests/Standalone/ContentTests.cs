@@ -177,6 +177,69 @@ public sealed class ContentTests : IDisposable
         _rig.AssertWallIs('g');
     }
 
+    [Fact]
+    public void The_list_follows_every_change_and_is_the_same_after_a_restart()
+    {
+        var random = new Random(15);
+        var expected = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        string[] Listed() =>
+            [.. _rig.Ask("GET /api/content").Json["items"].AsArray().Select(item => $"{item["name"]} {item["bytes"]} {item["width"]}x{item["height"]} {item["frames"]} {item["milliseconds"]}")];
+        for (int change = 0; change < 80; change++)
+        {
+            string name = random.GetItems(["a", "ab", "B", "b", "c.gif", "é", "z"], 1)[0];
+            if (random.Next(3) == 0 && expected.Remove(name))
+            {
+                _rig.Ask($"DELETE /api/content?name={Uri.EscapeDataString(name)}").Is(200);
+            }
+            else
+            {
+                (int width, int height, int frames, int delay) = (random.Next(1, 300), random.Next(1, 5), random.Next(1, 4), random.Next(20, 60_000));
+                byte[] clip = Clips.Of(new Size(width, height), delay, [.. Enumerable.Range(0, frames).Select(frame => Bytes.Noise(3 * width * height, frame + 1))]);
+                _rig.Upload(name, clip).Is(200);
+                expected[name] = $"{name} {clip.Length} {width}x{height} {frames} {frames * delay}";
+            }
+
+            if (change % 10 == 9)
+            {
+                _rig.Ask("POST /api/restart").Is(200);
+                _rig.Wait(1000);
+            }
+
+            Assert.Equal(expected.Values, Listed());
+        }
+    }
+
+    [Fact]
+    public void A_request_searches_the_flash_no_more_for_many_clips_than_for_few()
+    {
+        int SearchesWith(int clips)
+        {
+            Assert.All(Enumerable.Range(0, clips), number => _rig.Upload($"{number}", Clips.Plain("r")).Is(200));
+            int before = _flash.Searches;
+            Assert.Equal(clips, _rig.Stored().Length);
+            _rig.Upload("new", Clips.Plain("g")).Is(200);
+            _rig.Ask("DELETE /api/content?name=new").Is(200);
+            return _flash.Searches - before;
+        }
+
+        Assert.Equal(SearchesWith(2), SearchesWith(23));
+    }
+
+    [Theory]
+    [InlineData("PUT /api/message", """{ "text": "Hi", "seconds": 1 }""", 200)]
+    [InlineData("PUT /api/config", """{ "panel": 1 }""", 400)]
+    public void A_clip_gives_up_its_memory_to_a_message_or_a_config_and_then_plays_on(string route, string body, int status)
+    {
+        _rig.Upload("a", Clips.Plain("gb")).Is(200);
+        Assert.Equal(1, _flash.OpenFiles);
+        _rig.Ask(route, body).Is(status);
+        Assert.Equal(0, _flash.OpenFiles);
+        _rig.Wait(1000);
+        _rig.AssertWallIs('g');
+        _rig.Wait(200);
+        _rig.AssertWallIs('b');
+    }
+
     [Theory]
     [InlineData("PUT /api/content?name=a", "rg")]
     [InlineData("PUT /api/content?name=A", "rg")]
