@@ -1,68 +1,103 @@
+using System.Collections;
 using System.IO;
+using System.Text;
 using Hub75.Interop;
 using Hub75.Storage;
+using Hub75.Text;
 
 namespace Hub75.App;
 
-/// <summary>The littlefs partition, which nanoff can write too.</summary>
+/// <summary>The littlefs partition, which nanoff can write too. native-interop/ports/files.h says why System.IO is not used.</summary>
 internal sealed class FlashFiles : ILargeFiles
 {
-    private const string Drive = @"I:\";
+    private const int ToRead = 0;
+    private const int ToWrite = 1;
+    private const int LongestName = 255;
+
+    // ENOENT and ENOSPC.
+    private const int NoSuchFile = -2;
+    private const int NoSpace = -28;
 
     public long Capacity => Native.FileSystemBytes();
 
-    public long Size(string name) => File.Exists(Drive + name) ? new FileInfo(Drive + name).Length : -1;
+    public long Size(string name)
+    {
+        int size = Native.FileSize(Bytes(name));
+        return size == NoSuchFile ? -1 : Check(size);
+    }
 
-    public byte[] Read(string name) => File.ReadAllBytes(Drive + name);
+    public byte[] Read(string name)
+    {
+        byte[] contents = new byte[Check(Native.FileSize(Bytes(name)))];
+        using IOpenFile file = Open(name);
+        file.Read(0, contents, contents.Length);
+        return contents;
+    }
 
-    public void Write(string name, byte[] contents) => File.WriteAllBytes(Drive + name, contents);
+    public void Write(string name, byte[] contents)
+    {
+        using IOpenFile file = Create(name);
+        file.Append(contents, 0, contents.Length);
+    }
 
-    public void Delete(string name) => File.Delete(Drive + name);
+    public void Delete(string name) => Check(Native.DeleteFile(Bytes(name)));
 
-    public void Move(string name, string newName) => File.Move(Drive + name, Drive + newName);
+    public void Move(string name, string newName) => Check(Native.MoveFile(Bytes(name), Bytes(newName)));
 
     public string[] Names()
     {
-        string[] names = Directory.GetFiles(Drive);
-        for (int i = 0; i < names.Length; i++)
+        var names = new ArrayList();
+        byte[] name = new byte[LongestName];
+        for (int length = Native.NextFileName(1, name); Check(length) > 0; length = Native.NextFileName(0, name))
         {
-            names[i] = names[i].Substring(names[i].LastIndexOf('\\') + 1);
+            names.Add(Utf8.Decode(name, 0, length));
         }
 
-        return names;
+        return (string[])names.ToArray(typeof(string));
     }
 
-    // With any other sharing, nanoFramework refuses to open a file that is open already.
-    public IOpenFile Open(string name) => new OpenFile(new FileStream(Drive + name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+    public IOpenFile Open(string name) => new OpenFile(name, ToRead);
 
-    public IOpenFile Create(string name) => new OpenFile(new FileStream(Drive + name, FileMode.CreateNew, FileAccess.Write));
+    public IOpenFile Create(string name) => new OpenFile(name, ToWrite);
+
+    private static byte[] Bytes(string name) => Encoding.UTF8.GetBytes(name);
+
+    private static int Check(int result) => result >= 0 ? result : throw new IOException(result switch
+    {
+        NoSuchFile => "there is no such file",
+        NoSpace => "the flash is full",
+        _ => "the file system reports error " + (-result).ToString(),
+    });
 
     private sealed class OpenFile : IOpenFile
     {
-        private readonly FileStream _stream;
-        private int _position;
+        private const int Closed = -1;
 
-        public OpenFile(FileStream stream)
+        private int _handle;
+
+        public OpenFile(string name, int purpose)
         {
-            _stream = stream;
+            _handle = Check(Native.OpenFile(Bytes(name), purpose));
         }
 
         public void Read(int position, byte[] buffer, int count)
         {
-            if (position != _position)
-            {
-                _stream.Position = position;
-            }
-
-            _position = position + count;
-            if (_stream.Read(buffer, 0, count) != count)
+            if (Check(Native.ReadFile(_handle, position, buffer, count)) != count)
             {
                 throw new IOException("it ends too soon");
             }
         }
 
-        public void Append(byte[] bytes, int offset, int count) => _stream.Write(bytes, offset, count);
+        public void Append(byte[] bytes, int offset, int count) => Check(Native.AppendToFile(_handle, bytes, offset, count));
 
-        public void Dispose() => _stream.Dispose();
+        public void Dispose()
+        {
+            int handle = _handle;
+            _handle = Closed;
+            if (handle != Closed)
+            {
+                Check(Native.CloseFile(handle));
+            }
+        }
     }
 }

@@ -15,7 +15,7 @@ public static class Program
         // An exception ends only its own thread, and a program that has ended waits for a debugger for ever.
         try
         {
-            Run();
+            Start().Run();
         }
         catch (Exception e)
         {
@@ -26,7 +26,7 @@ public static class Program
         Esp32Platform.Reboot();
     }
 
-    private static void Run()
+    private static Device Start()
     {
         Watchdog.Feed();
         var files = new FlashFiles();
@@ -46,6 +46,6 @@ public static class Program
         BoardLog.WriteNativeMemory();
 
         link.Watch();
-        device.Run();
+        return device;
     }
 }

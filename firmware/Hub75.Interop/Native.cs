@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Hub75.Interop
 {
     /// <summary>
-    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h the rest.
-    /// A negative result is a status code.
+    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h and files.h the rest.
+    /// A negative result is a failure.
     /// Keep this assembly to this one class of externs: any other method shifts the native method table.
     /// </summary>
     public static class Native
@@ -90,6 +90,33 @@ namespace Hub75.Interop
         internal static extern int LookUp(byte[] name, int[] address);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ReadStream(int socket, byte[] handle, int to, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int FileSystemBytes();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int FileSize(byte[] name);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int OpenFile(byte[] name, int toWrite);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ReadFile(int handle, int position, byte[] buffer, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int AppendToFile(int handle, byte[] bytes, int from, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int CloseFile(int handle);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int MoveFile(byte[] name, byte[] newName);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int DeleteFile(byte[] name);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int NextFileName(int first, byte[] buffer);
     }
 }

@@ -61,6 +61,12 @@ HUB75_API int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *
                              int32_t *slots, int32_t slots_length, const uint8_t *frame, int32_t frame_length,
                              uint8_t *buffer, int32_t buffer_length, int32_t milliseconds);
 
+// Reads up to `count` bytes from a TCP connection to byte `to` of a held frame, and never waits. The result is their
+// number, or PortFailed once no more will come. A count of 0 takes no byte and needs no frame, and gives 1 if one is
+// there.
+HUB75_API int32_t hub75_read_stream(int32_t socket, const uint8_t *handle, int32_t handle_length, int32_t to,
+                                    int32_t count);
+
 // Copies what fits of one of the page's files, from byte `from` on. The result is the whole file's length.
 HUB75_API int32_t hub75_read_asset(const uint8_t *name, int32_t name_length, int32_t from, uint8_t *buffer,
                                    int32_t buffer_length);

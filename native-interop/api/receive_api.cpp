@@ -49,3 +49,21 @@ int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int3
     return wait(list, placer, buffer, kDatagramRoom, milliseconds) & INT32_MAX;
 }
 // NOLINTEND(readability-non-const-parameter)
+
+int32_t hub75_read_stream(int32_t socket, const uint8_t *handle, int32_t handle_length, int32_t to, int32_t count)
+{
+    using namespace hub75;
+    auto *frame = const_cast<uint8_t *>(handle);
+    int32_t format = kHeld;
+    resolve(frame, handle_length, format);
+    if (count != 0 && (frame == nullptr || (to | count) < 0 || count > handle_length - to))
+    {
+        return static_cast<int32_t>(Status::BadArgument);
+    }
+    uint8_t next = 0;
+    const int32_t length =
+        count == 0 ? sockets::read(socket, &next, 1, true) : sockets::read(socket, frame + to, count, false);
+    return length == sockets::kFailed    ? static_cast<int32_t>(Status::PortFailed)
+           : length == sockets::kNothing ? 0
+                                         : length;
+}

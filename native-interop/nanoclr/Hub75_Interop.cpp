@@ -3,6 +3,7 @@
 #include "../api/api.h"
 #include "../frame/held.h"
 #include "../ports/board.h"
+#include "../ports/files.h"
 #include "../ports/port.h"
 #include "call.h"
 
@@ -16,6 +17,7 @@ using hub75::Call;
 void before_soft_reboot()
 {
     hub75::board::feed_watchdog(0);
+    hub75::files::close_all();
     for (int unit = 0; unit < hub75::kUnits; ++unit)
     {
         hub75_stop(unit);
@@ -24,6 +26,12 @@ void before_soft_reboot()
             hub75_hold(unit, buffer, 0);
         }
     }
+}
+
+hub75::files::Name file_name(Call &call)
+{
+    const auto name = call.bytes();
+    return {name.items, name.length};
 }
 
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): nanoFramework's names for these signatures
@@ -251,9 +259,85 @@ HRESULT LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
     });
 }
 
+HRESULT ReadStream___STATIC__I4__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto socket = call.number();
+    const auto handle = call.bytes();
+    const auto to = call.number();
+    const auto count = call.number();
+    return call.finish([&] { return hub75_read_stream(socket, handle.items, handle.length, to, count); });
+}
+
 HRESULT FileSystemBytes___STATIC__I4(CLR_RT_StackFrame &stack)
 {
-    return Call(stack).finish(hub75::board::file_system_bytes);
+    return Call(stack).finish(hub75::files::capacity);
+}
+
+HRESULT FileSize___STATIC__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = file_name(call);
+    return call.finish([&] { return hub75::files::size(name); });
+}
+
+HRESULT OpenFile___STATIC__I4__SZARRAY_U1__I4(CLR_RT_StackFrame &stack)
+{
+    HAL_AddSoftRebootHandler(before_soft_reboot);
+    Call call(stack);
+    const auto name = file_name(call);
+    const auto to_write = call.number();
+    return call.finish([&] { return hub75::files::open(name, to_write != 0); });
+}
+
+HRESULT ReadFile___STATIC__I4__I4__I4__SZARRAY_U1__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto handle = call.number();
+    const auto position = call.number();
+    const auto buffer = call.bytes();
+    const auto count = call.number();
+    return call.finish([&] { return hub75::files::read(handle, position, buffer.items, buffer.length, count); });
+}
+
+HRESULT AppendToFile___STATIC__I4__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto handle = call.number();
+    const auto bytes = call.bytes();
+    const auto from = call.number();
+    const auto count = call.number();
+    return call.finish([&] { return hub75::files::append(handle, bytes.items, bytes.length, from, count); });
+}
+
+HRESULT CloseFile___STATIC__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto handle = call.number();
+    return call.finish([&] { return hub75::files::close(handle); });
+}
+
+HRESULT MoveFile___STATIC__I4__SZARRAY_U1__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = file_name(call);
+    const auto new_name = file_name(call);
+    return call.finish([&] { return hub75::files::move(name, new_name); });
+}
+
+HRESULT DeleteFile___STATIC__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = file_name(call);
+    return call.finish([&] { return hub75::files::remove(name); });
+}
+
+HRESULT NextFileName___STATIC__I4__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto first = call.number();
+    const auto buffer = call.bytes();
+    return call.finish([&] { return hub75::files::next_name(first != 0, buffer.items, buffer.length); });
 }
 
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
@@ -283,7 +367,16 @@ const CLR_RT_MethodHandler method_lookup[] = {
     Draw___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1,
     DecodeClip___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__I4__I4,
     LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4,
+    ReadStream___STATIC__I4__I4__SZARRAY_U1__I4__I4,
     FileSystemBytes___STATIC__I4,
+    FileSize___STATIC__I4__SZARRAY_U1,
+    OpenFile___STATIC__I4__SZARRAY_U1__I4,
+    ReadFile___STATIC__I4__I4__I4__SZARRAY_U1__I4,
+    AppendToFile___STATIC__I4__I4__SZARRAY_U1__I4__I4,
+    CloseFile___STATIC__I4__I4,
+    MoveFile___STATIC__I4__SZARRAY_U1__SZARRAY_U1,
+    DeleteFile___STATIC__I4__SZARRAY_U1,
+    NextFileName___STATIC__I4__I4__SZARRAY_U1,
 };
 
 } // namespace
@@ -291,6 +384,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0xB95BC045, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0x59241B32, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -28,9 +28,6 @@ int take_wifi_failure();
 // Looks up a host's IPv4 address, first octet highest, and never waits. Ask again for as long as it is Busy.
 Status look_up(const uint8_t *name, int32_t length, int32_t &address);
 
-// The size of the partition that holds the files.
-int32_t file_system_bytes();
-
 // Blanks the panel and restarts the chip unless it is called again in time. Zero disarms it.
 Status feed_watchdog(int milliseconds);
 

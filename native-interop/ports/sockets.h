@@ -25,6 +25,10 @@ struct Datagram
 // Never waits.
 Datagram receive(int32_t handle, uint8_t *buffer, int32_t room);
 
+// Takes what has come on a TCP connection, and never waits: the number of bytes, kNothing, or kFailed once no more will
+// come. To peek leaves the bytes there.
+int32_t read(int32_t handle, uint8_t *buffer, int32_t room, bool peek);
+
 // The bytes that wait to be read.
 int32_t queued_bytes(int32_t handle);
 

@@ -56,6 +56,24 @@ sockets::Datagram sockets::receive(int32_t handle, uint8_t *buffer, int32_t room
     return {length, packet.sender, handle};
 }
 
+int32_t sockets::read(int32_t handle, uint8_t *buffer, int32_t room, bool peek)
+{
+    FakeSocket &socket = fake_network().sockets[handle];
+    if (socket.queue.empty())
+    {
+        return socket.failed ? kFailed : kNothing;
+    }
+    std::vector<uint8_t> &bytes = socket.queue.front().bytes;
+    const int32_t length = std::min(static_cast<int32_t>(bytes.size()), room);
+    std::copy_n(bytes.begin(), length, buffer);
+    bytes.erase(bytes.begin(), bytes.begin() + (peek ? 0 : length));
+    if (bytes.empty())
+    {
+        socket.queue.pop_front();
+    }
+    return length;
+}
+
 int32_t sockets::queued_bytes(int32_t handle)
 {
     return fake_network().sockets[handle].queued_bytes();

@@ -240,6 +240,28 @@ void damage(std::mt19937 &random, Record &record, size_t bytes = sizeof(Record))
     }
 }
 
+void reads_a_stream_into_the_frame_and_nowhere_else()
+{
+    Rig rig;
+    const auto read = [&](int32_t to, int32_t count) {
+        return hub75_read_stream(kTcp, reinterpret_cast<uint8_t *>(&rig.frame), sizeof rig.frame, to, count);
+    };
+    const int32_t end = rig.frame.length;
+    CHECK(read(0, 0) == 0 && read(0, 1) == 0);
+    Rig::socket(kTcp).deliver(kSender, {1, 2, 3, 4, 5});
+    Rig::socket(kTcp).failed = true;
+    CHECK(hub75_read_stream(kTcp, nullptr, 0, 0, 0) == 1 &&
+          hub75_read_stream(kTcp, nullptr, 0, 0, 1) == code(Status::BadArgument));
+    for (const auto &[to, count] : {std::pair{end - 2, 3}, {-1, 1}, {1, -1}, {INT32_MAX, 1}, {1, INT32_MAX}})
+    {
+        CHECK(read(to, count) == code(Status::BadArgument));
+    }
+    CHECK(read(end - 2, 2) == 2 && read(1, 9) == 3);
+    const uint8_t *frame = held_bytes(rig.frame);
+    CHECK(frame[end - 2] == 1 && frame[end - 1] == 2 && memcmp(frame, "\0\3\4\5\0", 5) == 0);
+    CHECK(read(0, 0) == code(Status::PortFailed) && read(0, 1) == code(Status::PortFailed));
+}
+
 } // namespace
 
 void test_receiving(const Case & /*display*/)
@@ -258,6 +280,7 @@ void test_receiving(const Case & /*display*/)
     lets_no_socket_starve_another();
     waits_for_a_streams_bytes_only_while_they_keep_coming(9, 300, 300);
     waits_for_a_streams_bytes_only_while_they_keep_coming(2, 900, 200);
+    reads_a_stream_into_the_frame_and_nowhere_else();
 }
 
 void fuzz_receiving(std::mt19937 &random, int rounds)

@@ -21,6 +21,8 @@ internal sealed class FakeSink : IFrameSink
 
     public bool IsBusy { get; set; }
 
+    public byte[] Target => _frame;
+
     public int Count => _shown.Count;
 
     /// <summary>A 1 for each frame shown as its sender's first, and a 0 for each other.</summary>

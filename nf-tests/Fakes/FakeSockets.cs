@@ -1,4 +1,5 @@
 using System.Collections;
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Text;
 
@@ -94,6 +95,20 @@ internal sealed class FakeConnection : IConnection
         if (count == next.Length)
         {
             _incoming.RemoveAt(0);
+        }
+
+        return count;
+    }
+
+    public int Peek() => _incoming.Count > 0 ? 1 : HungUp ? -1 : 0;
+
+    public int ReceiveInto(IFrameSink sink, int to, int count)
+    {
+        byte[] bytes = new byte[count];
+        count = Receive(bytes, 0, count);
+        if (count > 0)
+        {
+            sink.Write(to, bytes, 0, count);
         }
 
         return count;

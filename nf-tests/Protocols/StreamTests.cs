@@ -268,7 +268,7 @@ public class StreamTests
             bool busy = true;
             while (busy)
             {
-                busy = _receiver.Step(Listener, _scratch, _now) | _http.Step(null, _scratch, _now);
+                busy = _receiver.Step(Listener, _now) | _http.Step(null, _scratch, _now);
             }
         }
     }

@@ -77,6 +77,8 @@ internal static class Native
         }
     }
 
+    public static int ReadStream(int socket, byte[] handle, int to, int count) => NativeLibraryCalls.ReadStream(socket, handle, handle.Length, to, count);
+
     public static int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count) =>
         NativeLibraryCalls.WriteHeld(handle, handle.Length, to, bytes, bytes.Length, from, count);
 

@@ -46,6 +46,9 @@ internal static class NativeLibraryCalls
     [DllImport(Name, EntryPoint = "hub75_hold")]
     public static extern int Hold(int unit, int buffer, int bytes);
 
+    [DllImport(Name, EntryPoint = "hub75_read_stream")]
+    public static extern int ReadStream(int socket, byte[] handle, int handleLength, int to, int count);
+
     [DllImport(Name, EntryPoint = "hub75_write_held")]
     public static extern int WriteHeld(byte[] handle, int handleLength, int to, byte[] bytes, int bytesLength, int from, int count);
 

@@ -8,6 +8,9 @@ internal interface IFrameSink
     /// <summary><see cref="Show"/> would first wait for the frame before to reach the panel.</summary>
     bool IsBusy { get; }
 
+    /// <summary>The handle by which native code knows the frame that is being written.</summary>
+    byte[] Target { get; }
+
     /// <summary>Bytes in this format are about to be written, or have been by a <see cref="PacketRule"/>.</summary>
     void BeginWrite(PixelFormat format);
 

@@ -9,8 +9,11 @@ internal sealed class StreamClient
     private const byte Ack = 0x01;
     private const int AcksPerSend = 64;
 
-    // One 64x64 frame of rgb12, and well within a board's TCP window.
-    private const int MostExpected = 6144;
+    // Two segments. Waiting for more saves reads, but lets a board's TCP window fill, which stops the sender.
+    private const int MostExpected = 2880;
+
+    // The end of a frame that is left unread until the frame can be shown, which slows the sender to the panel's pace.
+    private const int HeldBackBytes = 3072;
 
     private readonly byte[] _acks = new byte[AcksPerSend];
     private readonly IConnection _connection;
@@ -46,7 +49,7 @@ internal sealed class StreamClient
     public bool HasWork => _mayHaveBytes || (_acksOwed > 0 && !_sendFailed);
 
     /// <summary>Reads what has come, up to the end of one frame. True if anything had.</summary>
-    public bool Step(byte[] buffer, long now)
+    public bool Step(long now)
     {
         if (_acksOwed > 0)
         {
@@ -57,34 +60,31 @@ internal sealed class StreamClient
         int wanted = _frameBytes - _filled;
         while (wanted > 0)
         {
-            if (_arbiter.SinkMayBeBusy && wanted <= buffer.Length && _sink.IsBusy)
+            int room = _arbiter.SinkMayBeBusy && _sink.IsBusy ? wanted - HeldBackBytes : wanted;
+            if (room <= 0)
             {
-                // The end of a frame is left unread until the frame can be shown, which slows the sender to the panel's pace.
                 _mayHaveBytes = true;
                 return busy;
             }
 
-            int count = _head != null ? _headLeft : _connection.Receive(buffer, 0, wanted < buffer.Length ? wanted : buffer.Length);
+            // The last whole frame is given up only for a byte of the next.
+            int count = _filled == 0 && _head == null ? _connection.Peek() : 1;
+            if (count > 0)
+            {
+                if (_filled == 0)
+                {
+                    _sink.BeginWrite(_format);
+                }
+
+                count = _head == null ? _connection.ReceiveInto(_sink, _filled, room) : TakeHead(_head, _headLeft < room ? _headLeft : room);
+            }
+
             if (count <= 0)
             {
                 _mayHaveBytes = false;
                 _connection.Expect(wanted < MostExpected ? wanted : MostExpected);
                 Ended = count < 0;
                 return busy || Ended;
-            }
-
-            if (_filled == 0)
-            {
-                _sink.BeginWrite(_format);
-            }
-
-            if (_head == null)
-            {
-                _sink.Write(_filled, buffer, 0, count);
-            }
-            else
-            {
-                count = TakeHead(_head, count < wanted ? count : wanted);
             }
 
             _filled += count;

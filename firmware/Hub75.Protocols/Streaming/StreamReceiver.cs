@@ -54,13 +54,13 @@ internal sealed class StreamReceiver
     public bool HasTimer;
 
     /// <summary>Does what can be done without waiting. True if anything was.</summary>
-    public bool Step(IListener? listener, byte[] buffer, long now)
+    public bool Step(IListener? listener, long now)
     {
         bool busy = false;
         if (_client != null)
         {
             bool displaced = _arbiter.Owner != Source.Tcp;
-            busy = !displaced && _client.Step(buffer, now);
+            busy = !displaced && _client.Step(now);
             if (displaced || _client.Ended)
             {
                 CloseClient();

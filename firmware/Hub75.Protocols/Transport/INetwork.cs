@@ -59,6 +59,12 @@ internal interface IConnection
     /// <summary>The bytes read: 0 if none have come, negative once none ever will.</summary>
     int Receive(byte[] buffer, int offset, int count);
 
+    /// <summary>Positive if there are bytes to read, and otherwise as <see cref="Receive"/>.</summary>
+    int Peek();
+
+    /// <summary>As <see cref="Receive"/>, straight into the frame that is being written.</summary>
+    int ReceiveInto(IFrameSink sink, int to, int count);
+
     /// <summary>The bytes taken: 0 if there is no room now, negative if the peer has gone.</summary>
     int Send(byte[] buffer, int offset, int count);
 

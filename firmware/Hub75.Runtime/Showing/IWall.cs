@@ -30,6 +30,8 @@ internal interface ISenderFrame
     /// <summary>The last whole frame has not been written over, and can be shown again.</summary>
     bool IsWhole { get; }
 
+    byte[] Target { get; }
+
     void BeginWrite(PixelFormat format);
 
     bool PrepareForRgb24();

@@ -29,6 +29,8 @@ internal sealed class StreamSource : ContentSource, IFrameSink
 
     public bool IsBusy => _wall.IsBusy;
 
+    public byte[] Target => _frame.Target;
+
     public bool HasHadFrames { get; set; }
 
     /// <summary>Frames have come, and then none for the config's idleSeconds; and the config does not hold the last.</summary>

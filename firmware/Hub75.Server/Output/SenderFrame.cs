@@ -39,6 +39,8 @@ internal sealed class SenderFrame : ISenderFrame
     /// <summary>The handle of the frame being written.</summary>
     public byte[] Target = new byte[0];
 
+    byte[] ISenderFrame.Target => Target;
+
     public static int BytesFor(int pixels) => 2 * Pixels.ByteCount(PixelFormat.Rgb12, pixels);
 
     /// <summary>Begins anew, in a buffer of zeroes.</summary>

@@ -7,9 +7,6 @@ namespace Hub75.Server.Services;
 /// <summary>What all services share.</summary>
 internal sealed class ServiceContext
 {
-    // A TCP frame is read in pieces of this size, and a datagram must fit.
-    private const int BufferBytes = 3072;
-
     public ServiceContext(IPlatform platform, INetwork network, Arbiter arbiter)
     {
         Platform = platform;
@@ -26,5 +23,5 @@ internal sealed class ServiceContext
     public Identity Identity { get; } = new();
 
     /// <summary>For one service at a time, within its step.</summary>
-    public byte[] Buffer { get; } = new byte[BufferBytes];
+    public byte[] Buffer { get; } = new byte[DatagramReceiver.BufferBytes];
 }

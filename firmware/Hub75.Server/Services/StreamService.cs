@@ -10,7 +10,6 @@ internal sealed class StreamService : Service
 {
     private readonly StreamReceiver _receiver;
     private readonly HttpServer _browsers;
-    private readonly byte[] _buffer;
     private PixelFormat _format;
     private int _width;
     private int _height;
@@ -20,7 +19,6 @@ internal sealed class StreamService : Service
     {
         _receiver = new StreamReceiver(context.Arbiter);
         _browsers = browsers;
-        _buffer = context.Buffer;
     }
 
     public override bool HasTimer => _receiver.HasTimer;
@@ -37,7 +35,7 @@ internal sealed class StreamService : Service
         _receiver.Configure(_format, sameFrames, stream.RedirectBrowsers ? _browsers : null);
     }
 
-    public override bool Step(long now) => _receiver.Step(Slot.Listener, _buffer, now);
+    public override bool Step(long now) => _receiver.Step(Slot.Listener, now);
 
     public override void CloseConnections() => _receiver.CloseAll();
 

@@ -1,5 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
+using Hub75.Drawing;
+using Hub75.Interop;
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Sockets;
@@ -14,6 +17,9 @@ internal sealed class SocketConnection : IConnection
 
     // A call to a socket that is ready does not wait. Should one ever, this is how long.
     private const int TimeoutMs = 100;
+
+    // From Native.ReadStream.
+    private const int HasEnded = -7;
 
     private readonly int[] _watches;
     private readonly Socket _socket;
@@ -61,12 +67,24 @@ internal sealed class SocketConnection : IConnection
         {
         }
 
-        if ((_watches[_watch + WatchList.BytesLeft] -= received) <= 0 || received <= 0)
+        return NoteRead(received > 0 ? received : -1);
+    }
+
+    public int Peek()
+    {
+        if (_watches[_watch] != WatchList.StreamReady || _watches[_watch + WatchList.BytesLeft] > 0)
         {
-            _watches[_watch] = WatchList.Stream;
+            return _watches[_watch] == WatchList.StreamReady ? 1 : 0;
         }
 
-        return received > 0 ? received : -1;
+        int found = Native.ReadStream(_watches[_watch + WatchList.Handle], new byte[0], 0, 0);
+        return found > 0 ? found : NoteRead(found);
+    }
+
+    public int ReceiveInto(IFrameSink sink, int to, int count)
+    {
+        int received = _watches[_watch] == WatchList.StreamReady ? Native.ReadStream(_watches[_watch + WatchList.Handle], sink.Target, to, count) : 0;
+        return NoteRead(received >= 0 || received == HasEnded ? received : NativeStatus.Check(received));
     }
 
     public int Send(byte[] buffer, int offset, int count)
@@ -97,5 +115,16 @@ internal sealed class SocketConnection : IConnection
     {
         _watches[_watch] = WatchList.Unused;
         _socket.Close();
+    }
+
+    // Once all that the wait found has been read, the socket is waited for again.
+    private int NoteRead(int count)
+    {
+        if (count <= 0 || (_watches[_watch + WatchList.BytesLeft] -= count) <= 0)
+        {
+            _watches[_watch] = WatchList.Stream;
+        }
+
+        return count;
     }
 }

@@ -18,13 +18,13 @@ internal sealed class SocketDatagramPort : IDatagramPort
     private readonly int _watch;
     private readonly int _index;
 
-    public SocketDatagramPort(SocketNetwork network, Socket socket, int wakes)
+    public SocketDatagramPort(SocketNetwork network, Socket socket, int port, int wakes)
     {
         _network = network;
         _socket = socket;
         _watches = network.Watches;
         socket.SendTimeout = TimeoutMs;
-        Number = ((IPEndPoint)socket.LocalEndPoint!).Port;
+        Number = SocketNetwork.PortOf(socket, port);
         _watch = WatchList.Add(_watches, socket, WatchList.Datagrams, wakes);
         _index = (_watch - WatchList.First) / WatchList.Fields;
     }

@@ -1,5 +1,4 @@
 using System.IO;
-using System.Net;
 using System.Net.Sockets;
 using Hub75.Protocols.Transport;
 
@@ -11,11 +10,11 @@ internal sealed class SocketListener : IListener
     private readonly Socket _socket;
     private readonly int _watch;
 
-    public SocketListener(int[] watches, Socket socket, int wakes)
+    public SocketListener(int[] watches, Socket socket, int port, int wakes)
     {
         _watches = watches;
         _socket = socket;
-        Number = ((IPEndPoint)socket.LocalEndPoint!).Port;
+        Number = SocketNetwork.PortOf(socket, port);
         _watch = WatchList.Add(watches, socket, WatchList.Stream, wakes);
     }
 

@@ -33,11 +33,14 @@ internal sealed class SocketNetwork : INetwork
 
     public static int AddressOf(IPAddress address) => Wire.Read32(address.GetAddressBytes(), 0);
 
-    public IListener Listen(int port, int wakes) => new SocketListener(Watches, Open(SocketType.Stream, port), wakes);
+    /// <summary>A socket keeps the end point that it is asked for, which takes 130 bytes, so only one on "any free port" is asked.</summary>
+    public static int PortOf(Socket socket, int wanted) => wanted != 0 ? wanted : ((IPEndPoint)socket.LocalEndPoint!).Port;
+
+    public IListener Listen(int port, int wakes) => new SocketListener(Watches, Open(SocketType.Stream, port), port, wakes);
 
     public IDatagramPort OpenDatagrams(int port, int wakes)
     {
-        var datagrams = new SocketDatagramPort(this, Open(SocketType.Dgram, port), wakes);
+        var datagrams = new SocketDatagramPort(this, Open(SocketType.Dgram, port), port, wakes);
         _datagramPorts.Add(datagrams);
         datagrams.LimitQueue(_queueBytes);
         return datagrams;

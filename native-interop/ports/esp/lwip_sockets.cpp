@@ -99,6 +99,13 @@ Datagram receive(int32_t handle, uint8_t *buffer, int32_t room)
     return {length, static_cast<int32_t>(__builtin_bswap32(from.sin_addr.s_addr)), __builtin_bswap16(from.sin_port)};
 }
 
+int32_t read(int32_t handle, uint8_t *buffer, int32_t room, bool peek)
+{
+    const auto length = static_cast<int32_t>(lwip_recvfrom(handle, buffer, static_cast<size_t>(room),
+                                                           MSG_DONTWAIT | (peek ? MSG_PEEK : 0), nullptr, nullptr));
+    return length > 0 ? length : length < 0 && errno == EWOULDBLOCK ? kNothing : kFailed;
+}
+
 int32_t queued_bytes(int32_t handle)
 {
     const volatile lwip_sock *socket = lwip_socket_dbg_get_socket(handle);

@@ -48,4 +48,7 @@ extern "C"
 #include <soc/lcd_cam_reg.h>
 #endif
 
+// Where nanoCLR mounts the partition that managed code knows as drive I.
+constexpr char kFilesRoot[] = "/I/";
+
 #endif

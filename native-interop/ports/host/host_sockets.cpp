@@ -42,6 +42,17 @@ int32_t read_from(Socket socket, uint8_t *buffer, int32_t room, sockaddr *from, 
     // A reset only says that an earlier reply found nobody listening.
     return error == 0 ? length : error == WSAEMSGSIZE ? room : error == WSAECONNRESET ? kNothing : kFailed;
 }
+
+int32_t read_stream(Socket socket, uint8_t *buffer, int32_t room, int flags)
+{
+    WSAPOLLFD polled{socket, POLLRDNORM, 0};
+    if (poll(&polled, 1, 0) <= 0)
+    {
+        return kNothing;
+    }
+    const int length = recv(socket, reinterpret_cast<char *>(buffer), room, flags);
+    return length > 0 ? length : length < 0 && WSAGetLastError() == WSAEWOULDBLOCK ? kNothing : kFailed;
+}
 #else
 using Socket = int;
 using AddressLength = socklen_t;
@@ -54,6 +65,12 @@ int32_t read_from(Socket socket, uint8_t *buffer, int32_t room, sockaddr *from, 
         return static_cast<int32_t>(length);
     }
     return errno == EBADF || errno == ENOTSOCK ? kFailed : kNothing;
+}
+
+int32_t read_stream(Socket socket, uint8_t *buffer, int32_t room, int flags)
+{
+    const auto length = static_cast<int32_t>(recv(socket, buffer, static_cast<size_t>(room), flags | MSG_DONTWAIT));
+    return length > 0 ? length : length < 0 && (errno == EWOULDBLOCK || errno == EINTR) ? kNothing : kFailed;
 }
 #endif
 
@@ -90,6 +107,11 @@ Datagram receive(int32_t handle, uint8_t *buffer, int32_t room)
     const int32_t length =
         read_from(static_cast<Socket>(handle), buffer, room, reinterpret_cast<sockaddr *>(&from), &from_length);
     return {length, static_cast<int32_t>(ntohl(from.sin_addr.s_addr)), ntohs(from.sin_port)};
+}
+
+int32_t read(int32_t handle, uint8_t *buffer, int32_t room, bool peek)
+{
+    return read_stream(static_cast<Socket>(handle), buffer, room, peek ? MSG_PEEK : 0);
 }
 
 int32_t queued_bytes(int32_t handle)

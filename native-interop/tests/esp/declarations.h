@@ -103,6 +103,7 @@ err_t tcpip_try_callback(void (*function)(void *), void *argument);
 
 // Flash
 enum { ESP_PARTITION_TYPE_DATA = 1, ESP_PARTITION_SUBTYPE_ANY = 0xFF };
+constexpr char kFilesRoot[] = "./";
 struct esp_partition_t { uint32_t size; };
 const esp_partition_t *esp_partition_find_first(int type, int subtype, const char *label);
 

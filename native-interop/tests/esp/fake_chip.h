@@ -108,3 +108,4 @@ void test_board();
 void test_marshalling();
 void test_sockets();
 void test_names();
+void test_files();

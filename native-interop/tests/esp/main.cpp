@@ -7,5 +7,6 @@ int main()
     test_marshalling();
     test_sockets();
     test_names();
+    test_files();
     puts("passed");
 }

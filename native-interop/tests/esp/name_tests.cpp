@@ -31,12 +31,6 @@ err_t dns_gethostbyname_addrtype(const char *name, ip_addr_t *address, dns_found
     return strcmp(name, "known") == 0 ? ERR_OK : ERR_INPROGRESS;
 }
 
-const esp_partition_t *esp_partition_find_first(int /*type*/, int /*subtype*/, const char *label)
-{
-    static const esp_partition_t files{0x40000};
-    return strcmp(label, "config") == 0 ? &files : nullptr;
-}
-
 void test_names()
 {
     using hub75::Status;
@@ -55,5 +49,4 @@ void test_names()
     queued(nullptr);
     waiting("new", nullptr, nullptr);
     CHECK(look_up("new", address) == Status::PortFailed && look_up("", address) == Status::BadArgument);
-    CHECK(hub75::board::file_system_bytes() == 256 * 1024);
 }

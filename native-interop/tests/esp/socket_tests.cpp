@@ -16,6 +16,8 @@ netconn connection{1000};
 pbuf begun{24};
 lwip_sock stack[4] = {{&connection, {}, 0, 0, 1}, {&connection, {&begun}, 0, 0, 0}, {&connection, {}, 0, 1, 1}, {}};
 int error = 0;
+int expected_flags = MSG_DONTWAIT;
+bool has_ended = false;
 int ticks_slept = 0;
 int signals_passed_on = 0;
 bool packet_arrives = false;
@@ -58,9 +60,12 @@ int xSemaphoreTake(SemaphoreHandle_t semaphore, int ticks)
 long lwip_recvfrom(int /*socket*/, void * /*buffer*/, size_t room, int flags, sockaddr *from, socklen_t * /*length*/)
 {
     const uint8_t port_and_address[] = {0x0F, 0xD0, 192, 168, 1, 10};
-    memcpy(from->sa_data, port_and_address, sizeof port_and_address);
+    if (from != nullptr)
+    {
+        memcpy(from->sa_data, port_and_address, sizeof port_and_address);
+    }
     errno = error;
-    return error == 0 && flags == MSG_DONTWAIT ? static_cast<long>(room) : -1;
+    return error == 0 && flags == expected_flags ? static_cast<long>(has_ended ? 0 : room) : -1;
 }
 
 void test_sockets()
@@ -83,4 +88,14 @@ void test_sockets()
     CHECK(sockets::receive(49, buffer, sizeof buffer).length == sockets::kNothing);
     error = ENOMEM;
     CHECK(sockets::receive(49, buffer, sizeof buffer).length == sockets::kFailed);
+
+    CHECK(sockets::read(49, buffer, 3, false) == sockets::kFailed);
+    error = EWOULDBLOCK;
+    CHECK(sockets::read(49, buffer, 3, false) == sockets::kNothing);
+    error = 0;
+    CHECK(sockets::read(49, buffer, 3, false) == 3);
+    expected_flags = MSG_DONTWAIT | MSG_PEEK;
+    CHECK(sockets::read(49, buffer, 1, true) == 1);
+    has_ended = true;
+    CHECK(sockets::read(49, buffer, 1, true) == sockets::kFailed);
 }

@@ -17,7 +17,6 @@ internal sealed record ClassLibrary(string Assembly, Package Package, string[] N
         From("Runtime.Events", "1.11.37", Events),
         From("Runtime.Native", "1.7.11", "nanoFramework.Runtime.Native"),
         From("System.Device.Wifi", "1.5.149", "System.Device.Wifi", Events, "System.Net"),
-        From("System.IO.FileSystem", "1.1.93", "System.IO.FileSystem", Events, Streams, Text),
         From("System.IO.Streams", "1.1.96", Streams, Text),
         From("System.Net", "1.11.60", "System.Net", Events, Streams, Text, "System.Threading"),
         From("System.Text", "1.3.42", Text),

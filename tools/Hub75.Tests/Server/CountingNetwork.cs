@@ -56,6 +56,10 @@ internal sealed class CountingNetwork : INetwork
 
         public int Receive(byte[] buffer, int offset, int count) => real.Receive(buffer, offset, count);
 
+        public int Peek() => real.Peek();
+
+        public int ReceiveInto(IFrameSink sink, int to, int count) => real.ReceiveInto(sink, to, count);
+
         public int Send(byte[] buffer, int offset, int count) => real.Send(buffer, offset, count);
 
         public void Close()

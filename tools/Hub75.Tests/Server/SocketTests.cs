@@ -43,6 +43,23 @@ public sealed class SocketTests
         Assert.All(Enumerable.Range(0, Frames), seed => Assert.Equal(Bytes.Noise(768, seed), rig.NextFrame()));
     }
 
+    // That format has one buffer, so its last frame is gone as soon as the next is begun.
+    [Fact]
+    public void A_client_that_leaves_between_two_rgb24_frames_leaves_the_last_one_whole()
+    {
+        using var rig = new LoopbackDevice("""{ "stream": { "format": "rgb24" } }""");
+        using (Socket client = LoopbackDevice.Connect(rig.Device.StreamPort))
+        {
+            client.Send(Bytes.Noise(1536, 1));
+            Assert.Equal(1, client.Receive(new byte[8]));
+            client.Shutdown(SocketShutdown.Send);
+            Assert.Equal(0, client.Receive(new byte[8]));
+        }
+
+        Assert.Equal(Bytes.Noise(1536, 1), rig.NextFrame());
+        Assert.True(rig.Device.Wall.SenderFrame.IsWhole);
+    }
+
     [FactNeeding("ffmpeg")]
     public void Ffmpeg_streams_rgb24_straight_to_the_port_though_it_reads_no_acks()
     {
