@@ -1,3 +1,4 @@
+using System;
 using System.Collections;
 using System.IO;
 using System.Text;
@@ -73,12 +74,15 @@ internal sealed class FlashFiles : ILargeFiles
     {
         private const int Closed = -1;
 
-        private int _handle;
+        private int _handle = Closed;
 
         public OpenFile(string name, int purpose)
         {
             _handle = Check(Native.OpenFile(Bytes(name), purpose));
         }
+
+        // For one whose owner ran out of memory on the way to closing it. A handle that is Closed is refused.
+        ~OpenFile() => _ = Native.CloseFile(_handle);
 
         public void Read(int position, byte[] buffer, int count)
         {
@@ -92,12 +96,10 @@ internal sealed class FlashFiles : ILargeFiles
 
         public void Dispose()
         {
-            int handle = _handle;
+            int result = _handle == Closed ? 0 : Native.CloseFile(_handle);
             _handle = Closed;
-            if (handle != Closed)
-            {
-                Check(Native.CloseFile(handle));
-            }
+            GC.SuppressFinalize(this);
+            Check(result);
         }
     }
 }

@@ -27,6 +27,9 @@ internal sealed class ClipStore
 
     private readonly ILargeFiles _files;
 
+    // False after a failure, which may have left the flash other than the list says. The next change lists it anew.
+    private bool _isListed;
+
     public ClipStore(ILargeFiles files)
     {
         _files = files;
@@ -68,6 +71,7 @@ internal sealed class ClipStore
     /// <summary>Reads the names from flash.</summary>
     public void List()
     {
+        _isListed = false;
         var clips = new ClipList(_files);
         foreach (string file in _files.Names())
         {
@@ -86,7 +90,7 @@ internal sealed class ClipStore
             clips = name == null ? clips : clips.With(name);
         }
 
-        Clips = clips;
+        Adopt(clips);
     }
 
     /// <summary>Starts a clip. Close it, and then <see cref="Keep"/> it or not, and then <see cref="EndWriting"/>.</summary>
@@ -107,10 +111,10 @@ internal sealed class ClipStore
         }
 
         string file = ClipNames.FileOf(name);
-        Finish(file);
+        ClipList next = BeginChange().With(name);
         _files.Move(Partial, file + Whole);
         Finish(file);
-        Clips = Clips.With(name);
+        Adopt(next);
         return true;
     }
 
@@ -122,13 +126,29 @@ internal sealed class ClipStore
 
     public void Remove(string name)
     {
-        string file = ClipNames.FileOf(name);
-        DeleteIfThere(file + Whole);
-        DeleteIfThere(file);
-        Clips = Clips.Without(name);
+        ClipList next = BeginChange().Without(name);
+        DeleteIfThere(ClipNames.FileOf(name));
+        Adopt(next);
     }
 
     private static int BlocksFor(int bytes) => (bytes + PayloadBytes - 1) / PayloadBytes;
+
+    private ClipList BeginChange()
+    {
+        if (!_isListed)
+        {
+            List();
+        }
+
+        _isListed = false;
+        return Clips;
+    }
+
+    private void Adopt(ClipList clips)
+    {
+        Clips = clips;
+        _isListed = true;
+    }
 
     private void DeleteIfThere(string file)
     {
@@ -140,10 +160,7 @@ internal sealed class ClipStore
 
     private void Finish(string file)
     {
-        if (_files.Size(file + Whole) >= 0)
-        {
-            DeleteIfThere(file);
-            _files.Move(file + Whole, file);
-        }
+        DeleteIfThere(file);
+        _files.Move(file + Whole, file);
     }
 }

@@ -24,6 +24,7 @@ constexpr int32_t kMostOpen = 4;
 struct OpenFile
 {
     bool is_open;
+    bool to_write;
     int descriptor;
 };
 
@@ -115,7 +116,7 @@ int32_t open(Name name, bool to_write)
         return path.is_valid() ? -EMFILE : -EINVAL;
     }
     const int32_t descriptor = outcome(::open(path.text(), to_write ? O_WRONLY | O_CREAT | O_TRUNC : O_RDONLY, 0666));
-    open_files[handle] = {descriptor >= 0, static_cast<int>(descriptor)};
+    open_files[handle] = {descriptor >= 0, to_write, static_cast<int>(descriptor)};
     return descriptor < 0 ? descriptor : handle;
 }
 
@@ -147,8 +148,14 @@ int32_t close(int32_t handle)
     {
         return -EINVAL;
     }
-    open_files[handle].is_open = false;
-    return outcome(::close(open_files[handle].descriptor));
+    OpenFile &file = open_files[handle];
+    file.is_open = false;
+
+    // If its close fails, ESP-IDF's littlefs takes a file to be open for ever. After a failed sync the close does not
+    // fail.
+    const int32_t synced = file.to_write ? outcome(fsync(file.descriptor)) : 0;
+    const int32_t closed = outcome(::close(file.descriptor));
+    return synced < 0 ? synced : closed;
 }
 
 int32_t move(Name name, Name new_name)

@@ -283,6 +283,25 @@ public sealed class ContentTests : IDisposable
     }
 
     [Fact]
+    public void After_the_flash_has_failed_in_an_upload_the_next_change_puts_the_list_right()
+    {
+        byte[] old = Clips.Plain("r"), replacement = Clips.Plain("gbgb");
+        var seen = new List<int>();
+        for (int steps = 0, status = 0; status != 200; steps++)
+        {
+            _rig.Upload("a", old).Is(200);
+            _flash.StepsLeft = steps;
+            status = _rig.Upload("a", replacement).Status;
+            _flash.StepsLeft = int.MaxValue;
+            seen.Add((int)_rig.Upload("b", old).Is(200).Json["items"][0]["bytes"]);
+            Assert.Equal(_flash.Size("61.h75"), seen[^1]);
+            Assert.DoesNotContain(_flash.Names(), name => name.Contains(".tmp") || name.Contains(".new"));
+        }
+
+        Assert.Equal([old.Length, replacement.Length], seen.Distinct());
+    }
+
+    [Fact]
     public void A_damaged_file_is_left_out_and_can_be_removed()
     {
         _flash.Write("61.h75", Clips.Plain("r")[..^4]);
