@@ -11,6 +11,7 @@ namespace Hub75.Desktop;
 public class DesktopPlatform : IPlatform, ICalendar
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private int _controlPort;
 
     /// <param name="displayUnit">The unit of a host port.</param>
     /// <param name="config">The text of hub75.json, or null for a device that has none.</param>
@@ -48,12 +49,18 @@ public class DesktopPlatform : IPlatform, ICalendar
 
     public virtual string? Address => "127.0.0.1";
 
-    /// <summary>A locally administered address, different for each display unit.</summary>
-    public byte[] MacAddress => new byte[] { 0x02, 0, 0, 0, 0, (byte)DisplayUnit };
+    /// <summary>A locally administered address, different for each display unit and control port, so that simulators can share a broker.</summary>
+    public byte[] MacAddress => new byte[] { 0x02, 0, 0, (byte)(_controlPort >> 8), (byte)_controlPort, (byte)DisplayUnit };
 
     public virtual bool LoopbackOnly => true;
 
-    public void Adapt(DeviceConfig config) => Override?.Invoke(config);
+    public void Adapt(DeviceConfig config)
+    {
+        Override?.Invoke(config);
+
+        // A device keeps its address when a later config moves the port.
+        _controlPort = _controlPort == 0 ? config.Network.Control.Port : _controlPort;
+    }
 
     public void Log(string message) => Logger?.Invoke(message);
 

@@ -50,12 +50,15 @@ internal static class DisplayRoutes
     }
 
     /// <summary>A member of the JSON object in a body; null if there is none, or no such object.</summary>
-    public static JsonItem? Member(byte[] body, string key)
+    public static JsonItem? Member(byte[] body, string key) => ObjectIn(body)?.Find(key);
+
+    /// <summary>Null unless the body is a JSON object.</summary>
+    public static JsonItem? ObjectIn(byte[] body)
     {
         try
         {
             var root = JsonItem.Parse(body);
-            return root.Kind == JsonKind.Section ? root.Find(key) : null;
+            return root.Kind == JsonKind.Section ? root : null;
         }
         catch (JsonSyntaxException)
         {

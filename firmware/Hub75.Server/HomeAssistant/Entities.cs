@@ -16,6 +16,7 @@ namespace Hub75.Server.HomeAssistant;
 internal sealed class Entities
 {
     private const int Off = 256;
+    private const int LongestLightCommand = 128;
 
     private readonly Device _device;
     private readonly string _id;
@@ -74,14 +75,16 @@ internal sealed class Entities
         }
 
         Dimmer dimmer = _device.Runner.Dimmer;
-        int light = dimmer.Level + (dimmer.IsOn ? 0 : Off);
+        int shown = dimmer.Shown;
+        int light = shown > 0 ? shown : Off + dimmer.Level;
         if (light != _light)
         {
             _light = light;
-            return Publish("light", "{\"state\":\"" + (dimmer.IsOn ? "ON" : "OFF") + "\",\"color_mode\":\"brightness\",\"brightness\":" + dimmer.Level.ToString() + "}");
+            return Publish("light", "{\"state\":\"" + (shown > 0 ? "ON" : "OFF") + "\",\"color_mode\":\"brightness\",\"brightness\":" + (light % Off).ToString() + "}");
         }
 
-        if (!_hasChoice || _choice != _device.Content.Choice)
+        // Home Assistant refuses a choice that it has not been offered.
+        if (_names == Names && (!_hasChoice || _choice != _device.Content.Choice))
         {
             _hasChoice = true;
             _choice = _device.Content.Choice;
@@ -131,7 +134,8 @@ internal sealed class Entities
             .Word("availability_topic", _topic + "availability")
             .Open("cmps");
         Open(json, "light", "light", "Wall").Word("state_topic", _topic + "light")
-            .Word("schema", "json").Flag("brightness", true).Words("supported_color_modes", new[] { "brightness" }).Close();
+            .Word("schema", "json").Flag("brightness", true).Flag("flash", false).Flag("transition", false)
+            .Words("supported_color_modes", new[] { "brightness" }).Close();
         Open(json, "message", "notify", "Message").Close();
         Open(json, "play", "select", "Play").Word("state_topic", _topic + "play").Texts("options", options).Close();
         return json.Close().ToResponse().Body;
@@ -142,25 +146,28 @@ internal sealed class Entities
 
     private bool TakeLight(byte[] payload)
     {
-        if (payload.Length > 256)
+        if (payload.Length > LongestLightCommand || DisplayRoutes.ObjectIn(payload) is not JsonItem command)
         {
             return false;
         }
 
-        string? state = DisplayRoutes.Member(payload, "state")?.Text.ToUpper();
-        JsonItem? brightness = DisplayRoutes.Member(payload, "brightness");
+        string? state = command.Find("state")?.Text.ToUpper();
+        JsonItem? brightness = command.Find("brightness");
         int level = -1;
         if ((state ?? (brightness == null ? null : "ON")) is not ("ON" or "OFF") || (brightness != null && !(brightness.TryGetInteger(out level) && level is >= 0 and <= 255)))
         {
             return false;
         }
 
-        if (level >= 0)
+        // A wall at level 0 is off to Home Assistant, so switching it on must light it.
+        Dimmer dimmer = _device.Runner.Dimmer;
+        if (level >= 0 || (state == "ON" && dimmer.Level == 0))
         {
-            _device.Runner.Dimmer.SetLevel(level);
+            int configured = _device.Config.Display.Brightness;
+            dimmer.SetLevel(level >= 0 ? level : configured > 0 ? configured : 255);
         }
 
-        _device.Runner.Dimmer.Switch(state != "OFF");
+        dimmer.Switch(state != "OFF");
         return true;
     }
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.IO;
 using System.Text;
 using Hub75.Config;
+using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Mqtt;
 using Hub75.Protocols.Transport;
 using Hub75.Server.Control;
@@ -15,12 +16,18 @@ internal sealed class MqttService : Service
     private const int FirstRetryMs = 1000;
     private const int LongestRetryMs = 16_000;
 
+    // While frames come, the broker is left alone this long after a command, and longer for each byte of one that was of
+    // no use, as the time to read it grows with its length.
+    private const int RestMs = 400;
+    private const int RestMsForByte = 10;
+
     private readonly Device _device;
     private MqttConfig? _config;
     private MqttSession? _session;
     private Entities? _entities;
     private string? _problem;
     private long _dialAt;
+    private long _restsUntil;
     private int _retryMs;
     private bool _hasMore;
 
@@ -66,8 +73,15 @@ internal sealed class MqttService : Service
             return false;
         }
 
+        // Frames come first: a backlog then waits for the loop's upkeep, twice a second.
+        bool framesCome = _device.Arbiter.Sending(now) != Source.None;
+        if (framesCome && now < _restsUntil)
+        {
+            return false;
+        }
+
         _session.Step(now);
-        _hasMore = _session.IsPausing(now);
+        _hasMore = !framesCome && _session.IsPausing(now);
         if (_session.CanSend && _entities!.NextPacket() is byte[] packet)
         {
             _hasMore = true;
@@ -86,7 +100,7 @@ internal sealed class MqttService : Service
     public override void CloseConnections()
     {
         HangUp();
-        _dialAt = 0;
+        _dialAt = _restsUntil = 0;
         _retryMs = 0;
     }
 
@@ -118,13 +132,19 @@ internal sealed class MqttService : Service
             if (_device.Network.Dial(config.Host, config.Port, Wakes) is IConnection connection)
             {
                 _entities = entities;
-                _session = new MqttSession(connection, hello, entities.Take, now);
+                _session = new MqttSession(connection, hello, Take, now);
             }
         }
         catch (IOException e)
         {
             Fail(e.Message, now);
         }
+    }
+
+    private void Take(string topic, byte[] payload, long now)
+    {
+        _entities!.Take(topic, payload, now);
+        _restsUntil = now + RestMs + (_entities.Problem == null ? 0 : payload.Length * RestMsForByte);
     }
 
     private void Fail(string why, long now)

@@ -23,6 +23,9 @@ internal sealed class Dimmer
     /// <summary>The night is holding the wall below its level.</summary>
     public bool IsDimmed => _limit < Level;
 
+    /// <summary>The level that the switch and the night leave.</summary>
+    public int Shown => !IsOn ? 0 : IsDimmed ? _limit : Level;
+
     /// <summary>Starts from a config's level, switched on, by day.</summary>
     public void Reset(int level)
     {
@@ -58,5 +61,5 @@ internal sealed class Dimmer
         }
     }
 
-    public void Apply() => _wall.Display.Brightness = !IsOn ? 0 : IsDimmed ? _limit : Level;
+    public void Apply() => _wall.Display.Brightness = Shown;
 }

@@ -158,7 +158,16 @@ internal sealed class FakeNetwork : INetwork
 
     public FakePort this[int port] => _ports[port];
 
-    public IListener Listen(int port, int wakes) => Add(new FakeListener { Number = port });
+    /// <summary>What the wait returns for each TCP port.</summary>
+    public Dictionary<int, int> WakesOf { get; } = [];
+
+    public int Woken { get; set; } = ServiceList.All;
+
+    public IListener Listen(int port, int wakes)
+    {
+        WakesOf[port] = wakes;
+        return Add(new FakeListener { Number = port });
+    }
 
     public IDatagramPort OpenDatagrams(int port, int wakes) => Add(new FakeDatagramPort { Number = port });
 
@@ -175,7 +184,7 @@ internal sealed class FakeNetwork : INetwork
     public void LimitQueues(int bytes) => QueueBytes = bytes;
 
     // No rule is followed here, so every packet takes the way through C#.
-    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => ServiceList.All;
+    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => Woken;
 
     private T Add<T>(T port)
         where T : FakePort

@@ -2,8 +2,12 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Hub75.Cli.Devices;
+using Hub75.Config;
+using Hub75.Desktop;
 using Hub75.NfTests;
+using Hub75.Runtime.Storage;
 using Hub75.Tests.Server;
 
 namespace Hub75.Tests.Standalone;
@@ -43,6 +47,7 @@ public class MqttTests
         string Topic(string platform, string kind) => (string)Entity(platform)[$"{kind}_topic"];
         string availability = (string)found["availability_topic"];
         Assert.Equal(("Hub75Firmware", "hub75", "json", true), ((string)found["o"]["name"], (string)found["dev"]["name"], (string)Entity("light")["schema"], (bool)Entity("light")["brightness"]));
+        Assert.False((bool)Entity("light")["flash"] || (bool)Entity("light")["transition"]);
         Assert.Equal(3, found["cmps"].AsObject().DistinctBy(entity => (string)entity.Value["unique_id"]).Count());
         Assert.Equal(["Playlist", "Clock", Name], Entity("select")["options"].AsArray().GetValues<string>());
         Until(() => broker.Read(availability) == "online");
@@ -134,6 +139,89 @@ public class MqttTests
         rig.Pass(10_000);
         Assert.Equal("blank", rig.Showing());
         Assert.True(broker.Sent.AsSpan().EndsWith((byte[])[0xC0, 0]), "It pings.");
+    }
+
+    // The last case is 1,100 bytes of no use, after which the broker is left alone for 11 s.
+    [Theory]
+    [InlineData(0, 1, 10)]
+    [InlineData(0, 5, 10)]
+    [InlineData(1100, 1, 255)]
+    public void While_frames_come_a_flood_is_taken_twice_a_second_at_most(int nonsenseBytes, int framesForEachCommand, int brightnessAfterFiveSeconds)
+    {
+        using var rig = new FakeDevice(Broker);
+        FakeConnection broker = Connect(rig);
+        FakeConnection sender = rig.Stream([.. FakeDevice.Grey(1), .. FakeDevice.Grey(1)]);
+        broker.Write(nonsenseBytes == 0 ? [] : Command(rig, "message", "{" + new string('x', nonsenseBytes - 1)));
+        int level = 0;
+        for (int frame = 0; frame < 200; frame++)
+        {
+            broker.Write(frame % framesForEachCommand != 0 ? [] : Command(rig, "light", $$"""{"brightness":{{++level}}}"""));
+            sender.Write(FakeDevice.Grey(frame % 16));
+
+            // A socket that has been found ready wakes the loop no more until it has been read.
+            rig.Network.Woken = rig.Network.WakesOf[rig.Device.StreamPort];
+            rig.Wait(25);
+        }
+
+        Assert.Equal((202, brightnessAfterFiveSeconds), (rig.Device.Frames, rig.Device.Brightness));
+        sender.HungUp = true;
+        rig.Pass(25_000);
+        Assert.Equal(level, rig.Device.Brightness);
+    }
+
+    [Fact]
+    public void The_light_is_reported_as_it_shines_and_switching_it_on_lights_it()
+    {
+        using var rig = new FakeDevice(Broker + """, "display": { "brightness": 200 }, "night": { "from": "22:00", "to": "7:00" } """);
+        FakeConnection broker = Connect(rig);
+        (string, int) Reported()
+        {
+            rig.Pass(700);
+            JsonNode light = JsonNode.Parse(Regex.Matches(broker.Reply, """\{"state":[^}]*\}""")[^1].Value);
+            return ((string)light["state"], (int)light["brightness"]);
+        }
+
+        rig.Platform.SetTime("2026-01-05T23:00:00Z");
+        Assert.Equal(("OFF", 200), Reported());
+        broker.Write(Command(rig, "light", """{"state":"ON"}"""));
+        Assert.Equal((("ON", 200), 200), (Reported(), rig.Device.Brightness));
+
+        rig.Ask("PUT /api/brightness", """{ "brightness": 0 }""").Is(200);
+        Assert.Equal(("OFF", 0), Reported());
+        broker.Write(Command(rig, "light", """{"state":"ON"}"""));
+        Assert.Equal((("ON", 200), 200), (Reported(), rig.Device.Brightness));
+
+        rig.Ask("PUT /api/setting?key=night.brightness", "10").Is(200);
+        Assert.Equal(("ON", 10), Reported());
+    }
+
+    [Fact]
+    public void A_choice_is_published_only_once_it_has_been_offered()
+    {
+        using var rig = new FakeDevice(Broker);
+        FakeConnection broker = Connect(rig);
+        rig.Platform.Heap = HeapNeeds.ToAnswer;
+        rig.Upload("zebra", Clips.Plain("r")).Is(200);
+        rig.Ask("PUT /api/play", """{ "play": "zebra" }""").Is(200);
+        rig.Pass(1000);
+        Assert.DoesNotContain("zebra", broker.Reply);
+        rig.Platform.Heap = 30_000;
+        rig.Pass(1000);
+        Assert.Matches("(?s)\"zebra\"].*/playzebra", broker.Reply);
+    }
+
+    [Fact]
+    public void Simulators_on_different_control_ports_are_different_devices()
+    {
+        string Address(params int[] ports)
+        {
+            var platform = new DesktopPlatform(1);
+            Array.ForEach(ports, port => platform.Adapt(ConfigReader.Read($$"""{ "control": { "port": {{port}} } }""").Config));
+            return Convert.ToHexString(platform.MacAddress);
+        }
+
+        Assert.Equal(3, new[] { Address(8080), Address(8081), Address(8080 + 256) }.Distinct().Count());
+        Assert.Equal(Address(8080), Address(8080, 8081));
     }
 
     [Fact]
