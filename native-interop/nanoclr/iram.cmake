@@ -1,5 +1,6 @@
-# Moves the functions that miss the flash cache most, for each byte of their size, into about 14 KiB of the ESP32's spare
-# IRAM. They are chosen from a profile of the three kinds of stream. A name that the build lacks is passed over.
+# Moves the functions that miss the flash cache most, for each byte of their size, into about 16 KiB of the ESP32's spare
+# IRAM. They are chosen from a profile of the three kinds of stream. The small ones that are called most are here too, as
+# whether those evict each other depends on where the linker puts them. A name that the build lacks is passed over.
 
 set(HUB75_HOT_IN_NF_CoreCLR
     _ZN13CLR_RT_Thread10Execute_ILER17CLR_RT_StackFrame
@@ -15,6 +16,20 @@ set(HUB75_HOT_IN_NF_CoreCLR
     _ZN16CLR_RT_HeapBlock16Convert_InternalE12CLR_DataType
     _ZN16CLR_RT_HeapBlock14Compare_ValuesERKS_S1_b
     _ZN17CLR_RT_EventCache11Append_NodeEP16CLR_RT_HeapBlock
+    _ZN17CLR_RT_EventCache17Extract_Node_FastEjjj
+    _ZN16CLR_RT_HeapBlock6AssignERKS_
+    _ZN16CLR_RT_HeapBlock21AssignAndPreserveTypeERKS_
+    _ZN16CLR_RT_HeapBlock29AssignPreserveTypeCheckPinnedERKS_
+    _ZNK16CLR_RT_HeapBlock12IsAValueTypeEv
+    _ZNK16CLR_RT_HeapBlock6IsZeroEv
+    _ZL21CompareValues_NumericRK16CLR_RT_HeapBlockS1_bi
+    _ZN21CLR_RT_TypeDescriptor24ExtractObjectAndDataTypeERP16CLR_RT_HeapBlockR12CLR_DataType
+    _ZN21CLR_RT_TypeDescriptor26ExtractTypeIndexFromObjectERK16CLR_RT_HeapBlockR20CLR_RT_TypeDef_Index
+    _ZN24CLR_RT_FieldDef_Instance12ResolveTokenEjP15CLR_RT_Assembly
+    _ZN25CLR_RT_MethodDef_Instance12ResolveTokenEjP15CLR_RT_Assembly
+    _Z24CLR_UncompressFieldTokenj
+    _Z25CLR_UncompressMethodTokenj
+    _Z29NANOCLR_READ_UNALIGNED_UINT16IjEvRT_RPKh
 )
 set(HUB75_HOT_IN_NF_NativeAssemblies
     _ZNK5hub756Placer4takeEllPKhlm
@@ -29,9 +44,27 @@ set(HUB75_HOT_IN___idf_lwip
     netconn_recv_data
     lwip_recvfrom
     event_callback
+    get_socket
+    tryget_socket
+    tryget_socket_unconn
+    done_socket
+    sys_arch_protect
+    sys_arch_unprotect
+    sys_mutex_lock
+    sys_mutex_unlock
+    sys_arch_mbox_fetch
+    sys_arch_mbox_tryfetch
+    sys_mbox_trypost
+    mem_malloc
+    mem_free
+    memp_malloc
+    memp_free
+    do_memp_malloc_pool
+    do_memp_free_pool
 )
 
-set(HUB75_INTERPRETER_FILES Cache.cpp CLR_RT_HeapBlock.cpp CLR_RT_StackFrame.cpp Execution.cpp Interpreter.cpp)
+set(HUB75_INTERPRETER_FILES Cache.cpp CLR_RT_HeapBlock.cpp CLR_RT_StackFrame.cpp Execution.cpp Interpreter.cpp
+                            TypeSystem.cpp)
 list(TRANSFORM HUB75_INTERPRETER_FILES PREPEND ${PROJECT_SOURCE_DIR}/src/CLR/Core/)
 set_property(SOURCE ${HUB75_INTERPRETER_FILES} ${Hub75.Interop_SOURCES} APPEND PROPERTY COMPILE_OPTIONS -ffunction-sections)
 

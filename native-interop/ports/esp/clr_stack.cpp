@@ -6,7 +6,7 @@
 namespace
 {
 
-// The device program has used 3.5 KiB in an emulator. ESP-IDF's own examples run TLS in 8.
+// The device program has used 3.7 KiB in an emulator. ESP-IDF's own examples run TLS in 8.
 constexpr uint32_t kInterpreterStackBytes = 8 * 1024;
 
 } // namespace
