@@ -12,9 +12,6 @@ internal sealed class StreamClient
     // Two segments. Waiting for more saves reads, but lets a board's TCP window fill, which stops the sender.
     private const int MostExpected = 2880;
 
-    // The end of a frame that is left unread until the frame can be shown, which slows the sender to the panel's pace.
-    private const int HeldBackBytes = 3072;
-
     private readonly byte[] _acks = new byte[AcksPerSend];
     private readonly IConnection _connection;
     private readonly Arbiter _arbiter;
@@ -60,8 +57,9 @@ internal sealed class StreamClient
         int wanted = _frameBytes - _filled;
         while (wanted > 0)
         {
-            int room = _arbiter.SinkMayBeBusy && _sink.IsBusy ? wanted - HeldBackBytes : wanted;
-            if (room <= 0)
+            // A frame's last byte is left unread until the frame can be shown, which slows the sender to the panel's pace.
+            int room = _arbiter.SinkMayBeBusy && _sink.IsBusy ? wanted - 1 : wanted;
+            if (room == 0)
             {
                 _mayHaveBytes = true;
                 return busy;
