@@ -24,10 +24,10 @@ internal static class BoardFigures
     private const int Kibibyte = 1024;
 
     /// <summary>With an rgb12 stream, on a link of 20 Mbit/s.</summary>
-    public static (int Pixels, FrameRates Rates) SmallWall { get; } = (64 * 64, new(Tcp: 185, Ddp: 180, Universes: 140));
+    public static (int Pixels, FrameRates Rates) SmallWall { get; } = (64 * 64, new(Tcp: 275, Ddp: 190, Universes: 140));
 
     /// <inheritdoc cref="SmallWall"/>
-    public static (int Pixels, FrameRates Rates) LargeWall { get; } = (128 * 64, new(Tcp: 120, Ddp: 60, Universes: 50));
+    public static (int Pixels, FrameRates Rates) LargeWall { get; } = (128 * 64, new(Tcp: 140, Ddp: 60, Universes: 50));
 
     /// <summary>The internal RAM that is free when the device starts, with Wi-Fi up.</summary>
     public static int InternalBytes(Chip chip, bool psram) => (chip, psram) switch
