@@ -24,9 +24,9 @@ public class ExactRefreshTests
                 var plan = DisplayPlan.Create(config);
                 var (ramp, pins, dmaBytes) = GreyRamp.Measure(config);
                 Assert.InRange(pins.RefreshHz / config.Display.RefreshHz, 0.999, 1.001);
-                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 6);
+                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 0.5e-6);
                 Assert.Equal((0, ramp.Greys, dmaBytes), (ramp.DarkerSteps, plan.Greys(brightness), plan.DmaBytes));
-                Assert.Equal(ramp.Light[255] * 8.0 / ColorBench.Trace(config, 0).Cycle.Length, plan.Duty(brightness), 9);
+                Assert.Equal(ramp.Light[255] * 8.0 / ColorBench.Trace(config, 0).Cycle.Length, plan.Duty(brightness), 0.5e-9);
             },
             iter: 200,
             threads: 1);

@@ -40,7 +40,7 @@ public class FineToneTests
         Assert.InRange(dithered.CieError, 0, 0.005);
 
         // Grey 254 is 121 clocks in two cycles, and the darkest grey is one.
-        Assert.Equal(120.0 / 121, ColorBench.SteadyShare(config, 0xFEFEFE), 9);
+        Assert.Equal(120.0 / 121, ColorBench.SteadyShare(config, 0xFEFEFE), 0.5e-9);
         Assert.Equal(0, ColorBench.SteadyShare(config, 0x101010));
     }
 
@@ -54,8 +54,8 @@ public class FineToneTests
                 var plan = DisplayPlan.Create(config);
                 var (ramp, pins, dmaBytes) = GreyRamp.Measure(config);
                 Assert.Equal((0, ramp.Greys, dmaBytes), (ramp.DarkerSteps, plan.Greys(brightness), plan.DmaBytes));
-                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 6);
-                Assert.Equal(ramp.Light[255] / 2.0 * 8 * pins.RefreshHz / 20e6, plan.Duty(brightness), 9);
+                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 0.5e-6);
+                Assert.Equal(ramp.Light[255] / 2.0 * 8 * pins.RefreshHz / 20e6, plan.Duty(brightness), 0.5e-9);
 
                 // Half a step of the tones that are left, and a clock of rounding for each plane in each cycle.
                 double tolerance = (0.5 / Math.Min((1 << plan.Depth) - 1, Math.Max(ramp.Greys - 1, 1))) + (2.0 * plan.Depth / ramp.Light[255]) + 0.0012;

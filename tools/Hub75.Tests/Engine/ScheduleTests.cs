@@ -20,7 +20,7 @@ public class ScheduleTests
     public void Eight_bits_keep_every_grey_at_speed(string size, string display, int cycleClocks, double leastDuty)
     {
         var (ramp, pins, _) = GreyRamp.Measure(BenchWalls.OfSize(size, display));
-        Assert.Equal(20e6 / cycleClocks, pins.RefreshHz, 6);
+        Assert.Equal(20e6 / cycleClocks, pins.RefreshHz, 0.5e-6);
         Assert.InRange(pins.Duty, leastDuty, 1);
         Assert.Equal(Enumerable.Range(0, 256).Select(value => Math.Round(GreyRamp.Cie(value) * 255)).Distinct().Count(), ramp.Greys);
         Assert.Equal(174, ramp.Greys);
@@ -42,8 +42,8 @@ public class ScheduleTests
                 var (ramp, pins, dmaBytes) = GreyRamp.Measure(config);
                 Assert.Equal(0, ramp.DarkerSteps);
                 Assert.Equal((ramp.Greys, dmaBytes), (plan.Greys(brightness), plan.DmaBytes));
-                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 6);
-                Assert.Equal(ramp.Light[255] * 8 * pins.RefreshHz / 20e6, plan.Duty(brightness), 9);
+                Assert.Equal(pins.RefreshHz, plan.RefreshHz, 0.5e-6);
+                Assert.Equal(ramp.Light[255] * 8 * pins.RefreshHz / 20e6, plan.Duty(brightness), 0.5e-9);
                 Assert.True(pins.RefreshHz >= minRefreshHz);
             },
             iter: 300,

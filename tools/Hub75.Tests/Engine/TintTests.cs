@@ -155,7 +155,7 @@ public class TintTests
         using var rig = new Rig("""{ "layout": { "cols": 2, "oddPanels": [{ "place": 2, "brightness": 128 }] }, "display": { "whiteBalance": [1, 0.6, 0] } }""");
         rig.Display.Fill(0xFFFFFF);
         rig.Display.Show();
-        Assert.Equal(Amps(rig), rig.Display.Plan.WhiteAmps(255), 6);
+        Assert.Equal(Amps(rig), rig.Display.Plan.WhiteAmps(255), 0.5e-6);
 
         for (int value = 0; value < 256; value++)
         {

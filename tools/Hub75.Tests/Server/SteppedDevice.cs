@@ -79,7 +79,14 @@ internal sealed class SteppedDevice : IDisposable, INetwork
     int INetwork.Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer)
     {
         int woken = _network.Wait(OperatingSystem.IsLinux() ? 0 : 2, rule, frame, buffer);
+
+        // The test's clock stands still during a wait, however long the system has kept this thread from running.
         rule.Numbers[PacketRule.Age] = 0;
+        for (int at = PacketRule.SlotHeardAt; at < rule.Slots.Length; at += PacketRule.SlotFields)
+        {
+            rule.Slots[at] = Math.Min(rule.Slots[at], rule.Numbers[PacketRule.Now]);
+        }
+
         _woke = woken != 0;
         Wakes += _woke ? 1 : 0;
         HandedUp += _network.Watches[WatchList.From] >= 0 ? 1 : 0;
