@@ -51,7 +51,7 @@ internal static class JsonEscapes
         return Utf8.Decode(text, 0, text.Length);
     }
 
-    /// <summary>The same as UTF-8, in which whatever the source has that is none stays as it is.</summary>
+    /// <summary>That text as UTF-8. Bytes of the source that are not valid UTF-8 stay as they are.</summary>
     public static byte[] UnquoteBytes(byte[] bytes, int quote)
     {
         int plain = EndOfPlain(bytes, quote) - quote - 1;

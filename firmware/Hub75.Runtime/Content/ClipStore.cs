@@ -4,15 +4,14 @@ using Hub75.Storage;
 namespace Hub75.Runtime.Content;
 
 /// <summary>
-/// The stored pictures and animations. One is written as clip.tmp, renamed NAME.new once whole, and renamed again once any
-/// old one is gone, as <see cref="ConfigStore"/> does. Listing them finishes what a power cut left.
+/// The stored pictures and animations. One is written as clip.tmp, and <see cref="Replacing"/> gives it its name.
+/// Listing them finishes what a power cut left.
 /// </summary>
 internal sealed class ClipStore
 {
     public const int MostClips = 24;
 
     private const string Partial = "clip.tmp";
-    private const string Whole = ".new";
 
     // littlefs gives each file whole blocks, and spends about 8 bytes of each on links.
     private const int BlockBytes = 4096;
@@ -80,11 +79,11 @@ internal sealed class ClipStore
                 _files.Delete(file);
             }
 
-            string finished = file.EndsWith(Whole) ? file.Substring(0, file.Length - Whole.Length) : file;
+            string finished = file.EndsWith(Replacing.Whole) ? file.Substring(0, file.Length - Replacing.Whole.Length) : file;
             string? name = ClipNames.FromFile(finished);
             if (name != null && finished != file)
             {
-                Finish(finished);
+                Replacing.Finish(_files, finished);
             }
 
             clips = name == null ? clips : clips.With(name);
@@ -96,7 +95,7 @@ internal sealed class ClipStore
     /// <summary>Starts a clip. Close it, and then <see cref="Keep"/> it or not, and then <see cref="EndWriting"/>.</summary>
     public IOpenFile BeginWriting()
     {
-        DeleteIfThere(Partial);
+        Replacing.DeleteIfThere(_files, Partial);
         IOpenFile file = _files.Create(Partial);
         IsWriting = true;
         return file;
@@ -112,8 +111,8 @@ internal sealed class ClipStore
 
         string file = ClipNames.FileOf(name);
         ClipList next = BeginChange().With(name);
-        _files.Move(Partial, file + Whole);
-        Finish(file);
+        _files.Move(Partial, file + Replacing.Whole);
+        Replacing.Finish(_files, file);
         Adopt(next);
         return true;
     }
@@ -121,13 +120,13 @@ internal sealed class ClipStore
     public void EndWriting()
     {
         IsWriting = false;
-        DeleteIfThere(Partial);
+        Replacing.DeleteIfThere(_files, Partial);
     }
 
     public void Remove(string name)
     {
         ClipList next = BeginChange().Without(name);
-        DeleteIfThere(ClipNames.FileOf(name));
+        Replacing.DeleteIfThere(_files, ClipNames.FileOf(name));
         Adopt(next);
     }
 
@@ -148,19 +147,5 @@ internal sealed class ClipStore
     {
         Clips = clips;
         _isListed = true;
-    }
-
-    private void DeleteIfThere(string file)
-    {
-        if (_files.Size(file) >= 0)
-        {
-            _files.Delete(file);
-        }
-    }
-
-    private void Finish(string file)
-    {
-        DeleteIfThere(file);
-        _files.Move(file + Whole, file);
     }
 }

@@ -4,8 +4,8 @@ using Hub75.Storage;
 namespace Hub75.Runtime.Storage;
 
 /// <summary>
-/// hub75.json and the last config that ran well. nanoFramework cannot replace a file in one step, so a new one is written
-/// as NAME.tmp, renamed NAME.new once whole, and renamed again once the old one is gone. Reading finishes what a power cut left.
+/// hub75.json and the last config that ran well. A new one is written as NAME.tmp, and <see cref="Replacing"/> gives it its name.
+/// Reading finishes what a power cut left.
 /// </summary>
 internal sealed class ConfigStore
 {
@@ -13,7 +13,6 @@ internal sealed class ConfigStore
     public const string LastGoodName = "hub75.good";
 
     private const string Partial = ".tmp";
-    private const string Whole = ".new";
 
     private readonly IFiles _files;
 
@@ -50,25 +49,18 @@ internal sealed class ConfigStore
             throw new IOException("the flash did not keep what was written; it may be full");
         }
 
-        _files.Move(name + Partial, name + Whole);
+        _files.Move(name + Partial, name + Replacing.Whole);
         Finish(name);
     }
 
-    public void Delete(string name)
-    {
-        if (_files.Size(name) >= 0)
-        {
-            _files.Delete(name);
-        }
-    }
+    public void Delete(string name) => Replacing.DeleteIfThere(_files, name);
 
     private void Finish(string name)
     {
         Delete(name + Partial);
-        if (_files.Size(name + Whole) >= 0)
+        if (_files.Size(name + Replacing.Whole) >= 0)
         {
-            Delete(name);
-            _files.Move(name + Whole, name);
+            Replacing.Finish(_files, name);
         }
     }
 
