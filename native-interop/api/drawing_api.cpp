@@ -66,8 +66,6 @@ int32_t hub75_decode_clip(const uint8_t *handle, int32_t handle_length, int32_t 
     {
         return kBadArgument;
     }
-    auto *frame = const_cast<uint8_t *>(handle);
-    int32_t format = kHeld;
-    resolve(frame, handle_length, format);
+    uint8_t *frame = held_frame(handle, handle_length);
     return decode_clip(*reinterpret_cast<ClipState *>(state), frame, handle_length, bytes + from, count);
 }

@@ -36,10 +36,8 @@ int32_t hub75_hold(int32_t unit, int32_t buffer, int32_t bytes)
 int32_t hub75_write_held(const uint8_t *handle, int32_t handle_length, int32_t to, const uint8_t *bytes,
                          int32_t bytes_length, int32_t from, int32_t count)
 {
-    auto *frame = const_cast<uint8_t *>(handle);
     int32_t length = handle_length;
-    int32_t format = hub75::kHeld;
-    hub75::resolve(frame, length, format);
+    uint8_t *frame = hub75::held_frame(handle, length);
     if (frame == nullptr || bytes == nullptr || (to | from | count | bytes_length) < 0 || count > length - to ||
         count > bytes_length - from)
     {

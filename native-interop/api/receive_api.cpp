@@ -30,9 +30,7 @@ int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int3
     {
         return kBadArgument;
     }
-    auto *pixels = const_cast<uint8_t *>(frame);
-    int32_t format = kHeld;
-    resolve(pixels, frame_length, format);
+    uint8_t *pixels = held_frame(frame, frame_length);
     auto &list = *reinterpret_cast<WatchList *>(watches);
     const Placer placer{*reinterpret_cast<Rule *>(rule),
                         pattern,
@@ -53,9 +51,7 @@ int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int3
 int32_t hub75_read_stream(int32_t socket, const uint8_t *handle, int32_t handle_length, int32_t to, int32_t count)
 {
     using namespace hub75;
-    auto *frame = const_cast<uint8_t *>(handle);
-    int32_t format = kHeld;
-    resolve(frame, handle_length, format);
+    uint8_t *frame = held_frame(handle, handle_length);
     if (count != 0 && (frame == nullptr || (to | count) < 0 || count > handle_length - to))
     {
         return static_cast<int32_t>(Status::BadArgument);

@@ -36,4 +36,12 @@ inline void resolve(uint8_t *&frame, int32_t &length, int32_t &format)
     frame = const_cast<uint8_t *>(found);
 }
 
+// The frame that an argument names which can only be a handle, or null. The handle's length becomes the frame's.
+inline uint8_t *held_frame(const uint8_t *handle, int32_t &length)
+{
+    int32_t format = kHeld;
+    resolve(handle, length, format);
+    return const_cast<uint8_t *>(handle);
+}
+
 } // namespace hub75
