@@ -117,6 +117,15 @@ public sealed class ControlClientTests
         Assert.Contains("did not answer in time", (await Assert.ThrowsAsync<NoAnswerException>(() => client.GetStatusAsync())).Message);
     }
 
+    [Fact]
+    public void A_socket_that_the_time_limit_has_aborted_is_not_blamed_on_the_device()
+    {
+        var aborted = new IOException("aborted", new System.Net.Sockets.SocketException((int)System.Net.Sockets.SocketError.ConnectionAborted));
+        DeviceAddress device = DeviceAddress.Parse(ScriptedServer.Nobody, 0);
+        Assert.Contains("did not answer in time", NoAnswerException.From(device, new TaskCanceledException("timed out", aborted)).Message);
+        Assert.Contains("closed the connection", NoAnswerException.From(device, aborted).Message);
+    }
+
     [Theory]
     [InlineData("""{"width":2000000000,"height":2000000000}""", false, "2000000000x2000000000")]
     [InlineData("""{"width":-1,"height":-1}""", false, "-1x-1")]
