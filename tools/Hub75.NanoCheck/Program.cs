@@ -1,3 +1,4 @@
+using Hub75.NanoCheck.Building;
 using Hub75.NanoCheck.Compiling;
 using Hub75.NanoCheck.Dialect;
 using Hub75.NanoCheck.Projects;
@@ -8,11 +9,15 @@ internal static class Program
 {
     public const string Command = "dotnet run --project tools/Hub75.NanoCheck";
 
+    private const string DeviceProgram = "Hub75.App";
+
     private const string Usage = $"""
         Run in the repository's top folder:
-          {Command}            check the nanoFramework projects
-          {Command} -- files   rewrite their file lists
-          {Command} -- api     record the libraries' public API as it is now
+          {Command}                 check the nanoFramework projects
+          {Command} -- build        build the device program, {DeviceProgram}
+          {Command} -- build NAME   build another project, such as Hub75.Sample or nf-tests
+          {Command} -- files        rewrite their file lists
+          {Command} -- api          record the libraries' public API as it is now
         """;
 
     private static int Main(string[] args)
@@ -20,6 +25,8 @@ internal static class Program
         Func<FirmwareBuild, string[]>? command = args switch
         {
             [] => Check,
+            ["build"] => build => Build(build.Solution, DeviceProgram),
+            ["build", string name] when !name.StartsWith('-') => build => Build(build.Solution, name),
             ["files"] => ListFiles,
             ["api"] => RecordApi,
             _ => null,
@@ -52,6 +59,19 @@ internal static class Program
             .. ProjectDrift.Packages(build.Solution, project),
             .. PublicApi.IsRecorded(project) ? PublicApi.Breaks(assembly.Compilation, File.ReadAllLines(PublicApi.RecordOf(project))) : [],
         ];
+    }
+
+    private static string[] Build(NanoSolution solution, string name)
+    {
+        try
+        {
+            Console.WriteLine(Path.GetRelativePath(solution.Root, ProgramBuild.Run(solution, name)));
+            return [];
+        }
+        catch (Exception failure) when (failure is BuildException or IOException or UnauthorizedAccessException)
+        {
+            return [failure.Message];
+        }
     }
 
     private static string[] ListFiles(FirmwareBuild build)

@@ -18,6 +18,9 @@ internal sealed class NanoProject(string path)
 
     public bool IsProgram => Property("OutputType") == "Exe";
 
+    /// <summary>Where the IDE puts a Release build, and so where ours goes.</summary>
+    public string OutputFolder => Resolve("bin/Release");
+
     /// <summary>The C# files in the folder, spelt as the project file spells them.</summary>
     public IEnumerable<string> Sources =>
         Directory.EnumerateFiles(Folder, "*.cs", SearchOption.AllDirectories)

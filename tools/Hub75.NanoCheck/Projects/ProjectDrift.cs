@@ -25,27 +25,18 @@ internal static class ProjectDrift
     /// A project must reference what it uses and all that those need in turn, since its references are what gets
     /// deployed; and nothing more, since each assembly takes RAM.
     /// </summary>
-    public static IEnumerable<string> References(FirmwareBuild build, NanoProject project)
-    {
-        string[] listed = [.. Listed(build.Solution, project)];
-        HashSet<string> needed = [];
-        var pending = new Queue<string>(build[project.Name].UsedAssemblies);
-        while (pending.TryDequeue(out string? assembly))
-        {
-            if (needed.Add(assembly))
-            {
-                Array.ForEach(NeedsOf(build.Solution, assembly), pending.Enqueue);
-            }
-        }
+    public static IEnumerable<string> References(FirmwareBuild build, NanoProject project) =>
+    [
+        .. MissingReferences(build, project),
+        .. Listed(build.Solution, project).Except(Needed(build, project)).Select(assembly => $"{project.Name} references {assembly} and does not use it."),
+    ];
 
-        return
-        [
-            .. needed.Except(listed).Select(assembly => $"{project.Name} needs a reference to {assembly}."),
-            .. listed.Except(needed).Select(assembly => $"{project.Name} references {assembly} and does not use it."),
-            .. project.ReferencedProjects.Except(build.Solution.Projects.Select(other => other.FilePath))
-                .Select(path => $"{project.Name} references {Path.GetFileName(path)}, which is not in the solution."),
-        ];
-    }
+    public static IEnumerable<string> MissingReferences(FirmwareBuild build, NanoProject project) =>
+    [
+        .. Needed(build, project).Except(Listed(build.Solution, project)).Select(assembly => $"{project.Name} needs a reference to {assembly}."),
+        .. project.ReferencedProjects.Except(build.Solution.Projects.Select(other => other.FilePath))
+            .Select(path => $"{project.Name} references {Path.GetFileName(path)}, which is not in the solution."),
+    ];
 
     public static IEnumerable<string> Packages(NanoSolution solution, NanoProject project)
     {
@@ -77,11 +68,26 @@ internal static class ProjectDrift
         }
     }
 
+    private static HashSet<string> Needed(FirmwareBuild build, NanoProject project)
+    {
+        HashSet<string> needed = [];
+        var pending = new Queue<string>(build[project.Name].UsedAssemblies);
+        while (pending.TryDequeue(out string? assembly))
+        {
+            if (needed.Add(assembly))
+            {
+                Array.ForEach(NeedsOf(build.Solution, assembly), pending.Enqueue);
+            }
+        }
+
+        return needed;
+    }
+
     private static IEnumerable<string> Listed(NanoSolution solution, NanoProject project) =>
         project.Libraries.Select(reference => reference.Assembly).Concat(solution.ReferencesOf(project).Select(other => other.Name));
 
     private static string[] NeedsOf(NanoSolution solution, string assembly) =>
         ClassLibrary.All.TryGetValue(assembly, out ClassLibrary? library)
             ? library.Needs
-            : [.. Listed(solution, solution.Projects.Single(project => project.Name == assembly))];
+            : [.. solution.Projects.Where(project => project.Name == assembly).SelectMany(project => Listed(solution, project))];
 }
