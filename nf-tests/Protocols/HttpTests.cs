@@ -116,6 +116,52 @@ public class HttpTests
         Assert.IsFalse(upload.Closed);
     }
 
+    [DataRow("GET / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n")]
+    [DataRow("HEAD / HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n0\r\nTrailer: ")]
+    [DataRow("GET / HTTP/1.1\r\nExpect: 100-continue\r\nContent-Length: 1\r\n\r\n")]
+    public void Reads_that_promise_a_body_give_way_as_silent_connections_do(string request)
+    {
+        var bench = new Bench();
+        for (int i = 0; i < 12; i++)
+        {
+            bench.Ask(request);
+        }
+
+        FakeConnection owner = bench.Ask(Put + "\r\n");
+        bench.Wait(500);
+        Assert.StartsWith("HTTP/1.1 200", owner.Reply);
+    }
+
+    [TestMethod]
+    public void Readers_that_take_nothing_give_way_but_a_slow_one_does_not()
+    {
+        var bench = new Bench();
+        var readers = new FakeConnection[HttpServer.MaxConnections];
+        for (int i = 0; i < readers.Length; i++)
+        {
+            readers[i] = bench.Listener.Call().Write("GET / HTTP/1.1\r\n\r\n");
+            readers[i].Room = 0;
+        }
+
+        FakeConnection owner = bench.Ask(Put + "\r\n");
+        readers[0].Room = 1;
+        bench.Wait(499);
+        Assert.AreEqual(0, owner.Sent.Length);
+        bench.Wait(1);
+        Assert.StartsWith("HTTP/1.1 200", owner.Reply);
+        Assert.IsTrue(readers[1].Closed && !readers[0].Closed);
+    }
+
+    [DataRow("", true)]
+    [DataRow("*", true)]
+    [DataRow("\"a\"", true)]
+    [DataRow("\"b\" , \"a\"", true)]
+    [DataRow("\"b\"", false)]
+    [DataRow("W/\"a\"", false)]
+    [DataRow("a", false)]
+    public void If_Match_compares_tags_strongly(string header, bool goesAhead) =>
+        Assert.AreEqual(goesAhead, new HttpRequest { IfMatch = header }.Expects("\"a\""));
+
     [DataRow("Bearer s3cret", "s3cret", true)]
     [DataRow("bearer  s3cret", "s3cret", true)]
     [DataRow("Bearer S3CRET", "s3cret", false)]

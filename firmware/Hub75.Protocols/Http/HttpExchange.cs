@@ -18,6 +18,7 @@ internal sealed class HttpExchange
     private readonly IConnection _connection;
     private readonly IHttpHandler _handler;
     private readonly HttpReader _reader;
+    private readonly long _arrivedAt;
     private HttpResponse? _response;
     private byte[]? _head;
     private int _sent;
@@ -33,18 +34,22 @@ internal sealed class HttpExchange
         _handler = handler;
         _reader = new HttpReader(handler, onStreamPort);
         _deadline = now + TimeLimitMs;
-        ArrivedAt = arrivedAt;
+        _arrivedAt = arrivedAt;
     }
-
-    public long ArrivedAt { get; }
 
     public bool Closed { get; private set; }
 
     /// <summary>A whole request has come and been answered.</summary>
-    public bool Served => _response != null && _reader.Complete;
+    public bool Served => _response != null && _reader.Complete && _unsent == 0;
 
-    /// <summary>It has not shown itself to be a proper request, and may be closed to make room.</summary>
-    public bool Expendable => !_reader.Complete && (_response != null || !_reader.InBody);
+    /// <summary>
+    /// For how long the caller has held its place to no purpose: with no proper request, or taking none of its reply.
+    /// Only a change has a body that is worth waiting for.
+    /// </summary>
+    public long WastedMs(long now) =>
+        _reader.Complete ? (_response == null ? 0 : now - _activeAt)
+        : _response == null && _reader.InBody && !_reader.Request.Reads ? 0
+        : now - _arrivedAt;
 
     /// <summary>Takes bytes of the request, which the next step answers if they complete it.</summary>
     public void Feed(byte[] bytes, int count, long now)
@@ -143,6 +148,7 @@ internal sealed class HttpExchange
         _response = response;
         _head = response.Head();
         _unsent = _head.Length + (_reader.Request.Method == "HEAD" ? 0 : response.Length);
+        _activeAt = now;
         _deadline = now + TimeLimitMs;
         if (response.HangsUp)
         {

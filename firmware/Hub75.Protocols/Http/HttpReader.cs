@@ -195,7 +195,7 @@ internal sealed class HttpReader
         }
 
         // Most of a browser's headers are of no interest, and their first letter shows it.
-        if ((_line[0] | 0x20) is not ('a' or 'c' or 'e' or 'h' or 't' or 'u'))
+        if ((_line[0] | 0x20) is not ('a' or 'c' or 'e' or 'h' or 'i' or 't' or 'u'))
         {
             return;
         }
@@ -207,6 +207,9 @@ internal sealed class HttpReader
                 break;
             case "authorization":
                 Request.Authorization = ValueAfter(colon);
+                break;
+            case "if-match":
+                Request.IfMatch = ValueAfter(colon);
                 break;
             case "user-agent" when Request.OnStreamPort:
                 Request.UserAgent = ValueAfter(colon);

@@ -20,6 +20,8 @@ internal sealed class HttpRequest
 
     public string Authorization { get; set; } = string.Empty;
 
+    public string IfMatch { get; set; } = string.Empty;
+
     /// <summary>Kept only on the stream's port.</summary>
     public string UserAgent { get; set; } = string.Empty;
 
@@ -35,6 +37,19 @@ internal sealed class HttpRequest
 
     /// <summary>The bytes of the body that have come.</summary>
     public int BodyLength { get; set; }
+
+    /// <summary>Whether If-Match lets a change go ahead, as RFC 9110 says in section 13.1.1.</summary>
+    /// <param name="tag">The ETag of what would be changed, with its quotes.</param>
+    public bool Expects(string tag)
+    {
+        bool matches = IfMatch is "" or "*";
+        foreach (string given in IfMatch.Split(','))
+        {
+            matches |= given.Trim() == tag;
+        }
+
+        return matches;
+    }
 }
 
 /// <summary>Takes a body that is too large for the heap, piece by piece.</summary>

@@ -9,7 +9,7 @@ internal sealed class HttpServer
 {
     public const int MaxConnections = 4;
 
-    // In a crowd, a caller that has sent no proper head for this long gives its place to the next.
+    // In a crowd, a caller that has wasted its place for this long gives it to the next.
     private const int SilenceMs = 500;
 
     private readonly ArrayList _exchanges = new();
@@ -81,7 +81,7 @@ internal sealed class HttpServer
         for (int i = 0; i < _exchanges.Count && _exchanges.Count == MaxConnections; i++)
         {
             var exchange = (HttpExchange)_exchanges[i]!;
-            if (exchange.Expendable && now - exchange.ArrivedAt >= SilenceMs)
+            if (exchange.WastedMs(now) >= SilenceMs)
             {
                 exchange.Close();
                 _exchanges.RemoveAt(i);
