@@ -10,7 +10,7 @@ public class ConfigKeeperTests
 {
     [DataRow(true)]
     [DataRow(false)]
-    public void A_power_cut_at_any_step_of_a_write_and_of_the_next_boot_leaves_the_old_config_or_the_new(bool hadConfig)
+    public void A_power_cut_at_any_step_of_a_write_and_of_the_next_boot_leaves_the_config_that_the_reply_named(bool hadConfig)
     {
         string outcomes = string.Empty;
         bool cut = true;
@@ -25,12 +25,13 @@ public class ConfigKeeperTests
                 keeper.ConfirmIfStable(ConfigKeeper.ProbationMs);
                 cut = flash.WasCut;
                 flash.StepsLeft = bootSteps;
-                Boot(flash);
+                string whileFailing = Boot(flash).Config.Network.Name;
                 flash.StepsLeft = int.MaxValue;
 
                 ConfigKeeper after = Boot(flash);
                 string name = after.Config.Network.Name;
-                Assert.IsTrue(name == "new" || (!confirmed && name == (hadConfig ? "old" : "hub75")), name);
+                Assert.AreEqual(confirmed ? "new" : hadConfig ? "old" : "hub75", name);
+                Assert.AreEqual(name, whileFailing);
                 Assert.AreEqual(0, after.Problems.Count);
                 outcomes += outcomes.EndsWith(name) ? string.Empty : " " + name;
             }
@@ -93,7 +94,7 @@ public class ConfigKeeperTests
         FakeFlash flash = Holding("old");
         var target = new Target();
         var keeper = new ConfigKeeper(flash, target);
-        keeper.Boot("{}", 0);
+        keeper.Boot("{}");
         Assert.Contains("It is broken.", Change(keeper, "broken")!);
         Assert.AreEqual("old", target.Running);
 
@@ -105,6 +106,68 @@ public class ConfigKeeperTests
         Assert.AreEqual("old", target.Running);
         Bytes.AssertEqual(Named("old"), flash.Read("hub75.json"));
         Bytes.AssertEqual(Named("old"), flash.Read("hub75.good"));
+    }
+
+    [DataRow("boot")]
+    [DataRow("change")]
+    [DataRow("trial")]
+    public void A_config_is_good_once_it_has_run_for_30_s_however_long_it_took_to_start(string way)
+    {
+        FakeFlash flash = Holding("slow");
+        var target = new Target { StartMs = 31_000 };
+        var keeper = new ConfigKeeper(flash, target);
+        keeper.Boot("{}");
+        if (way != "boot")
+        {
+            Change(keeper, "other", way == "change");
+        }
+
+        if (way == "trial")
+        {
+            keeper.Reload();
+        }
+
+        keeper.ConfirmIfStable(target.Milliseconds + 29_999);
+        Assert.AreEqual(-1L, flash.Size("hub75.good"));
+        keeper.ConfirmIfStable(target.Milliseconds + 30_000);
+        Bytes.AssertEqual(Named(way == "change" ? "other" : "slow"), flash.Read("hub75.good"));
+    }
+
+    [DataRow("\"night\": \"off\"", "night")]
+    [DataRow("\"Night\": { \"from\": \"10pm\" }", "night")]
+    [DataRow("\"mqtt\": true, \"mqtt\": false", "mqtt")]
+    [DataRow("\"playlist\": [{ \"text\": \"a\" }, \"b.gif\"]", "playlist")]
+    [DataRow("\"timeZone\": \"Mars/Olympus\", \"radio\": { \"powerDbm\": 99 }", "radio timeZone")]
+    [DataRow("\"display\": { \"dither\": \"fs\", \"whiteBalance\": 6500 }", "display.whiteBalance display.dither")]
+    [DataRow("\"panel\": { \"connector\": \"idc16\", \"colors\": \"rgb\" }", "panel.connector panel.colors")]
+    [DataRow("\"panel\": { \"rowOrder\": \"auto\" }", "panel.rowOrder")]
+    [DataRow("\"layout\": { \"panels\": [{ \"brightness\": 0.5 }, { \"x\": 32, \"brightness\": 0.7 }] }", "layout.panels.brightness")]
+    [DataRow("\"mdns\": { \"wled\": \"no\" }", "mdns.wled")]
+    public void A_bad_value_under_a_key_that_was_once_unknown_costs_that_key_at_boot(string members, string keys)
+    {
+        var flash = new FakeFlash();
+        byte[] text = Utf8.Encode("{ \"name\": \"kept\", " + members + " }");
+        flash.Write("hub75.json", text);
+        ConfigKeeper keeper = Boot(flash);
+        Assert.IsTrue(keeper.Origin == ConfigOrigin.Stored && keeper.Config.Network.Name == "kept");
+        string[] paths = keys.Split(' ');
+        Assert.AreEqual(paths.Length, keeper.Problems.Count);
+        for (int i = 0; i < paths.Length; i++)
+        {
+            Assert.StartsWith("hub75.json: " + paths[i] + " is ignored: ", (string)keeper.Problems[i]!);
+        }
+
+        Assert.IsTrue(keeper.Read(ref text, ConfigScope.Whole)!.HasErrors);
+    }
+
+    [DataRow("\"night\": \"off\", \"panel\": { \"width\": 0 }")]
+    [DataRow("\"pins\": { \"r1\": 99 }")]
+    [DataRow("\"layout\": { \"panels\": [{ \"x\": -1 }] }")]
+    public void A_bad_value_under_a_key_of_the_first_release_is_never_passed_by(string members)
+    {
+        var flash = new FakeFlash();
+        flash.Write("hub75.json", Utf8.Encode("{" + members + "}"));
+        Assert.IsTrue(Boot(flash).Origin == ConfigOrigin.Default);
     }
 
     private static byte[] Named(string name) => Utf8.Encode("{\"name\":\"" + name + "\"}");
@@ -119,12 +182,12 @@ public class ConfigKeeperTests
     private static ConfigKeeper Boot(FakeFlash flash)
     {
         var keeper = new ConfigKeeper(flash, new Target());
-        keeper.Boot("{}", 0);
+        keeper.Boot("{}");
         return keeper;
     }
 
     private static string? Change(ConfigKeeper keeper, string name, bool store = true) =>
-        keeper.Change(Named(name), ConfigReader.Read(Named(name)).Config!, store, 0);
+        keeper.Change(Named(name), ConfigReader.Read(Named(name)).Config!, ConfigScope.Whole, store);
 
     private sealed class Target : IConfigTarget
     {
@@ -132,14 +195,19 @@ public class ConfigKeeperTests
 
         public long FreeMemory { get; set; } = int.MaxValue;
 
-        public void Commit()
+        public long Milliseconds { get; set; }
+
+        public int StartMs { get; set; }
+
+        public void Commit(ConfigScope scope)
         {
         }
 
-        public void Restore(DeviceConfig config) => Run(config, false);
+        public void Restore(DeviceConfig config) => Run(config, ConfigScope.Whole, false);
 
-        public void Run(DeviceConfig config, bool mustStayReachable)
+        public void Run(DeviceConfig config, ConfigScope scope, bool mustStayReachable)
         {
+            Milliseconds += StartMs;
             Running = config.Network.Name;
             if (Running == "broken")
             {

@@ -4,12 +4,15 @@ using Hub75.Runtime.Storage;
 using Hub75.Server.Content;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
+using Hub75.Timing;
 
 namespace Hub75.Server;
 
 /// <summary>Starts configs. Whatever can refuse one is asked before the display is touched.</summary>
 internal sealed class ConfigRunner : IConfigTarget
 {
+    private const string BalanceKey = "display.whiteBalance";
+
     private readonly IPlatform _platform;
     private readonly Wall _wall;
     private readonly Screen _screen;
@@ -29,7 +32,9 @@ internal sealed class ConfigRunner : IConfigTarget
 
     public long FreeMemory => _platform.FreeMemory;
 
-    /// <summary>What is set here lasts until the next config.</summary>
+    public long Milliseconds => _platform.Milliseconds;
+
+    /// <summary>What is set here lasts until the next whole config.</summary>
     public Dimmer Dimmer { get; }
 
     /// <summary>Sets the gains until the next config. False if there is no memory for them.</summary>
@@ -47,7 +52,62 @@ internal sealed class ConfigRunner : IConfigTarget
 
     public void Log(string message) => _platform.Log(message);
 
-    public void Run(DeviceConfig config, bool mustStayReachable)
+    public void Run(DeviceConfig config, ConfigScope scope, bool mustStayReachable)
+    {
+        if (scope.ReachesDisplay || !_wall.IsRunning)
+        {
+            Restart(config, mustStayReachable);
+            RestoreBalance(scope.Touches(BalanceKey) ? null : _liveBalance);
+            return;
+        }
+
+        // The plan is the same, and goes on with what it was made from.
+        DisplayPlan plan = _wall.Display.Plan;
+        config.Panel = plan.Config.Panel;
+        config.Wall = plan.Config.Wall;
+        plan.Config = config;
+        _platform.Adapt(config);
+        if (scope.ReachesServices)
+        {
+            MovePorts(config, mustStayReachable);
+            _services.Configure(config, _wall.Memory.QueueBytes);
+        }
+    }
+
+    public void Commit(ConfigScope scope)
+    {
+        DeviceConfig config = _wall.Display.Plan.Config;
+        _liveBalance = scope.Touches(BalanceKey) ? null : _liveBalance;
+        if (scope.IsWhole)
+        {
+            Dimmer.Reset(config.Display.Brightness);
+            _screen.Pattern.Choose(PatternSource.None);
+        }
+        else if (scope.Touches("display.brightness"))
+        {
+            Dimmer.KeepLevel(config.Display.Brightness);
+        }
+
+        if (scope.ReachesSources)
+        {
+            _screen.Configure(config);
+        }
+
+        _content.Configure(config, scope);
+        _screen.Update(_platform.Milliseconds);
+    }
+
+    public void Restore(DeviceConfig config)
+    {
+        if (!_wall.IsRunning || _wall.Display.Plan.Config != config)
+        {
+            Restart(config, false);
+            RestoreBalance(_liveBalance);
+            _screen.Update(_platform.Milliseconds);
+        }
+    }
+
+    private void Restart(DeviceConfig config, bool mustStayReachable)
     {
         _platform.FeedWatchdog();
         if (FreeMemory < HeapNeeds.ToPlan(config))
@@ -63,15 +123,11 @@ internal sealed class ConfigRunner : IConfigTarget
         _wall.Stop();
         _screen.Invalidate();
         _platform.Adapt(config);
-        string? lost = _services.MovePorts(config.Network);
-        if (mustStayReachable && lost != null)
-        {
-            throw new DisplayException(lost);
-        }
-
+        MovePorts(config, mustStayReachable);
         try
         {
             _wall.Start(config);
+            Dimmer.Apply();
             _platform.FeedWatchdog();
             _services.Configure(config, _wall.Memory.QueueBytes);
         }
@@ -83,27 +139,19 @@ internal sealed class ConfigRunner : IConfigTarget
         }
     }
 
-    public void Commit()
+    private void MovePorts(DeviceConfig config, bool mustStayReachable)
     {
-        _liveBalance = null;
-        Dimmer.Reset(_wall.Display.Brightness);
-        _screen.Configure(_wall.Display.Plan.Config);
-        _content.Configure(_wall.Display.Plan.Config);
-        _screen.Update(_platform.Milliseconds);
+        if (_services.MovePorts(config.Network) is string lost && mustStayReachable)
+        {
+            throw new DisplayException(lost);
+        }
     }
 
-    public void Restore(DeviceConfig config)
+    private void RestoreBalance(WhiteBalance? balance)
     {
-        if (!_wall.IsRunning || _wall.Display.Plan.Config != config)
+        if (balance != null)
         {
-            Run(config, false);
-            Dimmer.Apply();
-            if (_liveBalance != null)
-            {
-                TrySetWhiteBalance(_liveBalance);
-            }
-
-            _screen.Update(_platform.Milliseconds);
+            TrySetWhiteBalance(balance);
         }
     }
 }

@@ -150,7 +150,7 @@ public sealed class Device : IDisposable
         Screen.Idle.ShowsAddress = Platform.ShowsAddress;
         Screen.Stream.HasHadFrames = false;
         Content.Boot();
-        Keeper.Boot(Platform.DefaultConfig, BootedAt);
+        Keeper.Boot(Platform.DefaultConfig);
         Maintain(Platform.Milliseconds);
     }
 

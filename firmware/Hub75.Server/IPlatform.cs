@@ -36,7 +36,7 @@ public interface IPlatform
     /// <summary>Show <see cref="Address"/> on the wall until the first frame.</summary>
     bool ShowsAddress { get; }
 
-    /// <summary>The last word on a config that is about to start, while the display is stopped. May change it.</summary>
+    /// <summary>The last word on a config that is about to start. May change it. The display is stopped, unless only a key that it is not planned from has changed.</summary>
     /// <exception cref="DisplayException">The config cannot run here.</exception>
     void Adapt(DeviceConfig config);
 

@@ -1,4 +1,5 @@
 using System;
+using System.Collections;
 using Hub75.Boards;
 using Hub75.Config.Reading;
 using Hub75.Json;
@@ -18,7 +19,8 @@ public static class ConfigReader
     public static ConfigResult Read(byte[] file) => Read(file, ProblemList.MostErrors);
 
     /// <param name="mostProblems">How many errors, and how many warnings, there is memory to describe.</param>
-    internal static ConfigResult Read(byte[] file, int mostProblems)
+    /// <param name="ignored">The paths of keys that are read as if they were absent.</param>
+    internal static ConfigResult Read(byte[] file, int mostProblems, ArrayList? ignored = null)
     {
         if (file.Length > ConfigLimits.FileBytes)
         {
@@ -27,7 +29,7 @@ public static class ConfigReader
 
         try
         {
-            return Read(JsonItem.Parse(file), mostProblems);
+            return Read(JsonItem.Parse(file), mostProblems, ignored);
         }
         catch (JsonSyntaxException e)
         {
@@ -39,14 +41,14 @@ public static class ConfigReader
         }
     }
 
-    private static ConfigResult Read(JsonItem json, int mostProblems)
+    private static ConfigResult Read(JsonItem json, int mostProblems, ArrayList? ignored)
     {
         if (json.Kind != JsonKind.Section)
         {
             return Refuse(json.Line, "a config starts with { and ends with }");
         }
 
-        var problems = new ProblemList(Secrets.ValuesIn(json), mostProblems);
+        var problems = new ProblemList(Secrets.ValuesIn(json), mostProblems, ignored);
         var root = new Section(problems, json, string.Empty, ConfigKeys.Root());
         JsonItem? version = root.Find("version");
         if (version != null && (!version.TryGetInteger(out int number) || number != Version))

@@ -8,7 +8,7 @@ namespace Hub75.Config;
 /// <summary>Takes the secrets out of a config's text and puts them back, keeping its layout. Results are UTF-8.</summary>
 public static class ConfigText
 {
-    private const string TokenPath = "control.token";
+    internal const string TokenPath = "control.token";
 
     /// <summary>
     /// The text for the token's holder. It lacks the token and every other secret, and each unknown key that holds one or
@@ -39,7 +39,8 @@ public static class ConfigText
     /// masked remarks. Text that is no config is returned as it is.
     /// </summary>
     /// <param name="token">The one in force, which after a fallback is not the running text's. It stays unless there is a new one.</param>
-    internal static byte[] WithSecretsOf(byte[] file, byte[] running, string token)
+    /// <param name="ownKey">The path of the one key that is being set. If that is a secret, it is not put back.</param>
+    internal static byte[] WithSecretsOf(byte[] file, byte[] running, string token, string ownKey = "")
     {
         try
         {
@@ -52,7 +53,7 @@ public static class ConfigText
                 JsonItem? given = section?.Find(keys[1]);
                 string? secret = path == TokenPath
                     ? given == null || (given.Kind == JsonKind.Text && given.Text.Trim(' ').Length == 0) ? token : null
-                    : section != null && given == null ? JsonItem.Parse(running).Find(keys[0])?.Find(keys[1])?.Text : null;
+                    : section != null && given == null && path != ownKey ? JsonItem.Parse(running).Find(keys[0])?.Find(keys[1])?.Text : null;
                 if (secret != null && secret.Length > 0)
                 {
                     file = With(file == sent.Root.Source.Bytes ? sent.Root : JsonItem.Parse(file), keys, secret);

@@ -142,6 +142,10 @@ internal sealed class Remarks
         return ConfigKeys.IsForCredentials(words);
     }
 
+    // A stored config runs in spite of such values, and people write mqtt://user:password@host in both places.
+    private static bool MayHoldLogin(string key, JsonItem value) =>
+        key == "mqtt" ? value.Kind != JsonKind.Section : key == "host" && value.Text.Contains("@");
+
     // A few words stay, to show what the remark was about.
     private static void Mask(byte[] text, int[] remark, ArrayList secrets)
     {
@@ -196,7 +200,7 @@ internal sealed class Remarks
         {
             bool inList = parent.Kind == JsonKind.List;
             string key = inList || knownKeys == null ? string.Empty : ConfigKeys.Match(knownKeys, member.Key);
-            bool isKnown = knownKeys != null && (inList || key.Length > 0);
+            bool isKnown = knownKeys != null && (inList || (key.Length > 0 && !MayHoldLogin(key, member)));
             if (member.First != null)
             {
                 AddUnknownTexts(member, !isKnown ? null : inList ? knownKeys : ConfigKeys.Of(key));

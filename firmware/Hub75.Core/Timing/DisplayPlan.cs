@@ -23,7 +23,7 @@ public sealed class DisplayPlan
         Notes = FindNotes(limits, dmaBytes);
     }
 
-    public DeviceConfig Config { get; }
+    public DeviceConfig Config { get; internal set; }
 
     public ScanMap Map { get; }
 

@@ -1,4 +1,5 @@
 using System;
+using Hub75.Runtime.Storage;
 using Hub75.Storage;
 
 namespace Hub75.Runtime.Content;
@@ -31,6 +32,16 @@ internal sealed class ClipList
     }
 
     public string[] Names { get; }
+
+    /// <summary>The flash has failed to give some clip its final name; see <see cref="Replacing"/>.</summary>
+    public bool IsUnsettled { get; set; }
+
+    /// <summary>The file that holds a clip.</summary>
+    public string FileOf(string name)
+    {
+        string file = ClipNames.FileOf(name);
+        return IsUnsettled && _files.Size(file + Replacing.Whole) >= 0 ? file + Replacing.Whole : file;
+    }
 
     public int IndexOf(string name)
     {
@@ -89,7 +100,7 @@ internal sealed class ClipList
     private ClipList Splice(int index, int removed, string? added)
     {
         int after = added == null ? index : index + 1;
-        var list = new ClipList(_files, after + Names.Length - index - removed);
+        var list = new ClipList(_files, after + Names.Length - index - removed) { IsUnsettled = IsUnsettled };
         CopyTo(list, 0, 0, index);
         CopyTo(list, index + removed, after, list.Names.Length - after);
         if (added != null)
@@ -115,7 +126,7 @@ internal sealed class ClipList
         int at = index * HeadBytes;
         if (_heads[at + IsReadAt] == 0)
         {
-            string name = ClipNames.FileOf(Names[index]);
+            string name = FileOf(Names[index]);
             int size = (int)_files.Size(name);
             byte[] head = new byte[HeadBytes];
             if (size >= HeadBytes)

@@ -63,9 +63,9 @@ internal sealed class ClipStore
 
     public bool Has(string name) => Clips.IndexOf(name) >= 0;
 
-    public int SizeOf(string name) => (int)_files.Size(ClipNames.FileOf(name));
+    public int SizeOf(string name) => (int)_files.Size(Clips.FileOf(name));
 
-    public IOpenFile Open(string name) => _files.Open(ClipNames.FileOf(name));
+    public IOpenFile Open(string name) => _files.Open(Clips.FileOf(name));
 
     /// <summary>Reads the names from flash.</summary>
     public void List()
@@ -74,22 +74,17 @@ internal sealed class ClipStore
         var clips = new ClipList(_files);
         foreach (string file in _files.Names())
         {
-            if (file == Partial && !IsWriting)
-            {
-                _files.Delete(file);
-            }
-
             string finished = file.EndsWith(Replacing.Whole) ? file.Substring(0, file.Length - Replacing.Whole.Length) : file;
             string? name = ClipNames.FromFile(finished);
-            if (name != null && finished != file)
-            {
-                Replacing.Finish(_files, finished);
-            }
-
             clips = name == null ? clips : clips.With(name);
+            clips.IsUnsettled |= name != null && finished != file && Replacing.Settle(_files, finished) != finished;
         }
 
         Adopt(clips);
+        if (!IsWriting)
+        {
+            Replacing.DeleteIfThere(_files, Partial);
+        }
     }
 
     /// <summary>Starts a clip. Close it, and then <see cref="Keep"/> it or not, and then <see cref="EndWriting"/>.</summary>
@@ -111,8 +106,8 @@ internal sealed class ClipStore
 
         string file = ClipNames.FileOf(name);
         ClipList next = BeginChange().With(name);
-        _files.Move(Partial, file + Replacing.Whole);
         Replacing.Finish(_files, file);
+        next.IsUnsettled |= Replacing.Commit(_files, Partial, file) != file;
         Adopt(next);
         return true;
     }
@@ -126,6 +121,7 @@ internal sealed class ClipStore
     public void Remove(string name)
     {
         ClipList next = BeginChange().Without(name);
+        Replacing.Finish(_files, ClipNames.FileOf(name));
         Replacing.DeleteIfThere(_files, ClipNames.FileOf(name));
         Adopt(next);
     }
@@ -146,6 +142,6 @@ internal sealed class ClipStore
     private void Adopt(ClipList clips)
     {
         Clips = clips;
-        _isListed = true;
+        _isListed = !clips.IsUnsettled;
     }
 }

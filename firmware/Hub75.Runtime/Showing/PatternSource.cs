@@ -1,4 +1,3 @@
-using Hub75.Config;
 using Hub75.Runtime.Patterns;
 
 namespace Hub75.Runtime.Showing;
@@ -62,8 +61,6 @@ internal sealed class PatternSource : ContentSource
 
         return _routine.NextStepAt;
     }
-
-    public override void Configure(DeviceConfig config) => Choose(None);
 
     public override void OnNewSender() => Choose(None);
 }

@@ -6,14 +6,6 @@ using Hub75.Storage;
 
 namespace Hub75.Runtime.Storage;
 
-internal enum ConfigOrigin
-{
-    Stored,
-    LastGood,
-    Default,
-    Trial,
-}
-
 /// <summary>Chooses the config to boot, and changes it so that the device always has one that runs.</summary>
 internal sealed class ConfigKeeper
 {
@@ -28,8 +20,8 @@ internal sealed class ConfigKeeper
     private readonly IFiles _files;
     private readonly ConfigStore _store;
     private readonly IConfigTarget _target;
-    private Choice? _lasting;
-    private Choice? _trial;
+    private RunningConfig? _lasting;
+    private RunningConfig? _trial;
     private string _fallbackToken = string.Empty;
     private long _probationEndsAt = Never;
 
@@ -45,19 +37,22 @@ internal sealed class ConfigKeeper
     /// <summary>The running config as it was written, token and all.</summary>
     public byte[] Text => Running.Text;
 
+    /// <inheritdoc cref="RunningConfig.Tag"/>
+    public string Tag => Running.Tag;
+
     public ConfigOrigin Origin => Running.Origin;
 
     /// <summary>The last good config's own token, while that config runs with the stored one's. Either is accepted.</summary>
     public string SpareToken { get; private set; } = string.Empty;
 
-    /// <summary>Why the stored config is not the one that booted.</summary>
+    /// <summary>Why the stored config is not the one that booted, and which keys were ignored.</summary>
     public ArrayList Problems { get; } = new();
 
-    private Choice Running => _trial ?? _lasting ?? throw new InvalidOperationException("The device has not been started.");
+    private RunningConfig Running => _trial ?? _lasting ?? throw new InvalidOperationException("The device has not been started.");
 
     /// <summary>Runs the stored config, else the last good one, else the default.</summary>
     /// <exception cref="DisplayException">None of them will run.</exception>
-    public void Boot(string defaultConfig, long now)
+    public void Boot(string defaultConfig)
     {
         Problems.Clear();
         _trial = null;
@@ -76,33 +71,35 @@ internal sealed class ConfigKeeper
             throw new DisplayException((string)Problems[Problems.Count - 1]!);
         }
 
-        _target.Commit();
+        _target.Commit(ConfigScope.Whole);
         _target.Log("Running the " + (Origin == ConfigOrigin.Stored ? "stored" : Origin == ConfigOrigin.LastGood ? "last good" : "default") + " config.");
-        _probationEndsAt = now + ProbationMs;
+        BeginProbation();
     }
 
     /// <summary>Reads a config sent to replace the running one, after giving it the secrets that a GET leaves out.</summary>
     /// <returns>Null if there is not the memory to read it.</returns>
-    public ConfigResult? Read(ref byte[] text)
+    public ConfigResult? Read(ref byte[] text, ConfigScope scope)
     {
         if (_target.FreeMemory < HeapNeeds.ToRead(text) + HeapNeeds.ToParse(Text))
         {
             return null;
         }
 
-        text = ConfigText.WithSecretsOf(text, Text, Config.Network.Control.Token);
+        text = ConfigText.WithSecretsOf(text, Text, Config.Network.Control.Token, scope.Key);
         long spare = _target.FreeMemory - HeapNeeds.ToRead(text);
-        return spare < 0 ? null : ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare));
+        return spare < 0 ? null : ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare), Running.Ignored?.Outside(scope)?.Paths);
     }
 
     /// <summary>Runs a valid config and only then stores it, so one that crashes the device is gone after the restart.</summary>
     /// <returns>Null, or why the old config is running again.</returns>
-    public string? Change(byte[] text, DeviceConfig config, bool store, long now)
+    public string? Change(byte[] text, DeviceConfig config, ConfigScope scope, bool store)
     {
+        // Made first, as nothing may fail between storing a config and knowing of it.
+        var next = new RunningConfig(text, config, store ? ConfigOrigin.Stored : ConfigOrigin.Trial, Running.Ignored?.Outside(scope), Running);
         string step = "The config did not start: ";
         try
         {
-            _target.Run(config, true);
+            _target.Run(config, scope, true);
             step = "The config could not be stored: ";
             if (store)
             {
@@ -116,16 +113,17 @@ internal sealed class ConfigKeeper
             return step + Reason(e);
         }
 
-        _target.Commit();
-        _trial = store ? null : new Choice(text, config, ConfigOrigin.Trial);
+        _trial = store ? null : next;
         if (store)
         {
-            _lasting = new Choice(text, config, ConfigOrigin.Stored);
-            _probationEndsAt = now + ProbationMs;
+            _lasting = next;
+            BeginProbation();
             SpareToken = string.Empty;
             Problems.Clear();
+            ReportIgnored(ConfigStore.FileName, next.Ignored);
         }
 
+        _target.Commit(scope);
         _target.Log(store ? "Running a new stored config." : "Running a trial config.");
         return null;
     }
@@ -134,11 +132,16 @@ internal sealed class ConfigKeeper
     public void Reload()
     {
         _trial = null;
-        _target.Run(Config, false);
-        _target.Commit();
+        _target.Run(Config, ConfigScope.Whole, false);
+        _target.Commit(ConfigScope.Whole);
+        ProlongProbation();
     }
 
-    public void RunAgain() => _target.Restore(Config);
+    public void RunAgain()
+    {
+        _target.Restore(Config);
+        ProlongProbation();
+    }
 
     /// <summary>Once the config has run for long enough, keeps it as the last good one.</summary>
     public void ConfirmIfStable(long now)
@@ -156,6 +159,18 @@ internal sealed class ConfigKeeper
     public void NoteCleanShutdown() => ClearFailedBoots(null);
 
     private static string Reason(Exception e) => e is OutOfMemoryException ? "there is not enough memory for it." : e.Message;
+
+    // The clock is read anew, as starting a config may have taken longer than this.
+    private void BeginProbation() => _probationEndsAt = _target.Milliseconds + ProbationMs;
+
+    // Only an unbroken run proves a config.
+    private void ProlongProbation()
+    {
+        if (_probationEndsAt != Never)
+        {
+            BeginProbation();
+        }
+    }
 
     private void ClearFailedBoots(byte[]? good)
     {
@@ -231,11 +246,13 @@ internal sealed class ConfigKeeper
 
         try
         {
-            DeviceConfig? config = Parse(name, text);
+            var ignored = new IgnoredKeys();
+            DeviceConfig? config = Parse(name, text, ignored);
             if (config != null)
             {
-                _target.Run(config, false);
-                _lasting = new Choice(text, config, origin);
+                Start(config, ignored);
+                _lasting = new RunningConfig(text, config, origin, ignored.Paths.Count == 0 ? null : ignored, null);
+                ReportIgnored(name, ignored);
             }
 
             return config != null;
@@ -247,11 +264,37 @@ internal sealed class ConfigKeeper
         }
     }
 
+    // An exact refresh is the one later key whose value only the planner can refuse.
+    private void Start(DeviceConfig config, IgnoredKeys ignored)
+    {
+        try
+        {
+            _target.Run(config, ConfigScope.Whole, false);
+        }
+        catch (DisplayException e) when (config.Display.RefreshHz > 0)
+        {
+            ignored.Add("display.refreshHz", e.Message);
+            config.Display.RefreshHz = 0;
+            _target.Run(config, ConfigScope.Whole, false);
+        }
+    }
+
     // A stored config is read even if it might not fit, since it may have run for years. Boots that fail pass over it.
-    private DeviceConfig? Parse(string name, byte[] text)
+    private DeviceConfig? Parse(string name, byte[] text, IgnoredKeys ignored)
     {
         long spare = _target.FreeMemory - HeapNeeds.ToAnswer - HeapNeeds.ToParse(text);
-        ConfigResult result = ConfigReader.Read(text, HeapNeeds.ProblemsThatFit(spare < 0 ? 0 : spare));
+        int mostProblems = HeapNeeds.ProblemsThatFit(spare < 0 ? 0 : spare);
+        ConfigResult result = ConfigReader.Read(text, mostProblems);
+        while (ignored.AddBlamedIn(result))
+        {
+            result = ConfigReader.Read(text, mostProblems, ignored.Paths);
+        }
+
+        if (result.HasErrors)
+        {
+            ReportIgnored(name, ignored);
+        }
+
         foreach (ConfigProblem problem in result.Problems)
         {
             if (problem.IsError)
@@ -267,25 +310,17 @@ internal sealed class ConfigKeeper
         return result.Config;
     }
 
+    private void ReportIgnored(string name, IgnoredKeys? ignored)
+    {
+        for (int i = 0; ignored != null && i < ignored.Paths.Count; i++)
+        {
+            Report(ignored.Describe(i, name));
+        }
+    }
+
     private void Report(string problem)
     {
         Problems.Add(problem);
         _target.Log(problem);
-    }
-
-    private sealed class Choice
-    {
-        public Choice(byte[] text, DeviceConfig config, ConfigOrigin origin)
-        {
-            Text = text;
-            Config = config;
-            Origin = origin;
-        }
-
-        public byte[] Text { get; }
-
-        public DeviceConfig Config { get; }
-
-        public ConfigOrigin Origin { get; }
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using System.IO;
 using Hub75.Storage;
 
@@ -21,23 +22,35 @@ internal sealed class ConfigStore
         _files = files;
     }
 
+    public static bool AreSame(byte[] one, byte[] other)
+    {
+        int at = one.Length == other.Length ? one.Length - 1 : int.MinValue;
+        while (at >= 0 && one[at] == other[at])
+        {
+            at--;
+        }
+
+        return at == -1;
+    }
+
     /// <summary>A file's contents, or null if there is none.</summary>
     public byte[]? Read(string name, int maxBytes)
     {
-        Finish(name);
-        long size = _files.Size(name);
+        DropPartial(name);
+        string file = Replacing.Settle(_files, name);
+        long size = _files.Size(file);
         if (size > maxBytes)
         {
             throw new IOException("it has " + size.ToString() + " bytes, and the limit is " + maxBytes.ToString());
         }
 
-        return size < 0 ? null : _files.Read(name);
+        return size < 0 ? null : _files.Read(file);
     }
 
-    /// <summary>Replaces a file. Flash that already holds these bytes is spared the write.</summary>
+    /// <summary>Replaces a file, or throws and leaves the old one. Flash that already holds these bytes is spared the write.</summary>
     public void Write(string name, byte[] contents)
     {
-        Finish(name);
+        Replacing.Finish(_files, name);
         if (Holds(name, contents))
         {
             return;
@@ -49,37 +62,22 @@ internal sealed class ConfigStore
             throw new IOException("the flash did not keep what was written; it may be full");
         }
 
-        _files.Move(name + Partial, name + Replacing.Whole);
-        Finish(name);
+        Replacing.Commit(_files, name + Partial, name);
     }
 
     public void Delete(string name) => Replacing.DeleteIfThere(_files, name);
 
-    private void Finish(string name)
+    private void DropPartial(string name)
     {
-        Delete(name + Partial);
-        if (_files.Size(name + Replacing.Whole) >= 0)
+        try
         {
-            Replacing.Finish(_files, name);
+            Delete(name + Partial);
+        }
+        catch (Exception)
+        {
+            // It only takes room, and a flash that cannot be written must still be read.
         }
     }
 
-    private bool Holds(string name, byte[] contents)
-    {
-        if (_files.Size(name) != contents.Length)
-        {
-            return false;
-        }
-
-        byte[] held = _files.Read(name);
-        for (int i = 0; i < contents.Length; i++)
-        {
-            if (held[i] != contents[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private bool Holds(string name, byte[] contents) => _files.Size(name) == contents.Length && AreSame(_files.Read(name), contents);
 }

@@ -1,20 +1,58 @@
+using System;
 using Hub75.Storage;
 
 namespace Hub75.Runtime.Storage;
 
 /// <summary>
-/// <see cref="IFiles"/> cannot replace a file in one step. So a new one is renamed NAME.new once it is whole, and renamed
-/// again once the old one is gone. After a power cut, whoever finds a NAME.new finishes that.
+/// <see cref="IFiles"/> cannot replace a file in one step. So a new one is renamed NAME.new once it is whole, and from
+/// that moment it counts as NAME, whether or not the flash lets the old one be deleted and the new one be renamed again.
 /// </summary>
 internal static class Replacing
 {
     public const string Whole = ".new";
 
-    /// <summary>Puts NAME.new, which exists, in the place of NAME.</summary>
+    /// <summary>Makes a file that has been written count as NAME. If this throws, the old NAME still counts.</summary>
+    /// <returns>As <see cref="Settle"/>.</returns>
+    public static string Commit(IFiles files, string written, string name)
+    {
+        try
+        {
+            files.Move(written, name + Whole);
+        }
+        catch (Exception)
+        {
+            // A move may be made, and then reported to have failed.
+            if (files.Size(written) >= 0)
+            {
+                throw;
+            }
+        }
+
+        return Settle(files, name);
+    }
+
+    /// <summary>Finishes a replacement if the flash allows, and returns the name of the file that counts as NAME.</summary>
+    public static string Settle(IFiles files, string name)
+    {
+        try
+        {
+            Finish(files, name);
+            return name;
+        }
+        catch (Exception)
+        {
+            return files.Size(name + Whole) >= 0 ? name + Whole : name;
+        }
+    }
+
+    /// <summary>Puts any NAME.new in the place of NAME. It must have succeeded before NAME is changed again.</summary>
     public static void Finish(IFiles files, string name)
     {
-        DeleteIfThere(files, name);
-        files.Move(name + Whole, name);
+        if (files.Size(name + Whole) >= 0)
+        {
+            DeleteIfThere(files, name);
+            files.Move(name + Whole, name);
+        }
     }
 
     public static void DeleteIfThere(IFiles files, string name)

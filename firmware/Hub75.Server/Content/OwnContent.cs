@@ -3,6 +3,7 @@ using System.Collections;
 using Hub75.Config;
 using Hub75.Runtime.Content;
 using Hub75.Runtime.Showing;
+using Hub75.Runtime.Storage;
 using Hub75.Server.HomeAssistant;
 using Hub75.Storage;
 using Hub75.Timing;
@@ -60,14 +61,23 @@ internal sealed class OwnContent
     /// <summary>Lets go of the item that is playing, with its file and its buffers. It will begin again.</summary>
     public void RestPlaylist() => _playlist?.Rest();
 
-    /// <summary>Follows a config that is here to stay.</summary>
-    public void Configure(DeviceConfig config)
+    /// <summary>Follows a config that is here to stay. One key's change leaves the choice of what plays.</summary>
+    public void Configure(DeviceConfig config, ConfigScope scope)
     {
         _config = config;
-        Choice = null;
+        Choice = scope.IsWhole ? null : Choice;
         Night = config.Standalone?.Night;
+        if (scope.Touches("night"))
+        {
+            _device.Runner.Dimmer.ChangeNight(Night, MinuteOfDay());
+        }
+
         FollowNight();
-        Refresh();
+        if (scope.ReachesSources)
+        {
+            Refresh();
+        }
+
         if (_mqtt == null && config.Standalone?.Mqtt != null)
         {
             _mqtt = new MqttService(_device);

@@ -12,9 +12,13 @@ internal static class ConfigRoutes
     public static HttpResponse Get(Device device, HttpRequest request, long now)
     {
         byte[] text = device.Keeper.Text;
-        return device.Platform.FreeMemory < HeapNeeds.ToRead(text)
-            ? HttpResponse.ShortOfMemory()
-            : new HttpResponse(200, HttpResponse.Json, ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text));
+        if (device.Platform.FreeMemory < HeapNeeds.ToRead(text))
+        {
+            return HttpResponse.ShortOfMemory();
+        }
+
+        byte[] shown = ControlApi.HasToken(device, request) ? ConfigText.WithoutToken(text) : ConfigText.ForAnyone(text);
+        return new HttpResponse(200, HttpResponse.Json, shown) { Header = "ETag: " + device.Keeper.Tag };
     }
 
     public static HttpResponse Put(Device device, HttpRequest request, long now)
@@ -25,15 +29,19 @@ internal static class ConfigRoutes
             return HttpResponse.Error(400, "The only query is store=false, for a trial.");
         }
 
-        return Change(device, request.Body, request.Query != "store=false", now);
+        return RefuseIfStale(device, request) ?? Change(device, request.Body, ConfigScope.Whole, request.Query != "store=false", now);
     }
 
+    public static HttpResponse? RefuseIfStale(Device device, HttpRequest request) => request.Expects(device.Keeper.Tag)
+        ? null
+        : HttpResponse.Error(412, "The config has changed, or the device has restarted, since it was fetched. Nothing was changed; fetch it again.");
+
     /// <summary>Runs a config, stores it unless it is a trial, and says how that went.</summary>
-    public static HttpResponse Change(Device device, byte[] text, bool store, long now)
+    public static HttpResponse Change(Device device, byte[] text, ConfigScope scope, bool store, long now)
     {
-        // Reading a config is what needs the most heap, and a new one would start the playlist again anyway.
+        // Reading a config is what needs the most heap.
         device.Content.RestPlaylist();
-        if (device.Keeper.Read(ref text) is not ConfigResult result)
+        if (device.Keeper.Read(ref text, scope) is not ConfigResult result)
         {
             return HttpResponse.Error(413, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");
         }
@@ -43,7 +51,7 @@ internal static class ConfigRoutes
             return JsonReply.Error(400, "The config has errors, so nothing was changed.", Describe(result.Problems));
         }
 
-        string? failure = device.Keeper.Change(text, result.Config, store, now);
+        string? failure = device.Keeper.Change(text, result.Config, scope, store);
         return failure == null
             ? StatusReport.Of(device, device.Platform.FreeMemory, now).Texts("warnings", Describe(result.Problems)).ToResponse()
             : JsonReply.Error(409, "The old config is running again.", new[] { failure });

@@ -50,7 +50,6 @@ internal sealed class ControlApi : IHttpHandler
 
     public HttpResponse Answer(HttpRequest request, long now)
     {
-        _device.ControlledAt = now;
         long free = _device.Platform.FreeMemory;
         if (free < HeapNeeds.ToAnswer)
         {
@@ -68,6 +67,11 @@ internal sealed class ControlApi : IHttpHandler
         {
             _device.Recover(e);
             return JsonReply.Error(500, e.Message, new string[0]);
+        }
+        finally
+        {
+            // A trial's time does not include starting it.
+            _device.ControlledAt = _device.Platform.Milliseconds;
         }
     }
 

@@ -42,6 +42,21 @@ internal sealed class Dimmer
         Apply();
     }
 
+    /// <summary>Takes a config's level, and leaves the switch and the night as they are.</summary>
+    public void KeepLevel(int level)
+    {
+        Level = level;
+        Apply();
+    }
+
+    /// <summary>Begins anew under other hours, or with none.</summary>
+    public void ChangeNight(NightConfig? night, int minute)
+    {
+        _isNight = night != null && minute >= 0 && night.Covers(minute);
+        _limit = _isNight ? night!.Brightness : NoLimit;
+        Apply();
+    }
+
     /// <summary>Switching on ends a dark night too.</summary>
     public void Switch(bool on)
     {
@@ -55,9 +70,7 @@ internal sealed class Dimmer
     {
         if (_isNight != (minute >= 0 && night.Covers(minute)))
         {
-            _isNight = !_isNight;
-            _limit = _isNight ? night.Brightness : NoLimit;
-            Apply();
+            ChangeNight(night, minute);
         }
     }
 

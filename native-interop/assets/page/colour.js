@@ -7,7 +7,7 @@ import { attempt, byId } from './dom.js';
 const sliders = [...byId('balance').querySelectorAll('input')];
 const shares = byId('balance').querySelectorAll('span');
 let gains = [1, 1, 1];
-let running = { configWhiteBalance: gains, pattern: 'none', brightness: 255 };
+let running = { configWhiteBalance: gains, pattern: 'none' };
 let sending = false;
 
 function draw() {
@@ -32,14 +32,6 @@ async function set(wanted) {
   sending = false;
 }
 
-// A new config ends a pattern and sets the brightness, but whoever is judging a white needs both to stay.
-async function keep() {
-  const { pattern, brightness } = running;
-  await store('display.whiteBalance', gains);
-  if (running.brightness !== brightness) await put('brightness', { brightness });
-  if (running.pattern !== pattern) await put('pattern', { pattern });
-}
-
 followStatus(status => {
   running = status;
   if (!sending) gains = status.whiteBalance;
@@ -52,4 +44,4 @@ sliders.forEach((slider, moved) => {
 });
 byId('card').onclick = attempt(() => put('pattern', { pattern: running.pattern === 'card' ? 'none' : 'card' }));
 byId('undo-balance').onclick = () => set(running.configWhiteBalance);
-byId('keep-balance').onclick = attempt(keep);
+byId('keep-balance').onclick = attempt(() => store('display.whiteBalance', gains));

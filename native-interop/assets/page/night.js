@@ -10,8 +10,8 @@ const readZone = () => zone.value.trim() || null;
 const readNight = () => (from.value || to.value ? { from: from.value, to: to.value, brightness: Number(level.value) } : null);
 let stored = { zone: readZone(), night: JSON.stringify(readNight()) };
 
-/** @param {string | undefined} time */
-const padded = time => time?.trim().padStart(5, '0') ?? '';
+/** A stored config runs whatever these keys hold. @param {unknown} time */
+const padded = time => (typeof time === 'string' ? time.trim().padStart(5, '0') : '');
 
 followStatus(status => (byId('time').textContent = status.time || 'Time not known yet'));
 
@@ -20,7 +20,7 @@ followConfig(({ timezone, night }) => {
   const given = night ? { from: padded(night.from), to: padded(night.to), brightness: Number(night.brightness ?? 0) } : null;
   if (readZone() === stored.zone) zone.value = timezone ?? '';
   if (JSON.stringify(readNight()) === stored.night) [from.value, to.value, level.value] = [given?.from ?? '', given?.to ?? '', `${given?.brightness ?? 0}`];
-  stored = { zone: timezone?.trim() ?? null, night: JSON.stringify(given) };
+  stored = { zone: `${timezone ?? ''}`.trim() || null, night: JSON.stringify(given) };
 });
 
 byId('own-zone').onclick = () => (zone.value = ownZone());

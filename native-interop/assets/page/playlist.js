@@ -74,7 +74,9 @@ function edit(change = () => {}) {
 }
 
 // Items that have been edited and not saved stay.
-followConfig(({ playlist = [] }) => {
+followConfig(settings => {
+  // A stored config runs even if its playlist is none.
+  const playlist = Array.isArray(settings.playlist) ? settings.playlist.filter(item => item instanceof Object) : [];
   if (JSON.stringify(items) === stored) edit(() => (items = playlist));
   stored = JSON.stringify(playlist);
 });

@@ -170,18 +170,19 @@ public sealed class ControlApiTests
     }
 
     [Fact]
-    public void Whenever_the_power_is_cut_during_a_change_the_device_returns_with_its_token_and_one_of_the_two_configs()
+    public void Whenever_the_power_is_cut_during_a_change_the_device_returns_with_its_token_and_the_config_that_the_reply_named()
     {
         List<int> widths = [];
         for (bool cut = true; cut;)
         {
             var flash = new FakeFlash();
+            int status;
             using (var rig = new FakeDevice(FakeDevice.Config(""), flash))
             {
                 flash.StepsLeft = widths.Count;
-                int status = rig.Ask("PUT /api/config", Wide).Status;
+                status = rig.Ask("PUT /api/config", Wide).Status;
                 cut = flash.WasCut;
-                Assert.Equal(cut ? 409 : 200, status);
+                Assert.Equal(status == 200 ? 64 : 32, (int)rig.Status["width"]);
             }
 
             flash.StepsLeft = int.MaxValue;
@@ -189,6 +190,7 @@ public sealed class ControlApiTests
             JsonNode after = rebooted.Ask("POST /api/reload").Is(200).Json;
             Assert.Equal("stored", (string)after["config"]);
             widths.Add((int)after["width"]);
+            Assert.Equal(widths[^1] == 64 ? 200 : 409, status);
         }
 
         Assert.Equal([32, 64], widths.Distinct());

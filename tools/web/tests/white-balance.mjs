@@ -24,7 +24,7 @@ await withPage(address, async page => {
   assert.equal(await section.getByRole('slider', { name: 'Green' }).inputValue(), '100');
 
   await Promise.all([answered('/whiteBalance'), section.getByRole('slider', { name: 'Blue' }).fill('70')]);
-  await Promise.all([answered('/pattern'), button('Save').click()]);
+  await Promise.all([answered('/config'), button('Save').click()]);
   await page.reload();
   await section.getByText('70 %').waitFor();
   await button('Save', { disabled: true }).waitFor();

@@ -12,14 +12,17 @@ internal sealed class ProblemList
 
     private readonly ArrayList _problems = new();
     private readonly ArrayList _secrets;
+    private readonly ArrayList? _ignored;
     private readonly int _mostErrors;
     private readonly int _mostWarnings;
     private int _warnings;
 
     /// <param name="secrets">The texts that no problem may show, wherever they have been put.</param>
     /// <param name="most">Of each kind.</param>
-    public ProblemList(ArrayList secrets, int most)
+    /// <param name="ignored">The paths of keys that are read as if they were absent.</param>
+    public ProblemList(ArrayList secrets, int most, ArrayList? ignored = null)
     {
+        _ignored = ignored;
         _secrets = secrets;
         _mostErrors = most < MostErrors ? most : MostErrors;
         _mostWarnings = most < MostWarnings ? most : MostWarnings;
@@ -28,6 +31,9 @@ internal sealed class ProblemList
     public int Errors { get; private set; }
 
     public bool KeepsWarnings => _warnings < _mostWarnings;
+
+    public bool Ignores(string section, string key) =>
+        _ignored != null && _ignored.Contains(LaterKeys.WithoutIndices(section.Length == 0 ? key : section + "." + key));
 
     public void Add(bool isError, JsonItem? where, string key, string message)
     {

@@ -228,7 +228,7 @@ internal sealed class Section
             {
                 Error(member, _keys[i], "duplicate key: it is also on line " + _json!.MemberAt(_slots[i]).Line + ", so it is unclear which is meant; keep one");
             }
-            else
+            else if (!_problems.Ignores(_path, _keys[i]))
             {
                 _slots[i] = member.Slot;
             }
