@@ -1,19 +1,32 @@
 using System.IO.Compression;
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;
 
 public sealed class ControlPageTests
 {
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Repository.PathOf("native-interop/assets/page")).Select(Path.GetFileName)];
+    [Fact]
+    public void The_page_is_two_requests_which_hold_every_line_of_its_sources()
+    {
+        using var rig = new FakeDevice();
+        string html = rig.Ask("GET /").Is(200).Body, script = rig.Ask("GET /page.js").Is(200).Body;
+        Assert.Equal(["/page.js"], Regex.Matches(html, "(?:src|href)=\"(/[^\"]*)").Select(link => link.Groups[1].Value));
+        Assert.DoesNotMatch("(?m)^(import|export) ", script);
+        Assert.All(Directory.GetFiles(Repository.PathOf("native-interop/assets/page")), file =>
+        {
+            IEnumerable<string> lines = File.ReadLines(file).Where(line => !Regex.IsMatch(line, "^import |\"/style.css\""));
+            Assert.All(lines, line => Assert.Contains(Regex.Replace(line, "^export ", ""), Path.GetExtension(file) == ".js" ? script : html));
+        });
+    }
 
     [Theory]
-    [MemberData(nameof(Files))]
-    public void Each_of_the_pages_files_is_served_as_its_source_has_it_compressed_or_not(string name)
+    [InlineData("index.html")]
+    [InlineData("page.js")]
+    public void Each_of_the_pages_files_is_the_same_compressed_or_not(string name)
     {
-        byte[] source = File.ReadAllBytes(Repository.PathOf($"native-interop/assets/page/{name}"));
         using var rig = new FakeDevice();
         (string Head, byte[] Body) Get(string encodings)
         {
@@ -22,7 +35,8 @@ public sealed class ControlPageTests
             return (Encoding.ASCII.GetString(sent, 0, body), sent[body..]);
         }
 
-        Assert.All(["identity", "br, gzip;q=0.0"], encodings => Assert.Equal(source, Get(encodings).Body));
+        byte[] source = Get("identity").Body;
+        Assert.Equal(source, Get("br, gzip;q=0.0").Body);
         (string head, byte[] compressed) = Get("deflate, gzip;q=0.5");
         Assert.Contains($"Content-Length: {compressed.Length}\r\n", head);
         Assert.Contains("Content-Encoding: gzip\r\n", head);
