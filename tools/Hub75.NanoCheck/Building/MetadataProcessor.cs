@@ -21,7 +21,7 @@ internal static class MetadataProcessor
             new XElement(
                 "UsingTask",
                 new XAttribute("TaskName", TaskName),
-                new XAttribute("AssemblyFile", MSBuild.Escape(packages.FileOf(Package, $"lib/net6.0/{Package.Id}.dll")))),
+                new XAttribute("AssemblyFile", Path.GetRelativePath(workFolder, packages.FileOf(Package, $"lib/net6.0/{Package.Id}.dll")))),
             new XElement(
                 "Target",
                 new XAttribute("Name", "Process"),
