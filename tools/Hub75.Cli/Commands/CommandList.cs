@@ -29,5 +29,8 @@ internal static class CommandList
         BrightnessCommand.Create(),
         PatternCommand.Create(),
         RestartCommand.Create(),
+
+        // For whoever builds the firmware
+        PackageCommand.Create(),
     };
 }

@@ -1,16 +1,22 @@
 using System.CommandLine;
 using Hub75.Cli.Devices;
 using Hub75.Cli.Flashing;
+using Hub75.Cli.Flashing.Wire;
 using Hub75.Cli.Forecasting;
+using Hub75.Cli.Packaging;
 using Hub75.Config;
 
 namespace Hub75.Cli.Commands;
 
 internal sealed class FlashCommand : Command
 {
-    private const string HiddenPassword = "********";
+    private static readonly TimeSpan PauseForPort = TimeSpan.FromSeconds(1);
 
-    private static readonly TimeSpan PauseAfterReset = TimeSpan.FromSeconds(2);
+    private readonly Argument<FileInfo> _firmware = new("firmware")
+    {
+        Description = "The firmware file for a new board, with \"full\" in its name.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     private readonly Option<string> _port = new("--port")
     {
@@ -19,22 +25,22 @@ internal sealed class FlashCommand : Command
         CustomParser = Parsers.One(text => IsOneValue(text) ? text : null, "a serial port"),
     };
 
-    private readonly Option<FileInfo> _clr = new("--clr") { Description = "A nanoCLR.bin built with the Hub75.Interop module. Needs --target." };
+    private readonly Option<FileInfo> _clr = new("--clr") { Description = "In place of the firmware file, a nanoCLR.bin with no program inside. Needs --target." };
 
     private readonly Option<string> _target = new("--target")
     {
-        Description = "The preset that the image was built with, such as ESP32_REV3. nanoff downloads its bootloader and partition table.",
+        Description = "The preset that the image was built with, such as ESP32_REV3. nanoff downloads its boot loader and partition table.",
         CustomParser = Parsers.One(text => IsOneValue(text) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.') ? text : null, "a nanoCLR preset"),
     };
 
     private readonly Option<string> _release = new("--fwversion")
     {
-        Description = $"The nanoFramework release whose bootloader and partition table are used, or {NanoffStep.NewestRelease}. [default: {NanoffStep.PinnedRelease}]",
+        Description = $"The nanoFramework release whose boot loader and partition table are used, or {NanoffStep.NewestRelease}. [default: {NanoffStep.PinnedRelease}]",
         HelpName = "version",
         CustomParser = Parsers.One(text => text == NanoffStep.NewestRelease || Version.TryParse(text, out _) ? text : null, $"a version such as {NanoffStep.PinnedRelease}"),
     };
 
-    private readonly Option<FileInfo> _app = new("--app") { Description = "The program, Hub75.App.bin. Needs --config or --target, to tell the chip." };
+    private readonly Option<FileInfo> _app = new("--app") { Description = "A program for an image that has none inside. Needs --config or --target, to tell the chip." };
 
     private readonly Option<FileInfo> _config = new("--config") { Description = "The config to store as hub75.json, in place of the board's." };
 
@@ -48,7 +54,10 @@ internal sealed class FlashCommand : Command
         Description = $"The 2.4 GHz network to join. The password is asked for, or taken from {WifiNetwork.PasswordVariable} or standard input.",
     };
 
-    private readonly Option<int?> _baud = new("--baud") { Description = "The speed for --clr and --app, where nanoff's own is too fast.", CustomParser = Parsers.Number(9600, 4_000_000) };
+    private readonly Option<int?> _baud = new("--baud") { Description = "The speed at which nanoff writes, where its own is too fast.", CustomParser = Parsers.Number(9600, 4_000_000) };
+
+    private readonly Option<PartitionTable> _flashSize =
+        PackageCommand.FlashSizeOption("Lay the flash out for this size. A change loses the board's files. [default: as it is now, or else the flash's size]");
 
     private readonly Option<string> _nanoff = new("--nanoff")
     {
@@ -58,19 +67,24 @@ internal sealed class FlashCommand : Command
 
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the files and print nanoff's commands instead of running them." };
 
+    private readonly Func<string, ISerialPort> _open;
+    private readonly Func<string> _askPassword;
+
     private (NetworkConfig Network, string Token)? _stored;
 
-    private FlashCommand()
-        : base("flash", "Put the nanoCLR image, the program, a config and Wi-Fi settings on a board, through nanoff. What is not named stays.")
+    public FlashCommand(Func<string, ISerialPort> open, Func<string> askPassword)
+        : base("flash", "Put the firmware, a config and Wi-Fi settings on a board, by cable. What is not named stays.")
     {
-        foreach (Option option in (Option[])[_port, _clr, _target, _release, _app, _config, _token, _wifi, _baud, _nanoff, _dryRun])
+        (_open, _askPassword) = (open, askPassword);
+        Add(_firmware);
+        foreach (Option option in (Option[])[_port, _config, _token, _wifi, _flashSize, _clr, _target, _release, _app, _baud, _nanoff, _dryRun])
         {
             Add(option);
         }
 
         Validators.Add(result =>
         {
-            if (WrongUsage(option => result.GetResult(option) is not null) is { } message)
+            if (WrongUsage(symbol => symbol is Option option ? result.GetResult(option) is not null : result.GetResult(_firmware) is { Tokens.Count: > 0 }) is { } message)
             {
                 result.AddError(message);
             }
@@ -78,75 +92,76 @@ internal sealed class FlashCommand : Command
         SetAction(RunAsync);
     }
 
-    public static Command Create() => new FlashCommand();
+    public static Command Create() => new FlashCommand(SystemSerialPort.Open, WifiNetwork.AskPassword);
 
     // nanoff would take a value that starts with a dash for an option of its own.
     private static bool IsOneValue(string text) => text.Length > 0 && text[0] != '-' && !text.Any(char.IsControl);
 
-    private string? WrongUsage(Func<Option, bool> has) =>
-        !has(_clr) && !has(_app) && !has(_config) && !has(_wifi) ? "Name something to flash: --clr, --app, --config or --wifi."
+    private static byte[] WithToken(byte[] config, string token)
+    {
+        byte[] text = ConfigText.WithToken(config, token);
+        return ConfigReader.Read(text).Problems.FirstOrDefault(problem => problem.IsError) is { } error
+            ? throw new CommandException($"The token cannot go into the config: {error.Message}")
+            : text;
+    }
+
+    private string? WrongUsage(Func<Symbol, bool> has) =>
+        !has(_firmware) && !has(_clr) && !has(_app) && !has(_config) && !has(_wifi) ? "Name something to flash: a firmware file, --config, --wifi, --clr or --app."
+        : has(_firmware) && (has(_clr) || has(_app) || has(_target)) ? "The firmware file has the image and the program inside, so it takes no --clr, --app or --target."
         : has(_clr) && !has(_target) ? "--clr needs --target, the preset that the image was built with."
         : has(_app) && !has(_config) && !has(_target) ? "--app needs --config or --target, since the program's address depends on the chip."
         : has(_release) && !has(_clr) ? "--fwversion goes with --clr."
+        : has(_flashSize) && !has(_firmware) && !has(_clr) ? "--flash-size goes with a firmware file or --clr."
         : has(_token) && !has(_config) ? "--token goes with --config."
         : null;
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancel)
     {
-        NanoffStep[] steps = [.. Steps(parsed)];
+        (TextWriter output, TextWriter log) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        FlashJob job = Job(parsed);
         var nanoff = new Nanoff(parsed.GetValue(_nanoff) ?? "nanoff");
         var line = new SerialLine(parsed.GetRequiredValue(_port), parsed.GetValue(_baud));
         if (parsed.GetValue(_dryRun))
         {
-            Console.WriteLine(string.Join("\n\n", steps.Select(step => nanoff.Describe(step, line))));
+            output.WriteLine(string.Join("\n\n", job.Describe(nanoff, line)));
             return;
         }
 
-        await new Flasher(nanoff, line, Console.Error, PauseAfterReset).RunAsync(steps, cancel);
+        // Talking to the board blocks, and Ctrl+C is not watched for until this method has returned its task.
+        await Task.Run(() => new Flasher(nanoff, _open, line, log, PauseForPort).RunAsync(job, cancel), cancel);
         if (_stored is var (network, token))
         {
-            PageLink.Print(network, token, Console.Out, !Console.IsOutputRedirected);
+            PageLink.Print(network, token, output, !Console.IsOutputRedirected);
         }
     }
 
-    // The program goes last: it then never runs without its config, and nanoff's reset after it applies the settings.
-    private IEnumerable<NanoffStep> Steps(ParseResult parsed)
+    private FlashJob Job(ParseResult parsed)
     {
-        (FileInfo? clr, FileInfo? app, FileInfo? configFile) = (parsed.GetValue(_clr), parsed.GetValue(_app), parsed.GetValue(_config));
-        DeviceConfig? config = configFile is null ? null : ConfigFile.Load(configFile);
-        ChipFlash? chip = AgreedChip(parsed, config);
-        if (app is not null)
+        FileInfo? configFile = parsed.GetValue(_config);
+        byte[]? text = configFile is null ? null : ConfigFile.ReadConfig(configFile);
+        DeviceConfig? config = text is null ? null : ConfigFile.Parse(text, configFile!.Name);
+        ImageToFlash? image =
+            parsed.GetValue(_firmware) is { } firmware ? ImageToFlash.Whole(firmware)
+            : parsed.GetValue(_clr) is { } clr ? ImageToFlash.Clr(clr, parsed.GetRequiredValue(_target), parsed.GetValue(_release) ?? NanoffStep.PinnedRelease)
+            : null;
+        ChipFlash? chip = AgreedChip(parsed, config, image);
+        ProgramFile? program = parsed.GetValue(_app) is { } app ? ProgramFile.Read(app, chip!) : null;
+        if (image is not null && program is not null)
         {
-            FlashImages.CheckProgram(app, chip!);
-        }
-
-        if (clr is not null)
-        {
-            if (app is not null)
-            {
-                FlashImages.CheckTheyAgree(clr, app);
-            }
-
-            yield return NanoffStep.Clr(clr, parsed.GetRequiredValue(_target), parsed.GetValue(_release) ?? NanoffStep.PinnedRelease);
+            NativeChecksums.Check(image.Name, image.Image.Bytes, program.File.Name, program.Bytes, needsAll: false);
         }
 
         if (config is not null)
         {
-            BoardForecast.Of(config, parsed.GetValue(_target) is { } target ? ChipFlash.PsramOfTarget(target) : null).Report(Console.Error);
+            string? preset = image?.Preset ?? parsed.GetValue(_target);
+            BoardForecast.Of(config, preset is null ? null : ChipFlash.PsramOfTarget(preset)).Report(parsed.InvocationConfiguration.Error);
             string? added = TokenToAdd(parsed, config, configFile!.Name);
+            text = added is null ? text : WithToken(text!, added);
             _stored = (config.Network, added ?? config.Network.Control.Token);
-            yield return NanoffStep.Config(configFile, added);
         }
 
-        if (parsed.GetValue(_wifi) is { } name)
-        {
-            yield return NanoffStep.Wifi(new WifiNetwork(name, parsed.GetValue(_dryRun) ? () => HiddenPassword : WifiNetwork.AskPassword));
-        }
-
-        if (app is not null)
-        {
-            yield return NanoffStep.Program(app, chip!);
-        }
+        WifiNetwork? network = parsed.GetValue(_wifi) is { } name ? new(name, parsed.GetValue(_dryRun) ? () => "" : _askPassword) : null;
+        return new(image, parsed.GetValue(_flashSize), program, text is null && network is null ? null : new(text, config is null ? null : chip, network));
     }
 
     /// <summary>What import, identify and "config get" write has no token, and flashing it replaces the one that the board has.</summary>
@@ -161,7 +176,7 @@ internal sealed class FlashCommand : Command
         }
 
         string? token = given ?? Environment.GetEnvironmentVariable(ControlClient.TokenVariable);
-        Console.Error.WriteLine(string.IsNullOrWhiteSpace(token)
+        parsed.InvocationConfiguration.Error.WriteLine(string.IsNullOrWhiteSpace(token)
             ? $"warning: {name} has no control.token, so the board will lose any that it has, and refuse every change over the network. "
                 + $"To give it one, flash the config with --token, or with {ControlClient.TokenVariable} set."
             : $"{name} has no control.token, so the board's copy gets the one from {(given is null ? ControlClient.TokenVariable : _token.Name)}.");
@@ -169,7 +184,7 @@ internal sealed class FlashCommand : Command
     }
 
     /// <summary>Checks everything that names a chip, and that all name the same.</summary>
-    private ChipFlash? AgreedChip(ParseResult parsed, DeviceConfig? config)
+    private ChipFlash? AgreedChip(ParseResult parsed, DeviceConfig? config, ImageToFlash? image)
     {
         List<(string Source, ChipFlash Chip)> claims = [];
         if (config is not null)
@@ -182,9 +197,9 @@ internal sealed class FlashCommand : Command
             claims.Add(($"the target {target}", ChipFlash.OfTarget(target)));
         }
 
-        if (parsed.GetValue(_clr) is { } clr)
+        if (image is not null)
         {
-            claims.Add((clr.Name, FlashImages.CheckClr(clr)));
+            claims.Add((image.Name, image.Image.Chip));
         }
 
         return claims.DistinctBy(claim => claim.Chip).Count() <= 1

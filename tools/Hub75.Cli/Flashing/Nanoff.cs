@@ -5,45 +5,47 @@ using Hub75.Cli.Devices;
 
 namespace Hub75.Cli.Flashing;
 
-/// <summary>A run of nanoff that failed.</summary>
+/// <summary>How a run of nanoff ended.</summary>
 /// <param name="Output">What it printed, unless that has gone straight to the terminal.</param>
-/// <param name="FoundNoBoard">It could not reach the board, and so has written nothing.</param>
-internal sealed record NanoffFailure(string Output, bool FoundNoBoard, string Advice);
+/// <param name="Failure">The cause and its cure; null for success.</param>
+/// <param name="FoundNoPort">It could not open the port, and so has written nothing.</param>
+internal sealed record NanoffOutcome(string Output, string? Failure, bool FoundNoPort);
 
 /// <summary>Runs nanoFramework's flashing tool. No shell is involved, so every argument arrives as it is.</summary>
 internal sealed partial class Nanoff(string program)
 {
+    public const string VersionAdvice = $"It must be version 2.5. Uninstall any other, then run '{InstallCommand}'.";
+
     // Version 3 takes none of version 2's options. Version 2 is built for .NET 8.
     private const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162 --allow-roll-forward";
 
     // Exit codes, of which only the low byte arrives outside Windows: nanoff's, and the .NET host's for a missing runtime.
-    private static readonly int[] BadOptions = [9000];
-    private static readonly int[] NoBoard = [2000, 2002, 4005, 6000];
-    private static readonly int[] NoDownload = [9005, 9007];
-    private static readonly int[] NoRuntime = [unchecked((int)0x80008096)];
+    private static readonly int[] NoPort = [4005, 6000];
+    private static readonly (int[] Codes, string Advice)[] Causes =
+    [
+        ([9000], VersionAdvice),
+        ([unchecked((int)0x80008096)], $"It asks for .NET 8, which is not here. Uninstall it, then run '{InstallCommand}'."),
+        ([9005, 9007], $"It could not download the preset's boot loader and partition table. Check --target and the network, or try --fwversion {NanoffStep.NewestRelease}."),
+        ([9006], "It cannot write to its folder, .nanoFramework in your home folder."),
+        ([.. NoPort, 6002], "It cannot open the port. Close other programs that use it, such as Visual Studio."),
+    ];
 
     /// <summary>The step as a command for this system's usual shell, after a comment that shows its files.</summary>
-    public string Describe(NanoffStep step, SerialLine line)
-    {
-        NanoffCommand command = step.Command(line, "");
-        string files = string.Join("\n# and", command.Files.Select(file => $" {file.Name} holds:\n# {file.Contents.ReplaceLineEndings("\n# ")}"));
-        return $"# {step.Subject}{(files == "" ? "" : ";")}{files}\n{string.Join(' ', command.Arguments.Prepend(program).Select(Shell.Quote))}";
-    }
+    public string Describe(NanoffStep step, SerialLine line) =>
+        $"# To {step.Task}{string.Concat(step.Files.Select(file => $"\n# {file.Name} holds {file.Contents}"))}\n"
+        + string.Join(' ', step.Arguments(line, ".").Prepend(program).Select(Shell.Quote));
 
-    /// <summary>Null for success.</summary>
-    public async Task<NanoffFailure?> RunAsync(NanoffStep step, SerialLine line, CancellationToken cancel)
+    public async Task<NanoffOutcome> RunAsync(NanoffStep step, SerialLine line, CancellationToken cancel)
     {
-        // Only this user can open the folder, and it lasts for this run alone: its files may hold a password or a token.
         DirectoryInfo folder = Directory.CreateTempSubdirectory("hub75-flash-");
         try
         {
-            NanoffCommand command = step.Command(line, folder.FullName);
-            foreach (StepFile file in command.Files)
+            foreach (StepFile file in step.Files)
             {
                 await File.WriteAllBytesAsync(file.PathIn(folder.FullName), file.Bytes, cancel);
             }
 
-            return await RunAsync(step, command.Arguments, cancel);
+            return await RunAsync(step, step.Arguments(line, folder.FullName), cancel);
         }
         finally
         {
@@ -53,23 +55,20 @@ internal sealed partial class Nanoff(string program)
 
     private static bool IsAmong(int[] codes, int exitCode) => codes.Any(code => exitCode == code || exitCode == (code & byte.MaxValue));
 
-    private static string Advice(NanoffStep step, int exitCode) =>
-        IsAmong(BadOptions, exitCode) ? $"It must be version 2.5. Uninstall any other, then run '{InstallCommand}'."
-        : IsAmong(NoRuntime, exitCode) ? $"It asks for .NET 8, which is not here. Uninstall it, then run '{InstallCommand}'."
-        : IsAmong(NoDownload, exitCode) ? $"It could not download the preset's bootloader and partition table. Check --target and the network, or try --fwversion {NanoffStep.NewestRelease}."
-        : step.UsesBootloader ? "Check the port and close other programs that use it. Some boards need BOOT held down, or --baud 115200."
-        : "This step talks to a running nanoCLR. Check the port, press the board's reset button, and try again without --clr. "
-            + "If it always fails, the board's USB chip may lose bytes at 921600 baud: see docs/first-light.md.";
+    private static string Explain(NanoffStep step, int exitCode, string output) =>
+        (ErrorLine().Match(output) is { Success: true } error ? $"It says: {Replies.Printable(error.Value.Trim().TrimEnd('.'))}. " : "")
+        + (Causes.FirstOrDefault(cause => IsAmong(cause.Codes, exitCode)).Advice ?? (step.IsRead
+            ? "Check that it is the board's port. Some boards need BOOT held down while their reset button is pressed."
+            : "The board's files are untouched. Flash it again, with --baud 115200 or another cable."));
 
-    // nanoff prints this for a file that it could not write, and still exits with 0.
-    [GeneratedRegex("(Error|Exception) deploying content file")]
-    private static partial Regex FileFailure();
+    [GeneratedRegex(@"(Error )?\bE\d{4}\b.*")]
+    private static partial Regex ErrorLine();
 
-    private async Task<NanoffFailure?> RunAsync(NanoffStep step, string[] arguments, CancellationToken cancel)
+    private async Task<NanoffOutcome> RunAsync(NanoffStep step, string[] arguments, CancellationToken cancel)
     {
-        // In the bootloader's steps nanoff's progress moves the cursor, and without a terminal that fails the step.
-        string[] quiet = step.UsesBootloader && Console.IsOutputRedirected ? ["--verbosity", "minimal"] : [];
-        var start = new ProcessStartInfo(program, [.. quiet, .. arguments]) { RedirectStandardOutput = !step.UsesBootloader };
+        // While it writes, nanoff's progress moves the cursor, and without a terminal that fails the step.
+        string[] quiet = !step.IsRead && Console.IsOutputRedirected ? ["--verbosity", "minimal"] : [];
+        var start = new ProcessStartInfo(program, [.. quiet, .. arguments]) { RedirectStandardOutput = step.IsRead || Console.IsOutputRedirected };
         start.Environment.Remove(WifiNetwork.PasswordVariable);
         start.Environment.Remove(ControlClient.TokenVariable);
 
@@ -79,12 +78,9 @@ internal sealed partial class Nanoff(string program)
         using CancellationTokenRegistration stop = cancel.Register(() => nanoff.Kill(entireProcessTree: true));
         string output = start.RedirectStandardOutput ? await nanoff.StandardOutput.ReadToEndAsync(CancellationToken.None) : "";
         await nanoff.WaitForExitAsync(CancellationToken.None);
-        if (cancel.IsCancellationRequested)
-        {
-            throw new CommandException($"Stopped while flashing {step.Subject}. Flash it again before using the board.");
-        }
-
-        return nanoff.ExitCode != 0 || FileFailure().IsMatch(output) ? new(output, IsAmong(NoBoard, nanoff.ExitCode), Advice(step, nanoff.ExitCode)) : null;
+        return cancel.IsCancellationRequested
+            ? throw new CommandException($"Stopped before nanoff could {step.Task}. {(step.IsRead ? "Press the board's reset button." : "Flash the board again before using it.")}")
+            : new(output, nanoff.ExitCode == 0 ? null : Explain(step, nanoff.ExitCode, output), IsAmong(NoPort, nanoff.ExitCode));
     }
 
     private Process Start(ProcessStartInfo start)

@@ -1,7 +1,4 @@
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using Hub75.Config;
+using System.IO.Compression;
 
 namespace Hub75.Cli.Flashing;
 
@@ -9,33 +6,19 @@ namespace Hub75.Cli.Flashing;
 /// <param name="Contents">Its bytes as a dry run shows them.</param>
 internal sealed record StepFile(string Name, byte[] Bytes, string Contents)
 {
-    private const byte Erased = 0xFF;
-
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
-
-    public static StepFile Settings(JsonObject settings)
+    public static StepFile Zip(string name, string contents, params (string Name, byte[] Bytes)[] entries)
     {
-        string json = settings.ToJsonString(Indented);
-        return new("settings.json", Encoding.UTF8.GetBytes(json), json);
-    }
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string entry, byte[] data) in entries)
+            {
+                using Stream stream = zip.CreateEntry(entry).Open();
+                stream.Write(data);
+            }
+        }
 
-    /// <exception cref="CommandException">The token is not one that a config may have.</exception>
-    public static StepFile Config(FileInfo config, string token)
-    {
-        byte[] text = ConfigText.WithToken(ConfigFile.ReadConfig(config), token);
-        return ConfigReader.Read(text).Problems.FirstOrDefault(problem => problem.IsError) is { } error
-            ? throw new CommandException($"The token cannot go into the config: {error.Message}")
-            : new("config.json", text, $"{config.FullName}, with the token as its control.token");
-    }
-
-    // nanoff erases only what it writes, and nanoCLR searches the whole partition for assemblies. Unpadded, a program
-    // could start together with the tail of a longer one from before.
-    public static StepFile Program(FileInfo image, ChipFlash chip)
-    {
-        byte[] partition = new byte[chip.ProgramBytes];
-        Array.Fill(partition, Erased);
-        ConfigFile.ReadBytes(image, chip.ProgramBytes).CopyTo(partition.AsSpan());
-        return new("program.bin", partition, $"{image.FullName}, padded with 0x{Erased:X} to {partition.Length} bytes to erase any earlier program");
+        return new(name, bytes.ToArray(), contents);
     }
 
     public string PathIn(string folder) => Path.Combine(folder, Name);

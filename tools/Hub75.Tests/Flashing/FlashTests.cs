@@ -1,215 +1,224 @@
-using System.Diagnostics;
-using System.Text;
-using System.Text.Json.Nodes;
 using Hub75.Cli;
-using Hub75.Cli.Flashing;
+using Hub75.Cli.Packaging;
 using Hub75.Config;
+using static Hub75.Tests.Packaging.Images;
 
 namespace Hub75.Tests.Flashing;
 
-/// <summary>The expected flags and JSON keys are those of nanoff's Options, FileDeploymentConfiguration and NetworkDeploymentConfiguration.</summary>
+/// <summary>What nanoff is given to write. The expected flags and file names are those of its Options, FirmwarePackage and Esp32Firmware.</summary>
 public sealed class FlashTests : IDisposable
 {
-    private const string Password = "pass \"word\" \\ $HOME é";
-    private const string NoVersionCheck = "--suppressnanoffversioncheck";
+    private const string S3 = "ESP32-S3 (ESP32-S3 (QFN56) (revision v0.2))";
+
+    private static readonly string[] OnPort = ["--suppressnanoffversioncheck", "--serialport", "COM999", "--platform", "esp32"];
 
     private readonly FlashBench _bench = new();
+
+    private FakeBoard Board => _bench.Board;
 
     public void Dispose() => _bench.Dispose();
 
     [FactNeeding("sh")]
-    public void Flashes_the_image_then_the_settings_then_the_program_with_text_unchanged()
+    public void The_one_file_is_written_from_a_folder_with_no_download_and_then_the_settings_are_stored()
     {
-        const string Network = "--a\", \"b\": `c`; $(d) ü";
-        string config = _bench.Config(name: "it's a $(wall) é.json");
-        string app = _bench.App("my program; echo.bin");
         _bench.InstallNanoff();
-
-        Outcome flash = _bench.Flash(
-            ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3", "--app", app, "--config", config, $"--wifi={Network}", "--baud", "115200"],
-            Password).Succeeded();
+        Environment.SetEnvironmentVariable("HUB75_WIFI_PASSWORD", "the secret password");
+        string config = _bench.Config(name: "it's a $(wall) é.json");
+        Outcome flash = _bench.Flash([_bench.Whole(), "--config", config, "--token", "the-secret-token", "--wifi", "home", "--baud", "460800"], "the secret password").Succeeded();
 
         NanoffRun[] runs = _bench.Runs;
-        string[] bootloader = ["--verbosity", "minimal", NoVersionCheck, "--serialport", "COM3", "--platform", "esp32", "--baud", "115200"];
-        Assert.Equal(4, runs.Length);
-        Assert.Equal([.. bootloader, "--update", "--target", "ESP32_REV3", "--fwversion", "1.17.0.339", "--clrfile", _bench.Clr()], runs[0].Arguments);
-        Assert.Equal([NoVersionCheck, "--filedeployment"], runs[1].Arguments[..^1]);
-        Assert.Equal([NoVersionCheck, "--networkdeployment"], runs[2].Arguments[..^1]);
-        Assert.Equal([.. bootloader, "--deploy", "--address", "0x1E0000", "--image"], runs[3].Arguments[..^1]);
+        Assert.Equal(2, runs.Length);
+        Assert.Equal([.. OnPort, "--baud", "115200"], runs[0].Arguments);
+        string folder = runs[1].After("--archivepath");
+        Assert.Equal(
+            [
+                .. OnPort, "--baud", "460800", "--update", "--nobackupconfig", "--flashmode", "dio", "--flashfreq", "80", "--target", "HUB75",
+                "--fwversion", runs[1].After("--fwversion"), "--fromarchive", "--archivepath", folder, "--clrfile", Path.Combine(folder, "nanoCLR.bin"),
+            ],
+            Plain(runs[1]));
+        Assert.Equal(Clr(Assemblies), runs[1].Image);
+        Assert.False(Directory.Exists(folder));
 
-        JsonNode file = Assert.Single(runs[1].Settings["Files"].AsArray());
-        Assert.Equal(["COM3", @"I:\hub75.json", config], [(string)runs[1].Settings["SerialPort"], .. Texts(file, "DestinationFilePath", "SourceFilePath")]);
-        Assert.Equal("COM3", (string)runs[2].Settings["SerialPort"]);
-        Assert.Equal([Network, Password, "WPA2", "AutoConnect"], Texts(runs[2].Settings["WirelessClient"], "Ssid", "Password", "Authentication", "ConfigurationOption").Select(AsStored));
-
-        Assert.DoesNotContain("word", flash.Output + flash.Error);
+        Assert.Contains("the-secret-token", System.Text.Encoding.UTF8.GetString(Board.Files[@"I:\hub75.json"]));
+        Assert.Contains("board: Address: 192.0.2.7", flash.Error);
+        Assert.DoesNotContain("secret", flash.Error + string.Concat(runs.SelectMany(run => run.Arguments)));
         Assert.All(runs, run => Assert.DoesNotContain("HUB75_WIFI_PASSWORD", run.Environment));
-        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
     }
 
-    // The sizes are those of "deploy" in nanoFramework's partitions_nanoclr_4mb.csv.
     [FactNeeding("sh")]
-    public void The_program_replaces_its_whole_partition()
+    public void The_table_and_the_boot_loader_are_fitted_to_the_flash_whatever_size_the_file_is_for()
     {
-        _bench.InstallNanoff();
-        byte[] app = File.ReadAllBytes(_bench.App());
-        foreach ((string target, int partition) in new[] { ("ESP32_REV3", 0x1C0000), ("ESP32_S3_QUAD", 0x1F0000) })
+        Board.HasClr = false;
+        (int Megabytes, byte Header, int Files)[] boards = [(4, 0x2F, 0x40000), (8, 0x3F, 0x200000), (16, 0x4F, 0x300000), (32, 0x5F, 0x800000), (64, 0x6F, 0x800000)];
+        foreach ((int megabytes, byte header, int files) in boards)
         {
-            _bench.Flash(["--port", "COM3", "--app", _bench.App(), "--target", target]).Succeeded();
-            Assert.Equal([.. app, .. Enumerable.Repeat<byte>(0xFF, partition - app.Length)], _bench.Runs[^1].Image);
+            _bench.InstallNanoff(chip: S3, megabytes: megabytes);
+            _bench.Flash([_bench.Whole(chip: Esp32S3)]).Succeeded();
+
+            Dictionary<string, byte[]> archive = _bench.Runs[^1].Archive;
+            byte[] table = archive[$"partitions_{megabytes}mb.bin"];
+            Assert.Equal(BootLoader(Esp32S3, flash: header), archive["bootloader.bin"]);
+            Assert.Equal(files, Partitions(table)[^1].Bytes);
+
+            // It is written at 0x8000, and must erase otadata so that the first slot starts.
+            Assert.Equal(Enumerable.Repeat<byte>(0xFF, 0x7000), table[0x1000..]);
         }
+
+        // nanoff would take a package of the same version from its cache.
+        Assert.Distinct(_bench.Runs.Where(run => run.Archive is not null).Select(run => run.After("--fwversion")));
     }
 
-    // nanoff's ExitCodes.E9000, of which a shell passes on the low byte.
     [FactNeeding("sh")]
-    public void A_nanoff_that_takes_other_options_is_named()
+    public void A_board_whose_files_are_laid_out_for_a_smaller_flash_keeps_them_unless_told_otherwise()
     {
-        _bench.InstallNanoff("exit 40");
-        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
-        Assert.Equal(1, flash.ExitCode);
-        Assert.Contains("must be version 2.5", flash.Error);
+        int FilesAddress() => Partitions(_bench.Runs[^1].Archive["partitions_8mb.bin"])[^1].Address;
+
+        _bench.InstallNanoff(megabytes: 8);
+        Assert.Contains("laid out as 4 MB", _bench.Flash([_bench.Whole()]).Succeeded().Error);
+        Assert.Equal(0x3C0000, FilesAddress());
+
+        _bench.Flash([_bench.Whole(), "--flash-size", "8"]).Succeeded();
+        Assert.Equal(0x490000, FilesAddress());
+
+        _bench.Flash(["--clr", _bench.Clr(), "--target", "ESP32_REV3"]).Succeeded();
+        Assert.Equal("4", _bench.Runs[^1].After("--partitiontablesize"));
+
+        Board.FileSystem = (0x490000, 0x200000);
+        _bench.Flash([_bench.Whole()]).Succeeded();
+        Assert.Equal(0x490000, FilesAddress());
     }
 
     [FactNeeding("sh")]
-    public void The_password_may_come_on_standard_input_and_an_empty_one_means_an_open_network()
+    public void An_image_that_would_not_start_on_this_board_is_refused_and_the_board_is_reset()
+    {
+        void Refused(string reason, params string[] arguments)
+        {
+            _bench.Flash(arguments).Failed(reason).Failed("Nothing was written");
+            Assert.Equal("--devicedetails", _bench.Runs[^1].Arguments[^1]);
+        }
+
+        _bench.InstallNanoff(chip: "ESP32 (ESP32-D0WDQ6 (revision v1.0))");
+        Refused("is for the ESP32-S3, and the board is an ESP32.", _bench.Whole(chip: Esp32S3));
+        Refused("revision 3.0 or later, and this one is 1.0", _bench.Whole(Clr(Assemblies, revision: 300)));
+        Refused("revision 3.0 or later", "--clr", _bench.Clr(Clr(null, revision: 300)), "--target", "ESP32_REV3");
+        Refused("a slot in 4 MB of flash holds", _bench.Whole(Clr(Assemblies, padding: 0x1D0000)));
+        Refused("has 4 MB of flash, and 8 are needed", _bench.Whole(), "--flash-size", "8");
+        _bench.InstallNanoff(megabytes: 2);
+        Refused("has 2 MB of flash, and 4 are needed", _bench.Whole());
+        Assert.DoesNotContain(_bench.Runs, run => run.Arguments.Contains("--update"));
+    }
+
+    [FactNeeding("sh")]
+    public void An_image_with_no_program_goes_with_the_stock_table_and_the_program_replaces_its_whole_partition()
     {
         _bench.InstallNanoff();
-        string[] arguments = ["--port", "COM3", "--wifi", "home"];
-        Assert.Contains("reset button", _bench.Flash(arguments, input: "12345678\r\n").Succeeded().Error);
-        _bench.Flash(arguments, input: "\n").Succeeded();
-        Assert.Contains("password is missing", _bench.Flash(arguments).Error);
+        string app = _bench.App("my program; echo.bin");
+        foreach (byte[] image in new[] { Clr(null), Clr([]) })
+        {
+            _bench.Flash(["--clr", _bench.Clr(image), "--target", "ESP32_REV3", "--app", app]).Succeeded();
+            Assert.Equal([.. OnPort, "--update", "--nobackupconfig", "--target", "ESP32_REV3", "--fwversion", "1.17.0.339", "--clrfile", _bench.Clr(image)], Plain(_bench.Runs[^2]));
+            Assert.Equal([.. OnPort, "--deploy", "--address", "0x1E0000", "--image"], Plain(_bench.Runs[^1])[..^1]);
+            Assert.Equal([.. Assemblies, .. Enumerable.Repeat<byte>(0xFF, 0x1C0000 - Assemblies.Length)], _bench.Runs[^1].Image);
+        }
 
-        Assert.Equal([["12345678", "WPA2"], ["", "Open"]], _bench.Runs.Select(run => Texts(run.Settings["WirelessClient"], "Password", "Authentication")));
+        // "deploy" in nanoFramework's partitions_nanoclr_4mb.csv for the S3.
+        Board.Deploy = (0x1B0000, 0x1F0000);
+        _bench.Flash(["--app", app, "--target", "ESP32_S3_QUAD"]).Succeeded();
+        Assert.Equal(("0x1B0000", 0x1F0000), (_bench.Runs[^1].After("--address"), _bench.Runs[^1].Image.Length));
     }
 
     [FactNeeding("sh")]
-    public void A_failed_step_ends_the_flashing_and_leaves_no_password_behind()
-    {
-        _bench.InstallNanoff("echo Error E2000; exit 208");
-        Outcome flash = _bench.Flash(["--port", "COM3", "--wifi", "home", "--app", _bench.App(), "--target", "ESP32_REV0"], Password);
-
-        Assert.Equal(1, flash.ExitCode);
-        Assert.Contains("Error E2000", flash.Error);
-        Assert.Contains("could not flash the Wi-Fi settings", flash.Error);
-        Assert.Single(_bench.Runs);
-        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
-    }
-
-    [FactNeeding("sh")]
-    public void A_file_that_nanoff_could_not_write_is_a_failure_though_nanoff_exits_with_0()
-    {
-        _bench.InstallNanoff("echo Error deploying content file a to b");
-        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
-        Assert.Equal(1, flash.ExitCode);
-        Assert.Contains("could not flash the config", flash.Error);
-    }
-
-    [FactNeeding("sh")]
-    public void Being_stopped_ends_nanoff_and_leaves_no_password_behind()
-    {
-        _bench.InstallNanoff("kill -TERM $PPID; exec sleep 300");
-        using Process tool = _bench.Start(Password, "--port", "COM3", "--wifi", "home");
-
-        // The stand-in shares the tool's standard error, so this also waits for its end.
-        Assert.Contains("Stopped while flashing", tool.StandardError.ReadToEnd());
-        tool.WaitForExit();
-        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
-    }
-
-    [Fact]
-    public void A_dry_run_needs_no_nanoff_and_shows_no_password()
-    {
-        string app = _bench.App("my program.bin");
-        Outcome flash = _bench.Flash(["--port", "COM3", "--dry-run", "--config", _bench.Config("esp32s3-devkit"), "--app", app, "--wifi", "home"], Password).Succeeded();
-
-        Assert.Equal(3, flash.Output.Split('\n').Count(line => line.Contains(NoVersionCheck, StringComparison.Ordinal)));
-        Assert.Contains($"program.bin holds:\n# {app}, padded", flash.Output);
-        Assert.Contains("--deploy --address 0x1B0000 --image program.bin", flash.Output);
-        Assert.Contains("\"Password\": \"********\"", flash.Output);
-        Assert.DoesNotContain("HOME", flash.Output + flash.Error);
-    }
-
-    [Fact]
-    public void A_missing_nanoff_is_named()
-    {
-        Outcome flash = _bench.Flash(["--port", "COM3", "--config", _bench.Config()]);
-        Assert.Equal(1, flash.ExitCode);
-        Assert.Contains("dotnet tool install -g nanoff --version 2.5.", flash.Error);
-        Assert.Contains("--allow-roll-forward", flash.Error);
-    }
-
-    [FactNeeding("sh")]
-    public void Nothing_is_flashed_until_everything_has_been_checked()
+    public void A_program_is_not_written_over_a_slot_or_over_another_chips_image()
     {
         _bench.InstallNanoff();
-        string[] image = ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3"];
-        Assert.Contains("The chips differ", _bench.Flash([.. image, "--config", _bench.Config("esp32s3-devkit")]).Error);
-        Assert.Contains("not a valid config", _bench.Flash([.. image, "--config", _bench.Config("none")]).Error);
-        Assert.Contains("8 to 63 bytes", _bench.Flash([.. image, "--wifi", "home"], "short").Error);
+        string[] app = ["--app", _bench.App(), "--target", "ESP32_REV3"];
+        Board.Deploy = (0x3B0000, 0x10000);
+        _bench.Flash(app).Failed("would overwrite a slot");
+        Board.Deploy = (0x1B0000, 0x1F0000);
+        _bench.Flash(app).Failed("The board is an ESP32-S3");
+        Board.HasClr = false;
+        _bench.Flash(app).Failed("No nanoCLR answers");
         Assert.Empty(_bench.Runs);
     }
 
+    // 40, 45 and 160 are the low bytes of nanoff's E9000, E9005 and E4000, and 150 that of the .NET host's code for a missing runtime.
     [FactNeeding("sh")]
-    public void A_config_with_no_token_gets_the_one_given_or_a_warning()
+    public void Each_failure_of_nanoff_has_its_cause_and_ends_the_flashing()
     {
-        const string Token = "a-token-for-the-board";
-        _bench.InstallNanoff("""cat "$(dirname "$last")/config.json" > sent.txt 2>/dev/null; true""");
-        string config = _bench.Config();
-        string[] flash = ["--port", "COM3", "--config", config];
-        Assert.Matches("warning: .*no control.token.*--token", _bench.Flash(flash).Succeeded().Error);
-
-        Outcome given = _bench.Flash([.. flash, "--token", Token]).Succeeded();
-        Outcome dry = _bench.Flash([.. flash, "--token", Token, "--dry-run"]).Succeeded();
-        string sent = Path.Combine(Path.GetDirectoryName(config), "sent.txt");
-        Assert.Equal(Token, TestConfigs.Read(File.ReadAllText(sent)).Network.Control.Token);
-        Assert.EndsWith("config.json", (string)_bench.Runs[^1].Settings["Files"][0]["SourceFilePath"]);
-        Assert.DoesNotContain("warning", given.Error);
-        Assert.Contains($"/#token={Token}", given.Output);
-        Assert.DoesNotContain(Token, File.ReadAllText(config) + given.Error + dry.Output + dry.Error);
-        Assert.Empty(Directory.GetFileSystemEntries(_bench.TempRoot));
-
-        Assert.DoesNotContain("token", _bench.Flash(["--port", "COM3", "--config", sent, "--dry-run"]).Succeeded().Error);
-        _bench.Flash(["--port", "COM3", "--config", sent, "--token", "another-token"]).Failed("not the one given");
-        _bench.Flash([.. flash, "--token", new string('x', 200)]).Failed("cannot go into the config");
-    }
-
-    // 45 is the low byte of nanoff's E9005, and 150 that of the .NET host's code for a missing runtime.
-    [FactNeeding("sh")]
-    public void A_release_that_is_gone_and_a_missing_runtime_each_have_their_cure()
-    {
-        string[] image = ["--port", "COM3", "--clr", _bench.Clr(), "--target", "ESP32_REV3"];
-        _bench.InstallNanoff("""case "$*" in *--fwversion*) exit 45;; *--deploy*) exit 150;; esac""");
-        _bench.Flash(image).Failed("--fwversion latest");
-        _bench.Flash([.. image, "--fwversion", "latest"]).Succeeded();
-        _bench.Flash(["--port", "COM3", "--app", _bench.App(), "--target", "ESP32_REV3"]).Failed("--allow-roll-forward");
-        Assert.Contains("DOTNET_ROLL_FORWARD=", _bench.Runs[0].Environment);
-    }
-
-    // The layout is that of CLR_RECORD_ASSEMBLY in nanoCLR_Types.h.
-    [Fact]
-    public void A_program_that_the_image_would_refuse_in_silence_is_not_flashed()
-    {
-        static byte[] Assembly(string name, string checksum)
+        string[] image = ["--clr", _bench.Clr(), "--target", "ESP32_REV3"];
+        (string Script, string Cause)[] failures =
+        [
+            ("exit 40", "must be version 2.5"),
+            ("exit 150", "--allow-roll-forward"),
+            ("echo 'Error E4000: Error executing ESP32 serial command. (Failed to connect)'; exit 160", "(Failed to connect). Check that it is the board's port. Some boards need BOOT"),
+            ("""case "$*" in *--update*) exit 160;; esac""", "could not flash the nanoCLR image. The board's files are untouched"),
+            ("""case "$*" in *--fwversion*) exit 45;; esac""", "--fwversion latest"),
+        ];
+        foreach ((string script, string cause) in failures)
         {
-            byte[] file = [.. "NFMRK1"u8, .. new byte[118], 0, .. Encoding.ASCII.GetBytes(name), 0];
-            Encoding.ASCII.GetBytes(checksum).CopyTo(file, 20);
-            (file[36], file[40 + (11 * 4)], file[40 + (15 * 4)]) = (1, 124, (byte)file.Length);
-            return [.. file, .. new byte[-file.Length & 3]];
+            _bench.InstallNanoff(script);
+            _bench.Flash([.. image, "--config", _bench.Config()]).Failed(cause);
         }
 
-        string app = _bench.App();
-        File.WriteAllBytes(app, [.. Assembly("mscorlib", "same"), .. Assembly("Hub75.App", ""), .. Assembly("Hub75.Interop", "new!")]);
-        Outcome FlashWith(string checksum) =>
-            _bench.Flash(["--port", "COM3", "--dry-run", "--target", "ESP32_REV3", "--app", app, "--clr", _bench.Clr(module: $"mscorlib\0Hub75.Interop\0same{checksum}")]);
+        Assert.Equal(0, Board.Writes);
+        _bench.Flash([.. image, "--fwversion", "latest"]).Succeeded();
+        Assert.Contains("DOTNET_ROLL_FORWARD=", _bench.Runs[0].Environment);
 
-        FlashWith("new!").Succeeded();
-        FlashWith("old!").Failed("different versions of Hub75.Interop.");
+        _bench.InstallNanoff(chip: "Something else");
+        _bench.Flash(image).Failed("did not say which chip");
+    }
+
+    [Fact]
+    public void A_missing_nanoff_is_named() =>
+        _bench.Flash([_bench.Whole()]).Failed("dotnet tool install -g nanoff --version 2.5.").Failed("--allow-roll-forward");
+
+    [Fact]
+    public void A_dry_run_needs_no_nanoff_and_no_board_and_shows_no_secret()
+    {
+        string app = _bench.App("my program.bin");
+        string[] settings = ["--dry-run", "--config", _bench.Config("esp32s3-devkit"), "--token", "the-secret-token", "--wifi", "home"];
+        Outcome flash = _bench.FlashAsProcess([.. settings, "--app", app], "the secret password").Succeeded();
+        Assert.Contains($"program.bin holds {app}, padded", flash.Output);
+        Assert.Contains("--deploy --address 0x1B0000 --image", flash.Output);
+        Assert.Contains("would store the config and the Wi-Fi settings", flash.Output);
+        Assert.DoesNotContain("secret", flash.Output + flash.Error);
+
+        Assert.Contains("--fromarchive", _bench.FlashAsProcess([_bench.Whole(chip: Esp32S3), .. settings]).Succeeded().Output);
+    }
+
+    [Fact]
+    public void Files_that_cannot_work_are_refused_before_the_board_is_touched()
+    {
+        string[] WithClr(byte[] image, string name = "nanoCLR.bin") => ["--clr", _bench.Clr(image, name), "--target", image[12] == Esp32S3 ? "ESP32_S3_QUAD" : "ESP32_REV3"];
+        string[] WithApp(byte[] program, string name = "app.bin") => ["--app", _bench.App(name, program), "--target", "ESP32_REV3"];
+        void Refused(string reason, params string[] arguments) => _bench.Flash(arguments, "short").Failed(reason);
+
+        Refused("The chips differ", _bench.Whole(), "--config", _bench.Config("esp32s3-devkit"));
+        Refused("not a valid config", _bench.Whole(), "--config", _bench.Config("none"));
+        Refused("8 to 63 bytes", _bench.Whole(), "--wifi", "home");
+        Refused("damaged or cut short", _bench.Whole(Clr(Assemblies)[..^1]));
+        Refused("the file for updates", _bench.Clr(Clr(Assemblies)));
+        Refused("goes after --clr", _bench.Clr());
+        Refused("Name it alone", WithClr(File.ReadAllBytes(_bench.Whole())));
+        Refused("has the program inside", [.. WithClr(Clr(Assemblies)), "--app", _bench.App()]);
+        Refused("different versions of Hub75.Interop.", [.. WithClr(Clr(null, nativeCode: "mscorlib\0Hub75.Interop\0sameold!")), "--app", _bench.App()]);
+        Refused("partition holds 1703936", WithClr(Clr(null, Esp32S3, padding: 0x1A0000)));
+        Refused("no HUB75 port", WithClr(Clr(null, chip: 5)));
+        Refused("without the Hub75.Interop module", WithClr(Clr(null, nativeCode: "System.Net")));
+        Refused("not an ESP32 image", WithClr(Clr(null), "nanoCLR.elf"));
+        Refused("not an ESP32 image", WithClr(Assemblies));
+        Refused("not a whole nanoFramework program", WithApp(Clr(null)));
+        Refused("not a whole nanoFramework program", WithApp(Assemblies, "Hub75.App.pe"));
+        Refused("partition holds 1835008", WithApp([.. Assemblies, .. new byte[0x1C0000]]));
+        Assert.Equal(0, Board.Restarts);
     }
 
     [Theory]
     [InlineData("--port COM3", "Name something to flash")]
+    [InlineData("--port COM3 full.bin --app a.bin --target ESP32_REV3", "takes no --clr, --app or --target")]
     [InlineData("--port COM3 --clr a.bin", "--clr needs --target")]
     [InlineData("--port COM3 --app a.bin", "--app needs --config or --target")]
+    [InlineData("--port COM3 --config a.json --flash-size 8", "--flash-size goes with")]
     [InlineData("--port=--masserase --config a.json", "not a serial port")]
     [InlineData("--port COM3 --app a.bin --target ../ESP32", "not a nanoCLR preset")]
     public void Wrong_usage_is_explained(string arguments, string message) =>
@@ -223,36 +232,14 @@ public sealed class FlashTests : IDisposable
     [InlineData("AtomS3", Chip.Esp32S3)]
     public void A_preset_names_its_chip(string target, Chip chip) => Assert.Equal(chip, ChipFlash.OfTarget(target).Chip);
 
-    [Fact]
-    public void Files_and_presets_that_cannot_work_are_refused()
-    {
-        ChipFlash esp32 = ChipFlash.Of(Chip.Esp32);
-        Assert.Equal(Chip.Esp32S3, FlashImages.CheckClr(new(_bench.Clr(chip: 9, bytes: 0x1A0000))).Chip);
-        Refused("partition holds 1703936", () => FlashImages.CheckClr(new(_bench.Clr(chip: 9, bytes: 0x1A0001))));
-        Refused("no HUB75 port", () => FlashImages.CheckClr(new(_bench.Clr(chip: 5))));
-        Refused("without the Hub75.Interop module", () => FlashImages.CheckClr(new(_bench.Clr(module: "System.Net"))));
-        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.Clr(bytes: 12))));
-        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.Clr(name: "nanoCLR.elf"))));
-        Refused("not an ESP32 image", () => FlashImages.CheckClr(new(_bench.App())));
-        Refused("not a whole nanoFramework program", () => FlashImages.CheckProgram(new(_bench.Clr()), esp32));
-        Refused("not a whole nanoFramework program", () => FlashImages.CheckProgram(new(_bench.App("Hub75.App.pe")), esp32));
-        Refused("partition holds 1835008", () => FlashImages.CheckProgram(new(_bench.App(bytes: 0x1C0001)), esp32));
-        Assert.All(["ESP32_C3", "ESP32_S2", "ESP32_P4", "XIAO_ESP32C3"], target => Refused("no HUB75 port", () => ChipFlash.OfTarget(target)));
-    }
+    [Theory]
+    [InlineData("ESP32_C3")]
+    [InlineData("ESP32_S2")]
+    [InlineData("ESP32_P4")]
+    [InlineData("XIAO_ESP32C3")]
+    public void A_preset_for_another_chip_is_refused(string target) =>
+        Assert.Contains("no HUB75 port", Assert.Throws<CommandException>(() => ChipFlash.OfTarget(target)).Message);
 
-    [Fact]
-    public void Wifi_names_and_passwords_are_held_to_what_nanoCLR_stores()
-    {
-        Assert.Equal(63, new WifiNetwork(new string('n', 31), () => new string('p', 63)).Password.Length);
-        Refused("1 to 31 bytes", () => _ = new WifiNetwork(new string('é', 16), () => ""));
-        Refused("1 to 31 bytes", () => _ = new WifiNetwork("", () => ""));
-        Refused("8 to 63 bytes", () => _ = new WifiNetwork("home", () => new string('p', 64)));
-    }
-
-    private static void Refused(string message, Action action) => Assert.Contains(message, Assert.Throws<CommandException>(action).Message);
-
-    // What reaches the board: nanoff's debugger library copies one UTF-8 byte for each character.
-    private static string AsStored(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text), 0, text.Length);
-
-    private static string[] Texts(JsonNode node, params string[] keys) => [.. keys.Select(key => (string)node[key])];
+    /// <summary>Without the verbosity, which depends on whether the tests have a terminal.</summary>
+    private static string[] Plain(NanoffRun run) => run.Arguments is ["--verbosity", "minimal", .. var rest] ? rest : run.Arguments;
 }

@@ -1,21 +1,28 @@
 using System.Text.RegularExpressions;
 using Hub75.Config;
 
-namespace Hub75.Cli.Flashing;
+namespace Hub75.Cli.Packaging;
 
-/// <summary>Where nanoFramework's partition tables put things on a chip. The sizes are those of 4 MB of flash, the least that will do.</summary>
+/// <summary>Where things go in a chip's flash.</summary>
+/// <param name="Name">As Espressif, nanoff and ESP Web Tools spell it.</param>
 /// <param name="ImageId">The chip's number in the header of an ESP-IDF image.</param>
-internal sealed partial record ChipFlash(Chip Chip, string Name, int ImageId, int ProgramAddress, int ProgramBytes)
+/// <param name="ProgramAddress">Where nanoFramework's own tables have a program that is not inside the image.</param>
+/// <param name="ProgramBytes">Its room there with 4 MB of flash, the least that will do.</param>
+internal sealed partial record ChipFlash(Chip Chip, string Name, int ImageId, int BootLoaderAddress, int MostMegabytes, int ProgramAddress, int ProgramBytes)
 {
-    private const int ClrAddress = 0x10000;
+    public const int ImageAddress = 0x10000;
+    public const byte Erased = 0xFF;
 
     public static IReadOnlyList<ChipFlash> All { get; } =
     [
-        new(Chip.Esp32, "ESP32", ImageId: 0, ProgramAddress: 0x1E0000, ProgramBytes: 0x1C0000),
-        new(Chip.Esp32S3, "ESP32-S3", ImageId: 9, ProgramAddress: 0x1B0000, ProgramBytes: 0x1F0000),
+        new(Chip.Esp32, "ESP32", ImageId: 0, BootLoaderAddress: 0x1000, MostMegabytes: 16, ProgramAddress: 0x1E0000, ProgramBytes: 0x1C0000),
+        new(Chip.Esp32S3, "ESP32-S3", ImageId: 9, BootLoaderAddress: 0, MostMegabytes: 32, ProgramAddress: 0x1B0000, ProgramBytes: 0x1F0000),
     ];
 
-    public int ClrBytes => ProgramAddress - ClrAddress;
+    public int ClrBytes => ProgramAddress - ImageAddress;
+
+    /// <summary>Bytes that end as the flash is after erasing.</summary>
+    public static byte[] Padded(ReadOnlySpan<byte> bytes, int length) => [.. bytes, .. Enumerable.Repeat(Erased, length - bytes.Length)];
 
     public static ChipFlash Of(Chip chip) => All.Single(flash => flash.Chip == chip);
 
