@@ -1,4 +1,5 @@
 using System;
+using System.Device.Gpio;
 using Hub75.Interop;
 using Hub75.Storage;
 
@@ -17,6 +18,7 @@ internal sealed class Blanking
 
     private readonly IFiles _files;
     private int _remembered = NoPin;
+    private GpioController? _holder;
 
     public Blanking(IFiles files)
     {
@@ -26,25 +28,41 @@ internal sealed class Blanking
     /// <summary>The panel of the last config lights while OE is high.</summary>
     public bool IsActiveHigh => _remembered >= ActiveHigh;
 
-    public void HoldRememberedPin()
+    private int RememberedGpio => _remembered % ActiveHigh;
+
+    /// <param name="isFloating">The chip's pins were reset. After a restart OE is still driven, and opening it would let it go for a moment.</param>
+    public void HoldRememberedPin(bool isFloating)
     {
         try
         {
-            if (_files.Size(FileName) == 1)
+            if (_files.Size(FileName) != 1)
             {
-                _remembered = _files.Read(FileName)[0];
+                return;
+            }
+
+            _remembered = _files.Read(FileName)[0];
+            if (isFloating)
+            {
+                PullDark();
+            }
+            else
+            {
                 _ = Native.HoldDark(_remembered);
             }
         }
         catch (Exception e)
         {
-            BoardLog.Write("Cannot read " + FileName + ", so the panel stays unblanked until the config is read: " + e.Message);
+            BoardLog.Write("Cannot hold the pin in " + FileName + ", so the panel stays unblanked until the config is read: " + e.Message);
         }
     }
 
     /// <summary>A pin that cannot be driven is not remembered; starting the display then says what is wrong with it.</summary>
     public void Hold(int gpio, bool isActiveHigh)
     {
+        // The display does not start on a pin that is open.
+        _holder?.ClosePin(RememberedGpio);
+        _holder = null;
+
         int oePin = isActiveHigh ? gpio + ActiveHigh : gpio;
         if (Native.HoldDark(oePin) < 0 || oePin == _remembered)
         {
@@ -59,6 +77,20 @@ internal sealed class Blanking
         catch (Exception e)
         {
             BoardLog.Write("Cannot write " + FileName + ", so the next boot will blank the panel later: " + e.Message);
+        }
+    }
+
+    // nanoCLR makes an output low before it can be written, which would flash a panel that is dark. So the chip's
+    // resistor is tried first, and the pin is driven only where the panel pulls harder, and so is lit already.
+    private void PullDark()
+    {
+        var holder = new GpioController();
+        GpioPin oe = holder.OpenPin(RememberedGpio, IsActiveHigh ? PinMode.Output : PinMode.InputPullUp);
+        _holder = holder;
+        if (!IsActiveHigh && oe.Read() == PinValue.Low)
+        {
+            oe.SetPinMode(PinMode.Output);
+            oe.Write(PinValue.High);
         }
     }
 }

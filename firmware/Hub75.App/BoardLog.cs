@@ -1,5 +1,5 @@
 using System;
-using Hub75.Interop;
+using nanoFramework.Hardware.Esp32;
 
 namespace Hub75.App;
 
@@ -18,5 +18,11 @@ internal static class BoardLog
         _ => "power-on or reset.",
     });
 
-    public static void WriteNativeMemory() => Write("Internal RAM left for Wi-Fi and files: " + Native.FreeDmaBytes(0).ToString() + " bytes.");
+    public static void WriteNativeMemory()
+    {
+        NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.Internal, out _, out uint free, out uint largest);
+        NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.SpiRam, out uint psram, out _, out _);
+        Write("Internal RAM left for Wi-Fi and files: " + free.ToString() + " bytes, of which " + largest.ToString() + " in one piece. "
+            + (psram == 0 ? "No PSRAM is in use." : "PSRAM: " + psram.ToString() + " bytes."));
+    }
 }

@@ -31,8 +31,8 @@ public static class Program
         Watchdog.Feed();
         var files = new FlashFiles();
         var blanking = new Blanking(files);
-        blanking.HoldRememberedPin();
         var reason = (ResetReason)Native.ResetReason();
+        blanking.HoldRememberedPin(reason is ResetReason.PowerOn or ResetReason.BrownOut);
         BoardLog.WriteResetReason(reason);
 
         var link = new WifiLink();

@@ -6,5 +6,6 @@
 #include <nanoCLR_Interop.h>
 #include <nanoCLR_Runtime.h>
 #include <nanoHAL.h>
+#include <nanoPAL_BlockStorage.h>
 
 #endif

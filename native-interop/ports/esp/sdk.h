@@ -7,6 +7,7 @@
 #include "../clr.h"
 
 #include <driver/gpio.h>
+#include <driver/spi_common.h>
 #include <esp_attr.h>
 #include <esp_event.h>
 #include <esp_heap_caps.h>
@@ -46,6 +47,9 @@ extern "C"
 #include <esp_private/periph_ctrl.h>
 #include <soc/gdma_struct.h>
 #include <soc/lcd_cam_reg.h>
+
+// Its header is not on that path.
+extern "C" void mspi_timing_enter_high_speed_mode(bool control_spi1);
 #endif
 
 // Where nanoCLR mounts the partition that managed code knows as drive I.

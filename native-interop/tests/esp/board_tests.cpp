@@ -2,30 +2,11 @@
 
 #include <initializer_list>
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap fixes these names
-extern "C" int __wrap_xTaskCreatePinnedToCore(void (*)(void *), const char *, uint32_t, void *, unsigned, void *, int);
-
-// Answers with the stack that it was asked for.
-extern "C" int __real_xTaskCreatePinnedToCore(void (*)(void *), const char *, uint32_t stack, void *, unsigned, void *,
-                                              int)
-{
-    return static_cast<int>(stack);
-}
-// NOLINTEND(bugprone-reserved-identifier)
-
 namespace
 {
 
 using namespace hub75;
 using namespace hub75::port_rig;
-
-void cuts_only_the_interpreters_stack()
-{
-    const auto stack_of = [](const char *name) {
-        return __wrap_xTaskCreatePinnedToCore(nullptr, name, 15000, nullptr, 5, nullptr, 1);
-    };
-    CHECK(stack_of("main_task") == 8192 && stack_of("main") == 15000 && stack_of(nullptr) == 15000);
-}
 
 void holds_dark_until_the_display_starts()
 {
@@ -193,5 +174,4 @@ void test_board()
     a_chore_runs_when_it_asks_or_is_hurried_and_never_after_a_close();
     watchdog_bites_only_a_hung_program();
     names_the_reset();
-    cuts_only_the_interpreters_stack();
 }

@@ -28,6 +28,8 @@ void SetResult_INT32(CLR_RT_StackFrame &stack, int value);
 void HAL_AddSoftRebootHandler(void (*handler)());
 bool CPU_GPIO_PinIsBusy(uint32_t pin);
 bool CPU_GPIO_ReservePin(uint32_t pin, bool reserve);
+enum { BlockUsage_CODE = 0x20, BlockUsage_DEPLOYMENT = 0x50 };
+struct BlockStorageStream { uintptr_t MemoryMappedAddress; unsigned Length; };
 bool debugger_is_Stopped();
 #define CLR_EE_DBG_IS(condition) debugger_is_##condition()
 
@@ -54,6 +56,9 @@ size_t heap_caps_get_total_size(uint32_t caps);
 enum wifi_ps_type_t { WIFI_PS_NONE };
 esp_err_t esp_wifi_set_ps(wifi_ps_type_t type);
 esp_err_t esp_wifi_set_max_tx_power(int8_t power);
+enum wifi_interface_t { WIFI_IF_STA, WIFI_IF_AP };
+enum { WIFI_ALL_CHANNEL_SCAN = 1, WIFI_CONNECT_AP_BY_SIGNAL = 0 };
+union wifi_config_t { struct { int scan_method, sort_method; } sta; };
 typedef const char *esp_event_base_t;
 typedef void (*esp_event_handler_t)(void *argument, esp_event_base_t base, int32_t id, void *event);
 constexpr esp_event_base_t WIFI_EVENT = "WIFI_EVENT";
@@ -106,6 +111,13 @@ enum { ESP_PARTITION_TYPE_DATA = 1, ESP_PARTITION_SUBTYPE_ANY = 0xFF };
 constexpr char kFilesRoot[] = "./";
 struct esp_partition_t { uint32_t size; };
 const esp_partition_t *esp_partition_find_first(int type, int subtype, const char *label);
+void mspi_timing_enter_high_speed_mode(bool control_spi1);
+
+// SPI
+enum spi_host_device_t { SPI2_HOST = 1 };
+enum spi_dma_chan_t { SPI_DMA_CH_AUTO = 3 };
+enum { ESP_INTR_FLAG_LEVEL1 = 1 << 1, ESP_INTR_FLAG_IRAM = 1 << 10 };
+struct spi_bus_config_t { int intr_flags; };
 
 // GPIO
 enum gpio_num_t : int {};

@@ -105,6 +105,7 @@ extern Chip chip;
 // The three groups of tests.
 void test_port();
 void test_board();
+void test_wraps();
 void test_marshalling();
 void test_sockets();
 void test_names();

@@ -4,6 +4,7 @@ int main()
 {
     test_port();
     test_board();
+    test_wraps();
     test_marshalling();
     test_sockets();
     test_names();

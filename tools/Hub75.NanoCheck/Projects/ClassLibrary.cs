@@ -14,8 +14,10 @@ internal sealed record ClassLibrary(string Assembly, Package Package, string[] N
     public static IReadOnlyDictionary<string, ClassLibrary> All { get; } = new[]
     {
         From("CoreLibrary", "1.17.11", Core),
+        From("Hardware.Esp32", "1.6.40", "nanoFramework.Hardware.Esp32", Events),
         From("Runtime.Events", "1.11.37", Events),
         From("Runtime.Native", "1.7.11", "nanoFramework.Runtime.Native"),
+        From("System.Device.Gpio", "1.1.62", "System.Device.Gpio", Events),
         From("System.Device.Wifi", "1.5.149", "System.Device.Wifi", Events, "System.Net"),
         From("System.IO.Streams", "1.1.96", Streams, Text),
         From("System.Net", "1.11.60", "System.Net", Events, Streams, Text, "System.Threading"),

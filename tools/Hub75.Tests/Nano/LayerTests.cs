@@ -28,6 +28,20 @@ public sealed partial class LayerTests
         Assert.Equal("nanoFramework.CoreLibrary", Assert.Single(project.Packages).Id);
     }
 
+    [Theory]
+    [InlineData("CoreLibrary", "Hub75.Core", "mscorlib")]
+    [InlineData("System.Device.Gpio", "Hub75.App", "System.Device.Gpio")]
+    [InlineData("Hardware.Esp32", "Hub75.App", "nanoFramework.Hardware.Esp32")]
+    [InlineData("System.Net", "Hub75.Server", "System.Net")]
+    [InlineData("TestFramework", "NFUnitTest", "nanoFramework.TestFramework")]
+    public void The_firmware_calls_each_package_that_the_design_names(string package, string name, string assembly)
+    {
+        var compilation = Build[name].Compilation;
+
+        Assert.Contains($"nanoFramework.{package}", Build.Solution.Projects.Single(project => project.Name == name).Packages.Select(used => used.Id));
+        Assert.Contains(assembly, compilation.GetUsedAssemblyReferences().Select(used => compilation.GetAssemblyOrModuleSymbol(used).Name));
+    }
+
     [Fact]
     public void A_native_folder_includes_only_from_those_below_it()
     {
