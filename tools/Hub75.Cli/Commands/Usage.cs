@@ -71,8 +71,8 @@ internal static class Usage
         from result in parsed.CommandResult.Children
         let symbol = result switch
         {
-            ArgumentResult { Argument: Argument<FileInfo> argument } => argument.Name,
-            OptionResult { Option: Option<FileInfo> option } => option.Name,
+            ArgumentResult { Argument: (Argument<FileInfo> or Argument<DirectoryInfo>) and Argument argument } => argument.Name,
+            OptionResult { Option: (Option<FileInfo> or Option<DirectoryInfo>) and Option option } => option.Name,
             _ => null,
         }
         where symbol is not null && result.Tokens.Any(token => token.Value == "")

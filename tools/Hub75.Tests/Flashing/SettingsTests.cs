@@ -203,6 +203,10 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_is_no_serial_port_is_not_taken_for_one_in_use() =>
+        Assert.StartsWith($"Cannot open {_config} as a serial port", Assert.Throws<IOException>(() => SystemSerialPort.Open(_config)).Message);
+
+    [Fact]
     public void Wifi_names_and_passwords_are_held_to_what_nanoCLR_stores()
     {
         static void Refused(string message, string name, string password) =>

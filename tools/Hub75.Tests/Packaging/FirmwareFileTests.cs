@@ -31,6 +31,14 @@ public sealed class FirmwareFileTests : IDisposable
     public void The_file_system_is_where_the_stock_tables_have_it(int megabytes, int address, int bytes) =>
         Assert.Equal(("config", 1, 0x83, address, bytes), Partitions(Table(megabytes).UpToImage())[^1]);
 
+    [Fact]
+    public void The_smallest_table_is_the_one_that_the_image_is_built_against() => Assert.Equal(
+        from line in File.ReadAllLines(Repository.PathOf("native-interop/nanoclr/partitions.csv"))
+        where line is [not '#', ..]
+        let columns = line.Split(',', StringSplitOptions.TrimEntries)
+        select (columns[0], Convert.ToInt32(columns[3], 16), Convert.ToInt32(columns[4], 16)),
+        Partitions(Table(4).UpToImage()).Select(entry => (entry.Label, entry.Address, entry.Bytes)));
+
     [Theory]
     [InlineData(Esp32, "ESP32_REV3", true, "4", "esp32", "ESP32", 0x1000, 0x2F)]
     [InlineData(Esp32, "ESP32_REV3", false, "16", "esp32", "ESP32", 0x1000, 0x4F)]
@@ -104,6 +112,7 @@ public sealed class FirmwareFileTests : IDisposable
         Programs.Hub75("package", _folder.Root, "--output", output).Failed("There is no nanoCLR.bin");
         Programs.Hub75("package", Build(Clr([]), BootLoader()), "--output", output).Failed("no program inside");
         Programs.Hub75("package", _folder.Root, "--output", output, "--flash-size", "2").Failed("one of 4, 8, 16, 32", exitCode: 2);
+        Programs.Hub75("package", _folder.Root, "--output", "").Failed("name is empty", exitCode: 2);
         Assert.False(Directory.Exists(output));
     }
 

@@ -66,12 +66,17 @@ internal sealed class SystemSerialPort : ISerialPort
         }
     }
 
-    private static string WhyClosed(string name, Exception e) =>
-        (OperatingSystem.IsWindows() ? e is FileNotFoundException : !File.Exists(name))
-            ? $"There is no serial port {name}. 'nanoff --listports' lists them; a cable that only charges gives none."
-            : $"Cannot open {name}: {e.GetBaseException().Message.TrimEnd('.')}. " + (e is UnauthorizedAccessException
-                ? $"Close other programs that use it{(OperatingSystem.IsLinux() ? ", and check that you are in the group that owns it, often dialout" : "")}."
-                : "Check that it is the board's serial port.");
+    private static string WhyClosed(string name, Exception e)
+    {
+        // On Unix the innermost exception has errno. Windows calls a port that is in use forbidden.
+        const int Forbidden = 13, Busy = 16;
+        bool isWindows = OperatingSystem.IsWindows();
+        Exception cause = e.GetBaseException();
+        return (isWindows ? e is FileNotFoundException : !File.Exists(name)) ? $"There is no serial port {name}. 'nanoff --listports' lists them; a cable that only charges gives none."
+            : (isWindows ? e is UnauthorizedAccessException : cause.HResult == Busy) ? $"{name} is in use. Close the program that has it open."
+            : cause.HResult == Forbidden ? $"You may not open {name}. Join the group that owns it, often dialout, and log in again."
+            : $"Cannot open {name} as a serial port: {cause.Message.TrimEnd('.')}.";
+    }
 
     /// <summary>A time-out is left for the caller to notice, as the silence that follows from it.</summary>
     private static void Use(Action action)
