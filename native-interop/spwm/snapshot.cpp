@@ -123,10 +123,10 @@ void Snapshot::build(const Plan &plan, List<ColorBits> panels, Arena &arena)
     }
     map_ = plan.map.copy_to(map);
 
-    // A block for each address suits a heap that is in pieces.
+    // A block for each address suits a heap that is in pieces. In PSRAM, taking and packing it would outlast a cycle.
     for (int32_t address = 0; address < shape_.addresses; ++address)
     {
-        rows_[address] = arena.take<uint8_t>(shape_.latch_clocks() * kLines, Memory::Frame);
+        rows_[address] = arena.take<uint8_t>(shape_.latch_clocks() * kLines, Memory::Table);
     }
 }
 
