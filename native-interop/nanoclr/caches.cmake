@@ -1,4 +1,4 @@
-# Sizes the interpreter's caches. Its smallest set of sizes leaves 14 KiB more to the heaps than its usual one. But a
+# Sizes the interpreter's caches. Its smallest set of sizes leaves 13 KiB more to the heaps than its usual one. But a
 # frame calls more than that set's 32 virtual methods, and there is no setting for this one size. So a copy of the file
 # that has the sizes is compiled in its place.
 
