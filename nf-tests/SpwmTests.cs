@@ -1,4 +1,5 @@
 using Hub75.Config;
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Spwm;
 using Hub75.Timing;
@@ -66,16 +67,10 @@ public class SpwmTests
     {
         var sink = new FakeSink(1);
         var arbiter = new Arbiter(sink) { SinkMayBeBusy = true };
-        arbiter.Take(Source.Ddp, 1, 0);
+        arbiter.NoteOwner(Source.Ddp, 1, 0);
         for (int frame = 1; frame <= 3; frame++)
         {
-            if (arbiter.IsBehind)
-            {
-                arbiter.Overtake();
-            }
-
-            sink.BeginWrite(PixelFormat.Rgb24);
-            sink.Write(0, new[] { (byte)frame }, 0, 1);
+            sink.Write(PixelFormat.Rgb24, 0, new byte[] { (byte)frame, 0, 0 }, 0, 3);
             arbiter.Show(frame);
             sink.IsBusy = true;
             arbiter.CatchUp();

@@ -8,12 +8,6 @@ public sealed partial class Frame
 {
     private const int MostPixels = 1 << 22;
 
-    // Where Numbers has the clipping rectangle.
-    private const int Left = 3;
-    private const int Top = 4;
-    private const int Right = 5;
-    private const int Bottom = 6;
-
     private int[]? _copyArea;
     private int[]? _numbers;
 
@@ -38,7 +32,7 @@ public sealed partial class Frame
         Height = height;
         Format = format;
         Bytes = handle;
-        NativeFormatCode = (int)format + NativeFormat.Held;
+        NativeFormatCode = (int)format + Shared.HeldFormat;
     }
 
     public int Width { get; }
@@ -54,21 +48,35 @@ public sealed partial class Frame
     internal int NativeFormatCode { get; }
 
     // The native side's Stroke. It is made on first use, which a frame that is only filled and shown never comes to.
-    private int[] Numbers => _numbers ??= new[] { NativeFormatCode, Width, Height, 0, 0, Width, Height, 0, 0, 0, 0, 0, 0 };
+    private int[] Numbers
+    {
+        get
+        {
+            if (_numbers == null)
+            {
+                _numbers = new int[StrokeRecord.Numbers];
+                _numbers[StrokeRecord.Format] = NativeFormatCode;
+                _numbers[StrokeRecord.Width] = _numbers[StrokeRecord.Right] = Width;
+                _numbers[StrokeRecord.Height] = _numbers[StrokeRecord.Bottom] = Height;
+            }
+
+            return _numbers;
+        }
+    }
 
     /// <summary>Keeps all drawing but <see cref="Clear"/> inside a rectangle. The whole picture's ends the clipping.</summary>
     public void SetClippingRectangle(int x, int y, int width, int height)
     {
         int[] numbers = Numbers;
-        numbers[Left] = Clamp(x, 0, Width);
-        numbers[Top] = Clamp(y, 0, Height);
-        numbers[Right] = Clamp((long)x + width, numbers[Left], Width);
-        numbers[Bottom] = Clamp((long)y + height, numbers[Top], Height);
+        numbers[StrokeRecord.Left] = Clamp(x, 0, Width);
+        numbers[StrokeRecord.Top] = Clamp(y, 0, Height);
+        numbers[StrokeRecord.Right] = Clamp((long)x + width, numbers[StrokeRecord.Left], Width);
+        numbers[StrokeRecord.Bottom] = Clamp((long)y + height, numbers[StrokeRecord.Top], Height);
     }
 
     public void Clear()
     {
-        if (NativeFormatCode < NativeFormat.Held)
+        if (NativeFormatCode < Shared.HeldFormat)
         {
             Array.Clear(Bytes, 0, Bytes.Length);
         }
@@ -108,15 +116,18 @@ public sealed partial class Frame
         Copy((top * Width) + left, pixels, (int)format, ((top - y) * width) + left - x, width, ClipX((long)x + width) - left, ClipY((long)y + height) - top);
     }
 
+    /// <summary>Converts pixels to rgb24, in the order of the frame. False if a held frame has lost its memory.</summary>
+    internal bool TryRead(int first, int count, byte[] rgb24) => CopyArea(rgb24, (int)PixelFormat.Rgb24, 0, Bytes, NativeFormatCode, first, count, count, 1) >= 0;
+
     private static int Clamp(long value, int least, int most) => value < least ? least : (value > most ? most : (int)value);
 
     private static PixelFormat Checked(PixelFormat format) => format >= PixelFormat.Rgb12 && format <= PixelFormat.Rgb24
         ? format
         : throw new ArgumentOutOfRangeException(nameof(format), "The formats are Rgb12, Rgb565 and Rgb24.");
 
-    private int ClipX(long x) => _numbers == null ? Clamp(x, 0, Width) : Clamp(x, _numbers[Left], _numbers[Right]);
+    private int ClipX(long x) => _numbers == null ? Clamp(x, 0, Width) : Clamp(x, _numbers[StrokeRecord.Left], _numbers[StrokeRecord.Right]);
 
-    private int ClipY(long y) => _numbers == null ? Clamp(y, 0, Height) : Clamp(y, _numbers[Top], _numbers[Bottom]);
+    private int ClipY(long y) => _numbers == null ? Clamp(y, 0, Height) : Clamp(y, _numbers[StrokeRecord.Top], _numbers[StrokeRecord.Bottom]);
 
     private void FillClipped(long x, long y, int width, int height, int rgb)
     {
@@ -134,16 +145,21 @@ public sealed partial class Frame
     {
         if (columns > 0 && rows > 0)
         {
-            _copyArea ??= new int[8];
-            _copyArea[0] = NativeFormatCode;
-            _copyArea[1] = to;
-            _copyArea[2] = Width;
-            _copyArea[3] = format;
-            _copyArea[4] = from;
-            _copyArea[5] = stride;
-            _copyArea[6] = columns;
-            _copyArea[7] = rows;
-            NativeStatus.Check(Native.Copy(Bytes, source, _copyArea));
+            NativeStatus.Check(CopyArea(Bytes, NativeFormatCode, to, source, format, from, stride, columns, rows));
         }
+    }
+
+    private int CopyArea(byte[] target, int targetFormat, int to, byte[] source, int sourceFormat, int from, int stride, int columns, int rows)
+    {
+        int[] area = _copyArea ??= new int[CopyRecord.Numbers];
+        area[CopyRecord.To + AreaRecord.Format] = targetFormat;
+        area[CopyRecord.To + AreaRecord.First] = to;
+        area[CopyRecord.To + AreaRecord.Stride] = rows == 1 ? columns : Width;
+        area[CopyRecord.From + AreaRecord.Format] = sourceFormat;
+        area[CopyRecord.From + AreaRecord.First] = from;
+        area[CopyRecord.From + AreaRecord.Stride] = stride;
+        area[CopyRecord.Columns] = columns;
+        area[CopyRecord.Rows] = rows;
+        return Native.Copy(target, source, area);
     }
 }

@@ -6,16 +6,13 @@ namespace Hub75.Drawing;
 /// <summary>Memory for frames outside the managed heap. It outlasts a display's stop.</summary>
 internal sealed class HeldBuffer
 {
-    /// <summary>How many a unit has.</summary>
-    public const int Count = 4;
-
     private readonly int _unit;
     private readonly int _number;
 
-    public HeldBuffer(int unit, int number)
+    public HeldBuffer(int unit, HeldUse use)
     {
         _unit = unit;
-        _number = number;
+        _number = (int)use;
     }
 
     public int Length { get; private set; }
@@ -39,15 +36,13 @@ internal sealed class HeldBuffer
     public void Free() => TryResize(0);
 
     /// <summary>A frame in these bytes. Its <see cref="Frame.Bytes"/> are only a handle to them.</summary>
-    public Frame FrameAt(int offset, int length, int width, int height, PixelFormat format)
+    public Frame FrameAt(int offset, int length, int width, int height, NativeFormat format)
     {
-        int[] fields = { _unit, _number, offset, length };
-        byte[] handle = new byte[fields.Length * sizeof(int)];
-        for (int i = 0; i < fields.Length; i++)
-        {
-            Array.Copy(BitConverter.GetBytes(fields[i]), 0, handle, i * sizeof(int), sizeof(int));
-        }
-
-        return new Frame(width, height, format, handle);
+        byte[] handle = new byte[HandleRecord.Numbers * sizeof(int)];
+        BitConverter.GetBytes(_unit).CopyTo(handle, HandleRecord.Unit * sizeof(int));
+        BitConverter.GetBytes(_number).CopyTo(handle, HandleRecord.Buffer * sizeof(int));
+        BitConverter.GetBytes(offset).CopyTo(handle, HandleRecord.Offset * sizeof(int));
+        BitConverter.GetBytes(length).CopyTo(handle, HandleRecord.Length * sizeof(int));
+        return new Frame(width, height, (PixelFormat)format, handle);
     }
 }

@@ -12,6 +12,7 @@ namespace Hub75.Drawing;
 public sealed partial class LedDisplay : IDisposable
 {
     private const int NothingShown = -1;
+    private const int Unchanged = (int)NativeFormat.Unchanged;
 
     private readonly int _unit;
     private readonly Levels _levels;
@@ -117,7 +118,7 @@ public sealed partial class LedDisplay : IDisposable
         {
             var display = new LedDisplay(plan, unit);
             int status = plan.Spwm == null ? Native.Start(unit, NativePlan.Of(plan)) : Native.StartSpwm(unit, SpwmOutput.Numbers(plan));
-            if (status != NativeStatus.OutOfMemory)
+            if (status != (int)Status.OutOfMemory)
             {
                 display._doubt = NativeStatus.Check(status);
                 if (display.TryBalance(plan.Config.Display.WhiteBalance))
@@ -173,7 +174,7 @@ public sealed partial class LedDisplay : IDisposable
             throw new ArgumentException("A scan buffer of this display has " + Plan.ScanBufferBytes + " bytes, not " + scanBuffer.Length + ".", nameof(scanBuffer));
         }
 
-        Show(scanBuffer, NativePlan.ScanBufferFormat);
+        Show(scanBuffer, (int)NativeFormat.ScanBuffer);
     }
 
     /// <summary>
@@ -199,16 +200,18 @@ public sealed partial class LedDisplay : IDisposable
         }
     }
 
-    /// <summary>Shows a held frame, and makes no copy: call <see cref="ForgetFrame"/> before changing it.</summary>
-    internal void ShowHeld(Frame frame)
+    /// <summary>Shows a held frame, and makes no copy.</summary>
+    /// <param name="stays">Otherwise it is not read again, and until the next picture a new brightness only retimes its planes.</param>
+    internal void ShowHeld(Frame frame, bool stays)
     {
         _shown = frame.Bytes;
         _shownFormat = frame.NativeFormatCode;
         PackShown();
+        _shownFormat = stays ? _shownFormat : Unchanged;
     }
 
-    /// <summary>The picture stays, but cannot be packed again. Until the next, a new brightness only retimes its planes.</summary>
-    internal void ForgetFrame() => _shownFormat = _shownFormat == NothingShown ? NothingShown : NativeFormat.Unchanged;
+    /// <summary>For the next picture that is shown, or shown again.</summary>
+    internal void Dim(int brightness) => _brightness = brightness;
 
     /// <summary>For the next picture that is packed. False, with nothing changed, if there is no native memory for it.</summary>
     internal bool TryBalance(WhiteBalance? balance)
@@ -220,11 +223,10 @@ public sealed partial class LedDisplay : IDisposable
         }
 
         var tints = Tints.Of(Plan.Config, balance);
-        SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null) : null;
+        SupplyLimit? supplyLimit = Plan.Config.Display.MaxAmps > 0 ? new SupplyLimit(Plan, _unit, tints != null, _supplyLimit) : null;
         int[] numbers = NativePlan.NewLevels(Plan, tints);
-        NativePlan.Write(_levels, numbers);
-        int status = Native.SetLevels(_unit, Plan.Curve, numbers);
-        if (status == NativeStatus.OutOfMemory)
+        int status = SendLevels(numbers);
+        if (status == (int)Status.OutOfMemory)
         {
             return false;
         }
@@ -261,27 +263,32 @@ public sealed partial class LedDisplay : IDisposable
             // The engine keeps its own copy.
             _spwm.Show(_shown, _shownFormat, _brightness);
             _shown = _copy;
-            _shownFormat = NativeFormat.Unchanged;
+            _shownFormat = Unchanged;
             return;
         }
 
-        // A picture whose light cannot be measured again may only get darker.
-        int brightness = _supplyLimit == null ? _brightness
-            : _shownFormat != NativeFormat.Unchanged ? _supplyLimit.BrightnessFor(_shown, _shownFormat, _brightness)
-            : _brightness < _levels.Brightness ? _brightness : _levels.Brightness;
+        int brightness = _supplyLimit == null ? _brightness : _supplyLimit.BrightnessFor(_shown, _shownFormat, _brightness);
         if (brightness != _levels.Brightness)
         {
             _levels.Dim(brightness);
-            SendLevels();
+            NativeStatus.Check(SendLevels(_nativeLevels));
         }
 
         int status = Native.Show(_unit, _shown, _shownFormat);
         _doubt = status >= 0 ? status : NativeStatus.Check(status);
     }
 
-    private void SendLevels()
+    private int SendLevels(int[] numbers)
     {
-        NativePlan.Write(_levels, _nativeLevels);
-        NativeStatus.Check(Native.SetLevels(_unit, Plan.Curve, _nativeLevels));
+        NativePlan.Write(_levels, numbers);
+
+        // A dark wall keeps its picture in the ring, since the frame may be half written over when the light returns.
+        if (_levels.Brightness == 0)
+        {
+            numbers[LevelsRecord.TopCode] = (1 << Plan.Depth) - 1;
+            numbers[LevelsRecord.CodeShift] = 0;
+        }
+
+        return Native.SetLevels(_unit, Plan.Curve, numbers);
     }
 }

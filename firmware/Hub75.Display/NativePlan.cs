@@ -2,6 +2,7 @@ using System;
 using Hub75.Config;
 using Hub75.Electronics;
 using Hub75.Geometry;
+using Hub75.Interop;
 using Hub75.Packing;
 using Hub75.Timing;
 
@@ -10,100 +11,88 @@ namespace Hub75.Drawing;
 /// <summary>Writes a plan and its levels as the numbers that the native core reads (plan.h and levels.h).</summary>
 internal static class NativePlan
 {
-    /// <summary>Follows the values of <see cref="PixelFormat"/>.</summary>
-    public const int ScanBufferFormat = 3;
-
-    private const int LevelsHeader = 2;
-
     // Bits in the order of a pin map.
-    private const int ColorSignals = 0b111_111;
-    private const int OeSignal = 1 << 12;
+    private const int ColorSignals = (1 << (int)PortSignal.A) - 1;
+    private const int OeSignal = 1 << (int)PortSignal.Oe;
 
-    public static int[] Of(DisplayPlan plan)
+    public static int[] Of(DisplayPlan plan) => Join(new[]
     {
-        DeviceConfig config = plan.Config;
-        ScanMap map = plan.Map;
-        int[] rowLines = RowLines(config.Panel.RowDecoder, map.Addresses);
-        int[] startUp = StartUp(config.Panel);
-        return Join(new[]
-        {
-            Shape(plan),
-            PortAndMap(plan, SampleBits(config.Panel.ColorOrder)),
-            new[] { plan.Ring.Spans.Length / RingLayout.SpanFields },
-            plan.Ring.Spans,
-            new[] { rowLines.Length },
-            rowLines,
-            new[] { startUp.Length / 2 },
-            startUp,
-        });
-    }
+        Shape(plan),
+        PortAndMap(plan, SampleBits(plan.Config.Panel.ColorOrder)),
+        List(plan.Ring.Spans, SpanRecord.Numbers),
+        List(RowLines(plan.Config.Panel.RowDecoder, plan.Map.Addresses), 1),
+        List(StartUp(plan.Config.Panel), RegisterWriteRecord.Numbers),
+    });
 
     /// <summary>What every engine's plan has (frame/port_numbers.h and scan_map.h).</summary>
     public static int[] PortAndMap(DisplayPlan plan, int[] sampleBits)
     {
         DeviceConfig config = plan.Config;
+        int[] port = new int[PortRecord.Numbers];
+        port[PortRecord.Chip] = (int)config.Chip;
+        port[PortRecord.ClockDivider] = plan.Clock.Divider;
+        port[PortRecord.ClockFalling] = config.Display.ClockFalling ? 1 : 0;
+        port[PortRecord.DriveStrength] = config.Display.DriveStrength;
+        port[PortRecord.Inverted] = InvertedSignals(config.Panel);
+        config.Pins.CopyTo(port, PortRecord.Gpio);
+        sampleBits.CopyTo(port, PortRecord.SampleBit);
+
+        PanelMap? odd = plan.Map.Irregular;
         return Join(new[]
         {
-            new[] { (int)config.Chip, plan.Clock.Divider, config.Display.ClockFalling ? 1 : 0, config.Display.DriveStrength, InvertedSignals(config.Panel) },
-            config.Pins,
-            sampleBits,
-            new[] { plan.Map.Runs.Length / ScanMap.RunFields },
-            plan.Map.Runs,
-            Irregular(plan.Map.Irregular),
+            port,
+            List(plan.Map.Runs, RunRecord.Numbers),
+            List(odd?.Places, PlaceRecord.Numbers),
+            List(odd?.Paths, PathRecord.Numbers),
+            List(odd?.Strips, StripRecord.Numbers),
+            List(odd?.Rows, 1),
         });
     }
+
+    /// <summary>Records of so many numbers each, after their count.</summary>
+    public static int[] List(int[]? records, int numbersInEach) =>
+        records == null ? new int[1] : Join(new[] { new[] { records.Length / numbersInEach }, records });
 
     /// <summary>Room for the levels, followed by any tints.</summary>
     public static int[] NewLevels(DisplayPlan plan, Tints? tints)
     {
-        var levels = new int[LevelsHeader + plan.Depth];
+        var levels = new int[LevelsRecord.Lit + plan.Depth];
         return tints == null ? levels : Join(new[] { levels, tints.Numbers });
     }
 
     public static void Write(Levels levels, int[] numbers)
     {
-        numbers[0] = levels.TopCode;
-        numbers[1] = levels.CodeShift;
+        numbers[LevelsRecord.TopCode] = levels.TopCode;
+        numbers[LevelsRecord.CodeShift] = levels.CodeShift;
         for (int plane = levels.Depth - 1; plane >= 0; plane--)
         {
-            numbers[LevelsHeader + plane] = levels.LitWhileShifting(plane);
+            numbers[LevelsRecord.Lit + plane] = levels.LitWhileShifting(plane);
         }
     }
 
-    private static int[] Shape(DisplayPlan plan) => new[]
+    private static int[] Shape(DisplayPlan plan)
     {
-        plan.Map.FrameWidth * plan.Map.FrameHeight,
-        plan.Map.Clocks,
-        plan.Map.Addresses,
-        plan.Map.Lanes,
-        plan.Depth,
-        plan.Schedule.SlotClocks,
-        plan.Config.Panel.RowDecoder.SelectClocks(plan.Map.Addresses),
-        plan.Config.Panel.Driver.LatchClocks,
-        plan.Config.Display.Blanking,
-        plan.Schedule.EntryPlane,
-        plan.Ring.Rings,
-        plan.Ring.GuardBefore,
-        plan.Ring.GuardAfter,
-        (int)(plan.ClockHz / 1000),
-        plan.Config.Panel.TailClocks,
-        Luminance.ColorsOf(plan.Config.Panel),
-        plan.Schedule.DitheredPlanes,
-        plan.Schedule.RestClocks,
-    };
-
-    // The lists of a scan map that follow its runs (scan_map.h).
-    private static int[] Irregular(PanelMap? map) => map == null ? new int[4] : Join(new[]
-    {
-        new[] { map.Places.Length / PanelMap.PlaceFields },
-        map.Places,
-        new[] { map.Paths.Length / PanelMap.PathFields },
-        map.Paths,
-        new[] { map.Strips.Length / PanelMap.StripFields },
-        map.Strips,
-        new[] { map.Rows.Length },
-        map.Rows,
-    });
+        int[] shape = new int[ShapeRecord.Numbers];
+        shape[ShapeRecord.Pixels] = plan.Map.FrameWidth * plan.Map.FrameHeight;
+        shape[ShapeRecord.Clocks] = plan.Map.Clocks;
+        shape[ShapeRecord.Addresses] = plan.Map.Addresses;
+        shape[ShapeRecord.Lanes] = plan.Map.Lanes;
+        shape[ShapeRecord.Depth] = plan.Depth;
+        shape[ShapeRecord.SlotClocks] = plan.Schedule.SlotClocks;
+        shape[ShapeRecord.SelectClocks] = plan.Config.Panel.RowDecoder.SelectClocks(plan.Map.Addresses);
+        shape[ShapeRecord.LatchClocks] = plan.Config.Panel.Driver.LatchClocks;
+        shape[ShapeRecord.Blanking] = plan.Config.Display.Blanking;
+        shape[ShapeRecord.EntryPlane] = plan.Schedule.EntryPlane;
+        shape[ShapeRecord.Rings] = plan.Ring.Rings;
+        shape[ShapeRecord.GuardBefore] = plan.Ring.GuardBefore;
+        shape[ShapeRecord.GuardAfter] = plan.Ring.GuardAfter;
+        shape[ShapeRecord.ClockKhz] = (int)(plan.ClockHz / 1000);
+        shape[ShapeRecord.TailClocks] = plan.Config.Panel.TailClocks;
+        shape[ShapeRecord.Colors] = Luminance.ColorsOf(plan.Config.Panel);
+        shape[ShapeRecord.DitheredPlanes] = plan.Schedule.DitheredPlanes;
+        shape[ShapeRecord.RestClocks] = plan.Schedule.RestClocks;
+        return shape;
+    }
 
     // Polarity is routing too.
     private static int InvertedSignals(PanelConfig panel) => (panel.InvertData ? ColorSignals : 0) | (panel.OeActiveHigh ? OeSignal : 0);
@@ -112,7 +101,7 @@ internal static class NativePlan
     private static int[] StartUp(PanelConfig panel)
     {
         int[] writes = Join(new[] { panel.Driver.StartUp });
-        for (int word = 0; panel.InvertData && word < writes.Length; word += 2)
+        for (int word = RegisterWriteRecord.Word; panel.InvertData && word < writes.Length; word += RegisterWriteRecord.Numbers)
         {
             writes[word] ^= 0xFFFF;
         }

@@ -1,20 +1,20 @@
+using Hub75.Interop;
+
 namespace Hub75.Drawing;
 
 /// <summary>Words for the native core's failures (status.h).</summary>
 internal static class NativeStatus
 {
-    public const int OutOfMemory = -2;
-
     public static int Check(int result) => result >= 0 ? result : throw new DisplayException(Describe(result));
 
     /// <summary>Adds a last note on why DMA's position is not used (Doubt in scan_watch.h).</summary>
     public static string[] WithDoubt(string[] notes, int doubt)
     {
-        string fault = doubt switch
+        string fault = (Doubt)doubt switch
         {
-            1 => "lies outside its buffers",
-            2 => "does not move",
-            3 => "runs backwards",
+            Doubt.Outside => "lies outside its buffers",
+            Doubt.Stuck => "does not move",
+            Doubt.Backwards => "runs backwards",
             _ => "left its buffers",
         };
         string[] all = new string[notes.Length + 1];
@@ -23,15 +23,15 @@ internal static class NativeStatus
         return all;
     }
 
-    private static string Describe(int status) => status switch
+    private static string Describe(int status) => (Status)status switch
     {
-        -1 => "The native core refused a table or a size. Were the program and the nanoCLR image built from the same version?",
-        OutOfMemory => "There is not enough DMA memory for this wall.",
-        -3 => "The display is not running.",
-        -4 => "The display, or the I2S or LCD peripheral that it needs, is already in use.",
-        -5 => "The config's \"board\" has another chip than this one.",
-        -6 => "One of the config's pins is already taken, by PSRAM for example, or cannot be an output.",
-        -8 => "The display's DMA stopped moving, so the panel has been turned off.",
+        Status.BadArgument => "The native core refused a table or a size. Were the program and the nanoCLR image built from the same version?",
+        Status.OutOfMemory => "There is not enough DMA memory for this wall.",
+        Status.NotRunning => "The display is not running.",
+        Status.Busy => "The display, or the I2S or LCD peripheral that it needs, is already in use.",
+        Status.WrongChip => "The config's \"board\" has another chip than this one.",
+        Status.PinUnavailable => "One of the config's pins is already taken, by PSRAM for example, or cannot be an output.",
+        Status.Stalled => "The display's DMA stopped moving, so the panel has been turned off.",
         _ => "The chip's DMA could not be set up (status " + status + ").",
     };
 }

@@ -8,7 +8,6 @@ namespace Hub75.Drawing;
 /// <summary>A running wall of S-PWM chips. The native engine keeps the picture, so it can be dimmed with no frame at hand.</summary>
 internal sealed class SpwmOutput
 {
-    private const int LatchSignal = 11;
     private const int LatchBit = 7;
     private const int Colors = SpwmReader.Colors;
 
@@ -39,46 +38,37 @@ internal sealed class SpwmOutput
         DeviceConfig config = plan.Config;
         SpwmChip chip = config.Panel.Driver.Spwm!;
         int[] sampleBits = NativePlan.SampleBits(config.Panel.ColorOrder);
-        sampleBits[LatchSignal] = LatchBit;
+        sampleBits[(int)PortSignal.Lat] = LatchBit;
         int[] rowLines = NativePlan.RowLines(config.Panel.RowDecoder, plan.Map.Addresses);
 
         int panels = config.Wall.Panels.Length;
         int[] colorBits = new int[panels * Colors];
         for (int panel = 0; panel < panels; panel++)
         {
-            System.Array.Copy(Tints.OfPanel(config, null, panel), Colors, colorBits, (panels - 1 - panel) * Colors, Colors);
+            System.Array.Copy(Tints.OfPanel(config, null, panel), TintRecord.Bit, colorBits, (panels - 1 - panel) * Colors, Colors);
         }
 
-        int[] header = new int[2 * (chip.Commands.Length + chip.Words.Length)];
-        for (int command = 0; command < header.Length / 2; command++)
+        int[] header = new int[CommandRecord.Numbers * (chip.Commands.Length + chip.Words.Length)];
+        for (int command = 0, at = 0; at < header.Length; command++, at += CommandRecord.Numbers)
         {
             bool hasWord = command >= chip.Commands.Length;
-            header[2 * command] = hasWord ? 5 : chip.Commands[command];
-            header[(2 * command) + 1] = hasWord ? chip.Words[command - chip.Commands.Length] : -1;
+            header[at + CommandRecord.LatchClocks] = hasWord ? 5 : chip.Commands[command];
+            header[at + CommandRecord.Word] = hasWord ? chip.Words[command - chip.Commands.Length] : Shared.NoWord;
         }
 
-        // Black into both banks, as { clocks with LAT low, then high, repeats }. Once the chain is full of zeros, a latch needs
-        // only one chip's clocks. Grey-clock chips can also turn their outputs off.
-        int latches = SpwmPlan.Channels * plan.Map.Addresses;
-        int[] outputsOff = chip.Pulses == 1 ? new int[0] : new[] { 8, 14, 1, 8, 13, 1 };
-        int[] black = { spwm.LatchClocks, 0, 1, SpwmPlan.Channels, 1, latches, 8, SpwmChip.Vsync, 1 };
-        int[] registers = spwm.Registers();
+        // Black into both banks. Once the chain is full of zeros, a latch needs only one chip's clocks. Grey-clock chips can
+        // also turn their outputs off.
+        int[] outputsOff = chip.Pulses == 1 ? new int[0] : NativePlan.Join(new[] { Pulses(8, 14, 1), Pulses(8, 13, 1) });
+        int[] black = NativePlan.Join(new[] { Pulses(spwm.LatchClocks, 0, 1), Pulses(SpwmPlan.Channels, 1, SpwmPlan.Channels * plan.Map.Addresses), Pulses(8, SpwmChip.Vsync, 1) });
         return NativePlan.Join(new[]
         {
             spwm.Shape(plan.Map, plan.Depth, plan.ClockHz),
             NativePlan.PortAndMap(plan, sampleBits),
-            new[] { rowLines.Length },
-            rowLines,
-            new[] { panels },
-            colorBits,
-            new[] { header.Length / 2 },
-            header,
-            new[] { registers.Length / (1 + Colors) },
-            registers,
-            new[] { (outputsOff.Length + (2 * black.Length)) / 3 },
-            outputsOff,
-            black,
-            black,
+            NativePlan.List(rowLines, 1),
+            NativePlan.List(colorBits, ColorBitsRecord.Numbers),
+            NativePlan.List(header, CommandRecord.Numbers),
+            NativePlan.List(spwm.Registers(), RegisterRecord.Numbers),
+            NativePlan.List(NativePlan.Join(new[] { outputsOff, black, black }), LatchPulsesRecord.Numbers),
         });
     }
 
@@ -91,7 +81,7 @@ internal sealed class SpwmOutput
             int[] tint = Tints.OfPanel(_plan.Config, balance, panel);
             for (int color = 0; color < Colors; color++)
             {
-                _gains[((panels - 1 - panel) * Colors) + tint[Colors + color]] = tint[color];
+                _gains[((panels - 1 - panel) * Colors) + tint[TintRecord.Bit + color]] = tint[TintRecord.Gain + color];
             }
         }
 
@@ -115,7 +105,7 @@ internal sealed class SpwmOutput
         if (maxAmps > 0)
         {
             // Gains only lessen the light, so the limit leaves them out.
-            _light = format == NativeFormat.Unchanged ? _light : NativeStatus.Check(Native.MeanLight(_unit, frame, format, _plan.Curve));
+            _light = format == (int)NativeFormat.Unchanged ? _light : NativeStatus.Check(Native.MeanLight(_unit, frame, format, _plan.Curve));
             double amps = _plan.PeakAmps * _plan.Duty(brightness) * _light / ToneCurve.FullLight;
             brightness = amps > maxAmps ? (int)(brightness * maxAmps / amps) : brightness;
         }
@@ -128,5 +118,14 @@ internal sealed class SpwmOutput
         }
 
         NativeStatus.Check(Native.Show(_unit, frame, format));
+    }
+
+    private static int[] Pulses(int lowClocks, int highClocks, int repeats)
+    {
+        int[] pulses = new int[LatchPulsesRecord.Numbers];
+        pulses[LatchPulsesRecord.LowClocks] = lowClocks;
+        pulses[LatchPulsesRecord.HighClocks] = highClocks;
+        pulses[LatchPulsesRecord.Repeats] = repeats;
+        return pulses;
     }
 }

@@ -15,8 +15,15 @@ internal sealed class SupplyLimit
     private readonly double _mostLoad;
     private readonly ushort[] _lightOfValue;
 
-    public SupplyLimit(DisplayPlan plan, int unit, bool isTinted)
+    // Of the picture in the ring: its mean light, and the brightness at which it was packed.
+    private int _light;
+    private int _packedAt;
+
+    /// <param name="before">The limit that measured the picture in the ring, if there is one.</param>
+    public SupplyLimit(DisplayPlan plan, int unit, bool isTinted, SupplyLimit? before)
     {
+        _light = before == null ? 0 : before._light;
+        _packedAt = before == null ? 0 : before._packedAt;
         _unit = unit;
         _trial = new Levels(plan.Schedule, Levels.FullBrightness);
         _allPlanes = _trial.TopCode;
@@ -33,12 +40,29 @@ internal sealed class SupplyLimit
 
     public int BrightnessFor(byte[] frame, int format, int wanted)
     {
-        int light = NativeStatus.Check(Native.MeanLight(_unit, frame, format, _lightOfValue));
-        int safe = 0;
+        if (format != (int)NativeFormat.Unchanged)
+        {
+            _light = NativeStatus.Check(Native.MeanLight(_unit, frame, format, _lightOfValue));
+            return _packedAt = Search(_light, (format & ~Shared.HeldFormat) == (int)NativeFormat.ScanBuffer, 0, wanted);
+        }
+
+        if (wanted <= _packedAt)
+        {
+            return wanted;
+        }
+
+        // A picture that was packed dim has few codes, and each may have been rounded up by half a step.
+        _trial.Dim(_packedAt);
+        int rounding = _packedAt == 0 || _trial.TopCode == _allPlanes ? 0 : ToneCurve.FullLight / (2 * _trial.TopCode);
+        return Search(_light + rounding < ToneCurve.FullLight ? _light + rounding : ToneCurve.FullLight, true, _packedAt, wanted);
+    }
+
+    private int Search(int light, bool hasCodes, int safe, int wanted)
+    {
         int tooBright = wanted + 1;
         for (int brightness = wanted; brightness > safe; brightness = (safe + tooBright) / 2)
         {
-            double duty = (format & ~NativeFormat.Held) == NativePlan.ScanBufferFormat ? ScanBufferDuty(brightness) : PixelDuty(brightness);
+            double duty = hasCodes ? GivenCodesDuty(brightness) : PixelDuty(brightness);
             if (duty * light <= _mostLoad)
             {
                 safe = brightness;
@@ -63,8 +87,8 @@ internal sealed class SupplyLimit
         return _knownDuties[brightness];
     }
 
-    // A scan buffer's codes are given, so they do not shrink as pixels' do.
-    private double ScanBufferDuty(int brightness)
+    // The codes of a scan buffer, and of a picture that is only retimed, do not shrink as pixels' do.
+    private double GivenCodesDuty(int brightness)
     {
         _trial.Dim(brightness);
         return _trial.DutyOf(_allPlanes);

@@ -62,7 +62,7 @@ namespace Hub75.Interop
         internal static extern int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        internal static extern int Wait(int[] watches, int[] rule, byte[] pattern, int[] openings, int[] slots, byte[] frame, byte[] buffer, int milliseconds);
+        internal static extern int Wait(int unit, int[] watches, int[] news, int milliseconds);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int ReadAsset(byte[] name, int from, byte[] buffer);
@@ -84,13 +84,28 @@ namespace Hub75.Interop
         internal static extern int Draw(byte[] frame, int[] numbers, byte[] text);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        internal static extern int DecodeClip(byte[] handle, int[] state, byte[] bytes, int from, int count);
+        internal static extern int DecodeClip(int unit, int[] state, byte[] bytes, int from, int count);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int LookUp(byte[] name, int[] address);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        internal static extern int ReadStream(int socket, byte[] handle, int to, int count);
+        internal static extern int ReadStream(int unit, int socket, int format, int to, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int WriteStream(int unit, int format, int to, byte[] bytes, int from, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int StepFrame(int unit, int step);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int SetInputs(int unit, int[] settings);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Divert(int unit, int source, int socket, int port);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ReadDatagram(int socket, byte[] buffer, int[] origin);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int FileSystemBytes();

@@ -1,7 +1,7 @@
 using Hub75.Config;
-using Hub75.Runtime.Showing;
 using Hub75.Runtime.Storage;
 using Hub75.Server.Content;
+using Hub75.Server.HomeAssistant;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
 using Hub75.Timing;
@@ -14,20 +14,21 @@ internal sealed class ConfigRunner : IConfigTarget
     private const string BalanceKey = "display.whiteBalance";
 
     private readonly IPlatform _platform;
-    private readonly Wall _wall;
+    private readonly Stage _stage;
     private readonly Screen _screen;
     private readonly ServiceList _services;
-    private readonly OwnContent _content;
+    private readonly Device _device;
     private WhiteBalance? _liveBalance;
+    private MqttService? _mqtt;
 
-    public ConfigRunner(IPlatform platform, Wall wall, Screen screen, ServiceList services, OwnContent content)
+    public ConfigRunner(Device device)
     {
-        _platform = platform;
-        _wall = wall;
-        _screen = screen;
-        _services = services;
-        _content = content;
-        Dimmer = new Dimmer(wall);
+        _device = device;
+        _platform = device.Platform;
+        _stage = device.Stage;
+        _screen = device.Screen;
+        _services = device.Services;
+        Dimmer = new Dimmer(_stage, device.Clock);
     }
 
     public long FreeMemory => _platform.FreeMemory;
@@ -40,13 +41,13 @@ internal sealed class ConfigRunner : IConfigTarget
     /// <summary>Sets the gains until the next config. False if there is no memory for them.</summary>
     public bool TrySetWhiteBalance(WhiteBalance balance)
     {
-        if (!_wall.Display.TryBalance(balance))
+        if (!_stage.Display.TryBalance(balance))
         {
             return false;
         }
 
         _liveBalance = balance;
-        _wall.Display.ShowAgain();
+        _stage.ShowAgain();
         return true;
     }
 
@@ -54,7 +55,7 @@ internal sealed class ConfigRunner : IConfigTarget
 
     public void Run(DeviceConfig config, ConfigScope scope, bool mustStayReachable)
     {
-        if (scope.ReachesDisplay || !_wall.IsRunning)
+        if (scope.ReachesDisplay || !_stage.IsRunning)
         {
             Restart(config, mustStayReachable);
             RestoreBalance(scope.Touches(BalanceKey) ? null : _liveBalance);
@@ -62,7 +63,7 @@ internal sealed class ConfigRunner : IConfigTarget
         }
 
         // The plan is the same, and goes on with what it was made from.
-        DisplayPlan plan = _wall.Display.Plan;
+        DisplayPlan plan = _stage.Display.Plan;
         config.Panel = plan.Config.Panel;
         config.Wall = plan.Config.Wall;
         plan.Config = config;
@@ -70,13 +71,13 @@ internal sealed class ConfigRunner : IConfigTarget
         if (scope.ReachesServices)
         {
             MovePorts(config, mustStayReachable);
-            _services.Configure(config, _wall.Memory.QueueBytes);
+            _services.Configure(config);
         }
     }
 
     public void Commit(ConfigScope scope)
     {
-        DeviceConfig config = _wall.Display.Plan.Config;
+        DeviceConfig config = _stage.Display.Plan.Config;
         _liveBalance = scope.Touches(BalanceKey) ? null : _liveBalance;
         if (scope.IsWhole)
         {
@@ -88,18 +89,26 @@ internal sealed class ConfigRunner : IConfigTarget
             Dimmer.KeepLevel(config.Display.Brightness);
         }
 
+        _device.Clock.Zone = config.Standalone?.TimeZone;
+        if (scope.Touches("night"))
+        {
+            Dimmer.ChangeNight(config.Standalone?.Night);
+        }
+
+        Dimmer.FollowNight();
+        _screen.Programme.Follow(config, !scope.IsWhole);
         if (scope.ReachesSources)
         {
             _screen.Configure(config);
         }
 
-        _content.Configure(config, scope);
+        FollowBroker(config.Standalone?.Mqtt);
         _screen.Update(_platform.Milliseconds);
     }
 
     public void Restore(DeviceConfig config)
     {
-        if (!_wall.IsRunning || _wall.Display.Plan.Config != config)
+        if (!_stage.IsRunning || _stage.Display.Plan.Config != config)
         {
             Restart(config, false);
             RestoreBalance(_liveBalance);
@@ -115,26 +124,26 @@ internal sealed class ConfigRunner : IConfigTarget
             throw new DisplayException("This wall has too many panels and runs for this board's memory. Use fewer, or a board with PSRAM.");
         }
 
-        if (_wall.IsRunning)
+        if (_stage.IsRunning)
         {
-            _wall.Plan(config);
+            _stage.Plan(config);
         }
 
-        _wall.Stop();
+        _stage.Stop();
         _screen.Invalidate();
         _platform.Adapt(config);
         MovePorts(config, mustStayReachable);
         try
         {
-            _wall.Start(config);
+            _stage.Start(config);
             Dimmer.Apply();
             _platform.FeedWatchdog();
-            _services.Configure(config, _wall.Memory.QueueBytes);
+            _services.Configure(config);
         }
         catch
         {
             // Half a config must not go on running. If no other starts, the next step restarts the device.
-            _wall.Stop();
+            _stage.Stop();
             throw;
         }
     }
@@ -145,6 +154,18 @@ internal sealed class ConfigRunner : IConfigTarget
         {
             throw new DisplayException(lost);
         }
+    }
+
+    // Its service is made when it is first needed.
+    private void FollowBroker(MqttConfig? broker)
+    {
+        if (_mqtt == null && broker != null)
+        {
+            _mqtt = new MqttService(_device);
+            _mqtt.Wakes = _services.Add(_mqtt);
+        }
+
+        _mqtt?.Follow(broker);
     }
 
     private void RestoreBalance(WhiteBalance? balance)

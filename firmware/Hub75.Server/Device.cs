@@ -1,15 +1,17 @@
 using System;
 using System.Collections;
 using Hub75.Config;
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
-using Hub75.Runtime.Showing;
+using Hub75.Runtime.Content;
 using Hub75.Runtime.Storage;
 using Hub75.Server.Content;
 using Hub75.Server.Control;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
 using Hub75.Server.Sockets;
+using Hub75.Storage;
 using Hub75.Timing;
 
 namespace Hub75.Server;
@@ -39,9 +41,8 @@ public sealed class Device : IDisposable
     private const long Never = long.MaxValue;
 
     private readonly INetwork _network;
-    private readonly PacketRule _rule;
-    private readonly int[] _ruleNumbers;
-    private readonly byte[] _buffer;
+    private readonly int[] _news;
+    private int _woken;
     private long _now;
     private long _maintainAt;
     private long _restartAt = Never;
@@ -51,7 +52,7 @@ public sealed class Device : IDisposable
     private bool _stopping;
 
     public Device(IPlatform platform)
-        : this(platform, new SocketNetwork(platform.LoopbackOnly))
+        : this(platform, new SocketNetwork(platform.DisplayUnit, platform.LoopbackOnly))
     {
     }
 
@@ -59,16 +60,15 @@ public sealed class Device : IDisposable
     {
         Platform = platform;
         _network = network;
-        Wall = new Wall(platform);
-        Screen = new Screen(Wall, platform.Log);
+        Stage = new Stage(platform);
+        Clips = platform.Files is ILargeFiles files ? new ClipStore(files) : null;
+        Clock = new LocalClock(platform);
+        Screen = new Screen(Stage, Clips, Clock, platform.Log);
         Arbiter = Screen.Stream.Arbiter;
         var context = new ServiceContext(platform, network, Arbiter);
-        _rule = Arbiter.Rule;
-        _ruleNumbers = _rule.Numbers;
-        _buffer = context.Buffer;
+        _news = context.News;
         Services = new ServiceList(context, new ControlApi(this));
-        Content = new OwnContent(this);
-        Runner = new ConfigRunner(platform, Wall, Screen, Services, Content);
+        Runner = new ConfigRunner(this);
         Keeper = new ConfigKeeper(platform.Files, Runner);
     }
 
@@ -78,9 +78,9 @@ public sealed class Device : IDisposable
     /// <summary>Where the running config is from: "stored", "lastGood", "default" or "trial".</summary>
     public string ConfigOrigin => "stored lastGood default trial".Split(' ')[(int)Keeper.Origin];
 
-    public DisplayPlan Plan => Wall.Latest.Plan;
+    public DisplayPlan Plan => Stage.Latest.Plan;
 
-    public int Brightness => Wall.Latest.Brightness;
+    public int Brightness => Stage.Latest.Brightness;
 
     /// <summary>Why the stored config was passed over, and which ports cannot be opened, in words for the user.</summary>
     public string[] Problems
@@ -89,7 +89,11 @@ public sealed class Device : IDisposable
         {
             var problems = (ArrayList)Keeper.Problems.Clone();
             Services.ListProblems(problems);
-            Content.ListProblems(problems);
+            if (Screen.Playlist.Problem is string problem)
+            {
+                problems.Add(problem);
+            }
+
             return (string[])problems.ToArray(typeof(string));
         }
     }
@@ -99,11 +103,11 @@ public sealed class Device : IDisposable
 
     public int ControlPort => Services.Control.Slot.Number;
 
-    public int DdpPort => Services.Ddp.Slot.Number;
+    public int DdpPort => Services.Inlets.Ddp.Slot.Number;
 
-    public int ArtNetPort => Services.ArtNet.Slot.Number;
+    public int ArtNetPort => Services.Inlets.ArtNet.Slot.Number;
 
-    public int SacnPort => Services.Sacn.Slot.Number;
+    public int SacnPort => Services.Inlets.Sacn.Slot.Number;
 
     public int MdnsPort => Services.Mdns.Slot.Number;
 
@@ -118,9 +122,12 @@ public sealed class Device : IDisposable
 
     internal readonly IPlatform Platform;
 
-    internal readonly Wall Wall;
+    internal readonly Stage Stage;
 
-    internal readonly OwnContent Content;
+    /// <summary>Null where the platform's files cannot hold clips.</summary>
+    internal readonly ClipStore? Clips;
+
+    internal readonly LocalClock Clock;
 
     internal INetwork Network => _network;
 
@@ -149,7 +156,8 @@ public sealed class Device : IDisposable
         BootedAt = _now = Platform.Milliseconds;
         Screen.Idle.ShowsAddress = Platform.ShowsAddress;
         Screen.Stream.HasHadFrames = false;
-        Content.Boot();
+        Screen.Close();
+        ListClips();
         Keeper.Boot(Platform.DefaultConfig);
         Maintain(Platform.Milliseconds);
     }
@@ -169,8 +177,8 @@ public sealed class Device : IDisposable
     /// <summary>Turns the wall dark and closes every socket. Call it once <see cref="Run"/> has returned.</summary>
     public void Dispose()
     {
-        Content.Close();
-        Wall.Release();
+        Screen.Close();
+        Stage.Release();
         Services.Close();
     }
 
@@ -182,44 +190,38 @@ public sealed class Device : IDisposable
         try
         {
             long now = _now;
-            _ruleNumbers[PacketRule.Now] = (int)now;
-            long rest = Services.MayHaveMore ? 0 : Screen.DueAt - now;
+            long rest = Services.MayHaveMore || _woken != 0 ? 0 : Screen.DueAt - now;
             if (Arbiter.SinkMayBeBusy && rest > BusyRestMs && (Arbiter.IsBehind || Services.Stream.HasTimer))
             {
                 rest = BusyRestMs;
             }
 
-            int woken = _network.Wait(rest > RestMs ? RestMs : rest > 0 ? (int)rest : 0, _rule, Wall.SenderFrame.Target, _buffer);
-            _now = Platform.Milliseconds;
-            if (_now < now || _now >= _restartAt || !Wall.IsRunning)
+            Wait(rest > RestMs ? RestMs : rest > 0 ? (int)rest : 0);
+            if (_now < now || _now >= _restartAt || !Stage.IsRunning)
             {
                 // A board's clock starts over after 497 days, which would put every deadline out of reach.
                 Restart();
                 return true;
             }
 
-            // The services come first: only they know whether the wait has written over the frame.
             now = _now;
-            if (_ruleNumbers[PacketRule.OpenedBy] != 0)
-            {
-                Arbiter.AcceptOpening(now);
-            }
-
             bool ticks = now >= _maintainAt;
-            bool busy = Services.Step(ticks ? ServiceList.All : woken, now);
-            if (Arbiter.IsBehind && Wall.IsRunning)
+            int woken = ticks ? ServiceList.All : _woken;
+            _woken = 0;
+            bool busy = _news[NewsRecord.Events] != 0 | ((woken | Services.WithTimers) != 0 && Services.Step(woken, now));
+            if (Arbiter.IsBehind && Stage.IsRunning)
             {
                 Arbiter.CatchUp();
             }
 
-            if ((ticks || now >= Screen.DueAt) && Wall.IsRunning)
+            if ((ticks || now >= Screen.DueAt) && Stage.IsRunning)
             {
                 Tick(now);
             }
 
-            if (woken == 0 && _ruleNumbers[PacketRule.Open] == 0)
+            if (now >= Arbiter.FreeAt)
             {
-                Arbiter.OfferOpenings(now);
+                Arbiter.Offer();
             }
 
             // Only a whole pass counts: a loop that runs out of memory every time serves nobody.
@@ -238,18 +240,56 @@ public sealed class Device : IDisposable
         return false;
     }
 
+    /// <summary>Lets frames through in the middle of other work. It never waits, and steps no service but the streaming client.</summary>
+    internal void ServeFrames()
+    {
+        if (!Stage.IsRunning)
+        {
+            return;
+        }
+
+        long before = _now;
+        Wait(0);
+        Services.Stream.StepClient(_now);
+        Arbiter.CatchUp();
+        _restartAt = _now < before ? 0 : _restartAt;
+    }
+
     /// <summary>Starts a display that has failed again, and failing that the whole device.</summary>
     internal void Recover(Exception fault)
     {
         Platform.Log("The display failed: " + fault.Message);
         try
         {
-            Wall.Stop();
+            Stage.Stop();
             Keeper.RunAgain();
         }
         catch (Exception e)
         {
             Platform.Log("It cannot be started again: " + e.Message);
+        }
+    }
+
+    // Waits, and shows any frame that datagrams have made. The sockets that need C# are added to _woken.
+    private void Wait(int milliseconds)
+    {
+        _woken |= _network.Wait(milliseconds, _news);
+        _now = Platform.Milliseconds;
+        if (_news[NewsRecord.Events] != 0 && Services.Inlets.Follow(_now))
+        {
+            _woken = ServiceList.All;
+        }
+    }
+
+    private void ListClips()
+    {
+        try
+        {
+            Clips?.List();
+        }
+        catch (Exception e)
+        {
+            Platform.Log("The stored pictures cannot be listed: " + e.Message);
         }
     }
 
@@ -261,7 +301,7 @@ public sealed class Device : IDisposable
             if (now - Arbiter.LastFrameAt >= MaintenanceMs)
             {
                 // No frame is coming that would find a stalled scan.
-                Wall.Display.ShowAgain();
+                Stage.Display.ShowAgain();
             }
         }
         else
@@ -276,13 +316,13 @@ public sealed class Device : IDisposable
         string? address = Platform.Address;
         Services.Maintain(address, now);
         Screen.Idle.FollowAddress(address);
-        Content.FollowNight();
+        Runner.Dimmer.FollowNight();
         Screen.Update(now);
         Keeper.ConfirmIfStable(now);
-        if (!_hasLoggedDoubt && Wall.Latest.DoubtsPosition)
+        if (!_hasLoggedDoubt && Stage.Latest.DoubtsPosition)
         {
             _hasLoggedDoubt = true;
-            string[] notes = Wall.Latest.Notes;
+            string[] notes = Stage.Latest.Notes;
             Platform.Log(notes[notes.Length - 1]);
         }
 
@@ -305,7 +345,7 @@ public sealed class Device : IDisposable
         _restartAt = Never;
         Platform.Log("Restarting.");
         Keeper.NoteCleanShutdown();
-        Wall.Release();
+        Stage.Release();
         Services.CloseConnections();
         Platform.Restart();
         Start();

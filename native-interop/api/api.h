@@ -55,17 +55,32 @@ HUB75_API int32_t hub75_hold(int32_t unit, int32_t buffer, int32_t bytes);
 HUB75_API int32_t hub75_write_held(const uint8_t *handle, int32_t handle_length, int32_t to, const uint8_t *bytes,
                                    int32_t bytes_length, int32_t from, int32_t count);
 
-// Rests until a socket needs C#, and meanwhile puts datagrams into a held frame: see receiving/wait.h and rule.h.
-HUB75_API int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length,
-                             uint8_t *pattern, int32_t pattern_length, const int32_t *openings, int32_t openings_length,
-                             int32_t *slots, int32_t slots_length, const uint8_t *frame, int32_t frame_length,
-                             uint8_t *buffer, int32_t buffer_length, int32_t milliseconds);
+// Opens the inputs of datagrams, with a hub75::InputSettings. The senders' frame must be held.
+HUB75_API int32_t hub75_set_inputs(int32_t unit, const int32_t *settings, int32_t settings_length);
 
-// Reads up to `count` bytes from a TCP connection to byte `to` of a held frame, and never waits. The result is their
-// number, or PortFailed once no more will come. A count of 0 takes no byte and needs no frame, and gives 1 if one is
-// there.
-HUB75_API int32_t hub75_read_stream(int32_t socket, const uint8_t *handle, int32_t handle_length, int32_t to,
-                                    int32_t count);
+// Sends all that comes to a UDP socket to the reader for a hub75::Source. A port of 0 undoes it.
+HUB75_API int32_t hub75_divert(int32_t unit, int32_t source, int32_t socket, int32_t port);
+
+// Rests until a socket of a hub75::WatchList needs C#, or a reader has hub75::News. See receiving/wait.h.
+HUB75_API int32_t hub75_wait(int32_t unit, int32_t *watches, int32_t watches_length, int32_t *news, int32_t news_length,
+                             int32_t milliseconds);
+
+// Takes a hub75::FrameStep with the senders' frame: see receiving/intake.h.
+HUB75_API int32_t hub75_step_frame(int32_t unit, int32_t step);
+
+// Reads up to `count` bytes from a TCP connection to byte `to` of the senders' frame, and never waits. The result is
+// their number; Closed once no more will come; or Busy if another sender has taken the frame. The frame's last byte
+// begins its packing.
+HUB75_API int32_t hub75_read_stream(int32_t unit, int32_t socket, int32_t format, int32_t to, int32_t count);
+
+// The same for bytes that C# has already read.
+HUB75_API int32_t hub75_write_stream(int32_t unit, int32_t format, int32_t to, const uint8_t *bytes,
+                                     int32_t bytes_length, int32_t from, int32_t count);
+
+// Takes a datagram from a socket that is not diverted, and its hub75::Origin. The result is its length, cut to the
+// buffer's; Busy if there is none; or Closed.
+HUB75_API int32_t hub75_read_datagram(int32_t socket, uint8_t *buffer, int32_t buffer_length, int32_t *origin,
+                                      int32_t origin_length);
 
 // Copies what fits of one of the page's files, from byte `from` on. The result is the whole file's length.
 HUB75_API int32_t hub75_read_asset(const uint8_t *name, int32_t name_length, int32_t from, uint8_t *buffer,
@@ -75,6 +90,7 @@ HUB75_API int32_t hub75_read_asset(const uint8_t *name, int32_t name_length, int
 HUB75_API int32_t hub75_draw(uint8_t *frame, int32_t frame_length, const int32_t *numbers, int32_t numbers_length,
                              const uint8_t *text, int32_t text_length);
 
-// Decodes `count` bytes from `bytes + from` into a held frame. `state` is a hub75::ClipState: see drawing/clip.h.
-HUB75_API int32_t hub75_decode_clip(const uint8_t *handle, int32_t handle_length, int32_t *state, int32_t state_length,
-                                    const uint8_t *bytes, int32_t bytes_length, int32_t from, int32_t count);
+// Decodes `count` bytes from `bytes + from` into the senders' frame, or gives Busy if that is not lent to stored
+// content. `state` is a hub75::ClipState: see drawing/clip.h. A picture's last byte begins its packing.
+HUB75_API int32_t hub75_decode_clip(int32_t unit, int32_t *state, int32_t state_length, const uint8_t *bytes,
+                                    int32_t bytes_length, int32_t from, int32_t count);

@@ -8,6 +8,7 @@ namespace
 {
 
 using hub75::Display;
+using hub75::is_unit;
 using hub75::Status;
 
 hub75::Engine bit_plane_engines[hub75::kUnits];
@@ -19,11 +20,6 @@ constexpr int32_t result(Status status)
 }
 
 constexpr int32_t kBadArgument = result(Status::BadArgument);
-
-constexpr bool is_unit(int32_t unit)
-{
-    return hub75::within(unit, 0, hub75::kUnits - 1);
-}
 
 template <typename Call>
 int32_t with_running(int32_t unit, Call call)

@@ -1,11 +1,9 @@
 #include "api.h"
 
-#include "../drawing/clip.h"
 #include "../drawing/shapes.h"
 #include "../drawing/text.h"
 #include "../frame/held.h"
-
-#include <string.h>
+#include "../frame/numbers.h"
 
 using namespace hub75;
 
@@ -29,12 +27,12 @@ int32_t color_at(const uint8_t *frame, const Stroke &stroke)
 int32_t hub75_draw(uint8_t *frame, int32_t frame_length, const int32_t *numbers, int32_t numbers_length,
                    const uint8_t *text, int32_t text_length)
 {
-    Stroke stroke{};
-    if (numbers == nullptr || numbers_length != static_cast<int32_t>(sizeof stroke / sizeof *numbers))
+    const auto *given = record_in<const Stroke>(numbers, numbers_length);
+    if (given == nullptr)
     {
         return kBadArgument;
     }
-    memcpy(&stroke, numbers, sizeof stroke);
+    Stroke stroke = *given;
     resolve(frame, frame_length, stroke.format);
     if (!stroke.fits(frame, frame_length))
     {
@@ -42,30 +40,18 @@ int32_t hub75_draw(uint8_t *frame, int32_t frame_length, const int32_t *numbers,
     }
     switch (stroke.kind)
     {
-    case Stroke::kRead:
+    case StrokeKind::Read:
         return color_at(frame, stroke);
-    case Stroke::kLine:
+    case StrokeKind::Line:
         draw_line({frame, stroke}, stroke);
         return 0;
-    case Stroke::kCircle:
-    case Stroke::kDisc:
+    case StrokeKind::Circle:
+    case StrokeKind::Disc:
         draw_circle({frame, stroke}, stroke);
         return 0;
-    case Stroke::kText:
+    case StrokeKind::Text:
         return draw_text({frame, stroke}, stroke, text, text_length);
     default:
         return kBadArgument;
     }
-}
-
-int32_t hub75_decode_clip(const uint8_t *handle, int32_t handle_length, int32_t *state, int32_t state_length,
-                          const uint8_t *bytes, int32_t bytes_length, int32_t from, int32_t count)
-{
-    if (state == nullptr || state_length != static_cast<int32_t>(sizeof(ClipState) / sizeof *state) ||
-        bytes == nullptr || (from | count | bytes_length) < 0 || count > bytes_length - from)
-    {
-        return kBadArgument;
-    }
-    uint8_t *frame = held_frame(handle, handle_length);
-    return decode_clip(*reinterpret_cast<ClipState *>(state), frame, handle_length, bytes + from, count);
 }

@@ -1,65 +1,125 @@
 #include "api.h"
 
-#include "../frame/held.h"
+#include "../drawing/clip.h"
+#include "../frame/numbers.h"
+#include "../receiving/intake.h"
 #include "../receiving/wait.h"
+
+#include <string.h>
+
+using namespace hub75;
 
 namespace
 {
 
-// A full Ethernet frame's datagram, and one byte more to show that a longer one was cut.
-constexpr int32_t kDatagramRoom = 1473;
+constexpr auto kBadArgument = static_cast<int32_t>(Status::BadArgument);
 
-template <typename Record>
-constexpr int32_t kNumbersIn = sizeof(Record) / sizeof(int32_t);
+constexpr bool is_part(const uint8_t *bytes, int32_t length, int32_t from, int32_t count)
+{
+    return bytes != nullptr && (from | count | length) >= 0 && count <= length - from;
+}
+
+// `get` puts up to `count` of the TCP client's bytes at a place in the frame, and says how many.
+template <typename Get>
+int32_t write_stream(int32_t unit, int32_t format, int32_t to, int32_t count, Get get)
+{
+    if (!is_unit(unit) || !within(format, 0, static_cast<int32_t>(Format::Rgb24)))
+    {
+        return kBadArgument;
+    }
+    return intake_of(unit).write(Source::Tcp, static_cast<Format>(format), [&](uint8_t *frame, int32_t length) {
+        const int32_t result = count > 0 && is_part(frame, length, to, count) ? get(frame + to) : kBadArgument;
+        return Written{result, result > 0 && to + result == length};
+    });
+}
 
 } // namespace
 
-// NOLINTBEGIN(readability-non-const-parameter): they are written as the records that they hold
-int32_t hub75_wait(int32_t *watches, int32_t watches_length, int32_t *rule, int32_t rule_length, uint8_t *pattern,
-                   int32_t pattern_length, const int32_t *openings, int32_t openings_length, int32_t *slots,
-                   int32_t slots_length, const uint8_t *frame, int32_t frame_length, uint8_t *buffer,
-                   int32_t buffer_length, int32_t milliseconds)
+int32_t hub75_set_inputs(int32_t unit, const int32_t *settings, int32_t settings_length)
 {
-    using namespace hub75;
-    constexpr auto kBadArgument = static_cast<int32_t>(Status::BadArgument);
-    if (watches == nullptr || watches_length != kNumbersIn<WatchList> || rule == nullptr ||
-        rule_length != kNumbersIn<Rule> || pattern == nullptr || pattern_length != 2 * kMostHeaderBytes ||
-        openings_length < 0 || (openings == nullptr && openings_length > 0) || slots_length < 0 ||
-        (slots == nullptr && slots_length > 0) || buffer == nullptr || buffer_length < kDatagramRoom ||
+    const auto *record = record_in<const InputSettings>(settings, settings_length);
+    return is_unit(unit) && record != nullptr ? static_cast<int32_t>(intake_of(unit).configure(port_of(unit), *record))
+                                              : kBadArgument;
+}
+
+int32_t hub75_divert(int32_t unit, int32_t source, int32_t socket, int32_t port)
+{
+    if (!is_unit(unit) || !within(source, static_cast<int32_t>(Source::Ddp), static_cast<int32_t>(Source::Sacn)) ||
+        !within(port, 0, UINT16_MAX))
+    {
+        return kBadArgument;
+    }
+    sockets::divert(unit, Intake::inlet_of(static_cast<Source>(source)), socket, port, intake_of(unit));
+    return static_cast<int32_t>(Status::Ok);
+}
+
+int32_t hub75_wait(int32_t unit, int32_t *watches, int32_t watches_length, int32_t *news, int32_t news_length,
+                   int32_t milliseconds)
+{
+    auto *list = record_in<WatchList>(watches, watches_length);
+    auto *report = record_in<News>(news, news_length);
+    if (!is_unit(unit) || list == nullptr || !within(list->count, 0, sockets::kMost) || report == nullptr ||
         milliseconds < 0)
     {
         return kBadArgument;
     }
-    uint8_t *pixels = held_frame(frame, frame_length);
-    auto &list = *reinterpret_cast<WatchList *>(watches);
-    const Placer placer{*reinterpret_cast<Rule *>(rule),
-                        pattern,
-                        reinterpret_cast<Slot *>(slots),
-                        slots_length / kNumbersIn<Slot>,
-                        pixels,
-                        frame_length,
-                        openings,
-                        openings_length};
-    if (list.count < 0 || list.count > sockets::kMost || !placer.is_sound())
+    const int32_t wakes = wait(unit, *list, milliseconds);
+    intake_of(unit).report(*report, sockets::milliseconds(unit));
+    return wakes & INT32_MAX;
+}
+
+int32_t hub75_step_frame(int32_t unit, int32_t step)
+{
+    return is_unit(unit) ? intake_of(unit).step(static_cast<FrameStep>(step)) : kBadArgument;
+}
+
+int32_t hub75_read_stream(int32_t unit, int32_t socket, int32_t format, int32_t to, int32_t count)
+{
+    return write_stream(unit, format, to, count, [&](uint8_t *place) {
+        const int32_t length = sockets::read(socket, place, count);
+        return length == sockets::kFailed ? static_cast<int32_t>(Status::Closed) : length > 0 ? length : 0;
+    });
+}
+
+int32_t hub75_write_stream(int32_t unit, int32_t format, int32_t to, const uint8_t *bytes, int32_t bytes_length,
+                           int32_t from, int32_t count)
+{
+    return !is_part(bytes, bytes_length, from, count) ? kBadArgument
+                                                      : write_stream(unit, format, to, count, [&](uint8_t *place) {
+                                                            memcpy(place, bytes + from, static_cast<size_t>(count));
+                                                            return count;
+                                                        });
+}
+
+int32_t hub75_read_datagram(int32_t socket, uint8_t *buffer, int32_t buffer_length, int32_t *origin,
+                            int32_t origin_length)
+{
+    auto *from = record_in<Origin>(origin, origin_length);
+    if (buffer == nullptr || buffer_length <= 0 || from == nullptr)
     {
         return kBadArgument;
     }
-    return wait(list, placer, buffer, kDatagramRoom, milliseconds) & INT32_MAX;
+    const Datagram datagram = sockets::receive(socket, buffer, buffer_length);
+    *from = {datagram.address, datagram.port};
+    return datagram.length >= 0
+               ? datagram.length
+               : static_cast<int32_t>(datagram.length == sockets::kFailed ? Status::Closed : Status::Busy);
 }
-// NOLINTEND(readability-non-const-parameter)
 
-int32_t hub75_read_stream(int32_t socket, const uint8_t *handle, int32_t handle_length, int32_t to, int32_t count)
+int32_t hub75_decode_clip(int32_t unit, int32_t *state, int32_t state_length, const uint8_t *bytes,
+                          int32_t bytes_length, int32_t from, int32_t count)
 {
-    using namespace hub75;
-    uint8_t *frame = held_frame(handle, handle_length);
-    if (count != 0 && (frame == nullptr || (to | count) < 0 || count > handle_length - to))
+    auto *clip = record_in<ClipState>(state, state_length);
+    if (!is_unit(unit) || clip == nullptr || !is_part(bytes, bytes_length, from, count))
     {
-        return static_cast<int32_t>(Status::BadArgument);
+        return kBadArgument;
     }
-    uint8_t next = 0;
-    const int32_t length =
-        count == 0 ? sockets::read(socket, &next, 1, true) : sockets::read(socket, frame + to, count, false);
-    return length == sockets::kFailed    ? static_cast<int32_t>(Status::PortFailed)
-           : length == sockets::kNothing ? 0
-                                         : length;
+    if (clip->wall_width == 0)
+    {
+        return decode_clip(*clip, nullptr, 0, bytes + from, count);
+    }
+    return intake_of(unit).write(Source::Content, Format::Rgb24, [&](uint8_t *frame, int32_t length) {
+        const int32_t taken = decode_clip(*clip, frame, length, bytes + from, count);
+        return Written{taken, clip->delay != 0};
+    });
 }

@@ -13,7 +13,7 @@ constexpr int kMaxAddresses = 64;
 // A slot is the time it takes to shift one plane of one row. Each row has a buffer for each plane, a slot long, and
 // after them a select buffer, which may be empty, for row decoders that are shift registers. With dithering a last
 // buffer stands in for plane 0's in every other cycle: it has the same control bits, and no colours.
-struct Shape
+struct Shape // C#: ShapeRecord
 {
     int32_t pixels; // in a frame
     int32_t clocks; // of the chain; a longer slot starts with clocks that fall off the chain's end
@@ -65,7 +65,7 @@ struct Shape
 
 // Neighbouring buffers of a row, played one after another. Buffer `depth` is the select buffer, and the next the
 // stand-in.
-struct Span
+struct Span // C#: SpanRecord
 {
     int32_t visit; // in the ring. A cycle visits each row once or, interleaved, several times
     int32_t first_buffer;
@@ -73,7 +73,7 @@ struct Span
     int32_t repeats;
 };
 
-struct RegisterWrite
+struct RegisterWrite // C#: RegisterWriteRecord
 {
     int32_t word;
     int32_t latch_clocks;

@@ -8,7 +8,7 @@ namespace hub75
 {
 
 // Why DMA's position is not used. Hub75.Drawing.NativeStatus has the words for each.
-enum class Doubt : int
+enum class Doubt : int // C#: Doubt
 {
     None,
     Outside, // of the ring, at the start

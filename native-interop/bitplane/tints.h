@@ -7,18 +7,18 @@ namespace hub75
 {
 
 constexpr int kColors = 3;
-constexpr int kGainBits = 15;
+constexpr int kGainBits = 15; // C#: GainBits
 constexpr int32_t kFullGain = 1 << kGainBits;
 
 // For red, green and blue.
-struct Tint
+struct Tint // C#: TintRecord
 {
     int32_t gain[kColors];
     int32_t bit[kColors]; // of a lane's three, the one that carries the colour
 };
 
 // The clocks of the chain from this one to the next stretch's first.
-struct Stretch
+struct Stretch // C#: StretchRecord
 {
     int32_t first_clock;
     int32_t tint;

@@ -26,6 +26,9 @@ struct TintedTones
     uint32_t of_nibble[kColors][16];
 };
 
+constexpr int32_t kPlainTonesBytes = sizeof(PlainTones);   // C#: PlainTonesBytes
+constexpr int32_t kTintedTonesBytes = sizeof(TintedTones); // C#: TintedTonesBytes
+
 // A display's tables, of one kind or the other, in one block. Only a display that is given tints pays for them.
 class Tones
 {

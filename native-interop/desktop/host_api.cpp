@@ -3,6 +3,8 @@
 #include "../api/api.h"
 #include "../bitplane/plan.h"
 #include "../ports/host/host_port.h"
+#include "../ports/host/host_sockets.h"
+#include "../receiving/intake.h"
 
 #include <algorithm>
 
@@ -65,6 +67,30 @@ HUB75_API int32_t hub75_host_hide_position(int32_t unit, int32_t hidden)
         return static_cast<int32_t>(Status::BadArgument);
     }
     found->port.hide_position(hidden != 0);
+    return static_cast<int32_t>(Status::Ok);
+}
+
+// Makes the clock of a unit's readers stand at this time. A negative one lets it run again.
+HUB75_API int32_t hub75_host_set_clock(int32_t unit, int64_t milliseconds)
+{
+    if (find(unit) == nullptr)
+    {
+        return static_cast<int32_t>(Status::BadArgument);
+    }
+    hub75::sockets::set_clock(unit, milliseconds);
+    return static_cast<int32_t>(Status::Ok);
+}
+
+// Gives a reader a datagram, as a board's network task does: at any time, and from any address.
+HUB75_API int32_t hub75_host_deliver(int32_t unit, int32_t source, const uint8_t *bytes, int32_t length,
+                                     int32_t address, int32_t port)
+{
+    const int inlet = hub75::Intake::inlet_of(static_cast<hub75::Source>(source));
+    if (find(unit) == nullptr || !hub75::within(inlet, 0, hub75::sockets::kInlets - 1) || length < 0)
+    {
+        return static_cast<int32_t>(Status::BadArgument);
+    }
+    hub75::intake_of(unit).take(inlet, {bytes, length, address, port, hub75::sockets::milliseconds(unit)});
     return static_cast<int32_t>(Status::Ok);
 }
 

@@ -6,18 +6,18 @@
 namespace hub75
 {
 
-// One call's numbers, as C# gives them.
-struct Stroke
+enum class StrokeKind : int32_t // C#: StrokeKind
 {
-    enum : int32_t
-    {
-        kRead,   // the colour at x, y
-        kLine,   // from x, y to a, b
-        kCircle, // about x, y, with radius a
-        kDisc,
-        kText, // with its top left at x, y, in the font that is a pixels high, enlarged b times
-    };
+    Read,   // the colour at x, y
+    Line,   // from x, y to a, b
+    Circle, // about x, y, with radius a
+    Disc,
+    Text // with its top left at x, y, in the font that is a pixels high, enlarged b times
+};
 
+// One call's numbers, as C# gives them.
+struct Stroke // C#: StrokeRecord
+{
     int32_t format;
     int32_t width;
     int32_t height;
@@ -25,7 +25,7 @@ struct Stroke
     int32_t top;
     int32_t right;
     int32_t bottom;
-    int32_t kind;
+    StrokeKind kind;
     int32_t x;
     int32_t y;
     int32_t a;

@@ -7,7 +7,7 @@ namespace hub75
 {
 
 // All that is kept between two pieces (Hub75.Server.Content.ClipReader). Zeroes begin a clip.
-struct ClipState
+struct ClipState // C#: ClipRecord
 {
     static constexpr int kHeadBytes = 16;
     static constexpr int kRecentColors = 128;

@@ -7,14 +7,14 @@ namespace hub75
 {
 
 // Pixels `first + row * stride + column` of a frame.
-struct Area
+struct Area // C#: AreaRecord
 {
     int32_t format;
     int32_t first;
     int32_t stride;
 };
 
-struct CopyArea
+struct CopyArea // C#: CopyRecord
 {
     Area to;
     Area from;

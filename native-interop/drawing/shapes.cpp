@@ -69,7 +69,7 @@ void draw_circle(const Canvas &canvas, const Stroke &stroke)
     {
         const int64_t distance = y < stroke.y ? stroke.y - y : y - stroke.y;
         const int64_t outer = half_width(stroke.a, distance);
-        const int64_t next = stroke.kind == Stroke::kDisc ? -1 : half_width(stroke.a, distance + 1);
+        const int64_t next = stroke.kind == StrokeKind::Disc ? -1 : half_width(stroke.a, distance + 1);
         const int64_t inner = next < outer ? next + 1 : outer;
         if (outer >= 0)
         {

@@ -7,32 +7,33 @@ namespace hub75
 namespace
 {
 
-struct Buffer
+struct Block
 {
     uint8_t *bytes;
     int32_t length;
 };
 
-Buffer buffers[kUnits][kHeldBuffers];
+Block buffers[kUnits][kHeldBuffers];
 
-Buffer *find(int32_t unit, int32_t buffer)
+Block *find(int32_t unit, int32_t buffer)
 {
-    return unit >= 0 && unit < kUnits && buffer >= 0 && buffer < kHeldBuffers ? &buffers[unit][buffer] : nullptr;
+    return is_unit(unit) && buffer >= 0 && buffer < kHeldBuffers ? &buffers[unit][buffer] : nullptr;
 }
 
 } // namespace
 
 int32_t hold(int32_t unit, int32_t buffer, int32_t bytes)
 {
-    Buffer *held = find(unit, buffer);
+    Block *held = find(unit, buffer);
     if (held == nullptr || bytes < 0)
     {
         return static_cast<int32_t>(Status::BadArgument);
     }
     Port &port = port_of(unit);
-    void *block = bytes == 0 ? nullptr
-                             : port.allocate(static_cast<size_t>(bytes),
-                                             buffer == kPictureBuffer ? Memory::Picture : Memory::Frame);
+    void *block =
+        bytes == 0 ? nullptr
+                   : port.allocate(static_cast<size_t>(bytes),
+                                   buffer == static_cast<int32_t>(Buffer::Picture) ? Memory::Picture : Memory::Frame);
     if (block == nullptr && bytes > 0)
     {
         return static_cast<int32_t>(Status::OutOfMemory);
@@ -50,9 +51,15 @@ int32_t hold(int32_t unit, int32_t buffer, int32_t bytes)
     return port.shares_dma_memory(block) ? bytes : 0;
 }
 
+int32_t held_length(int32_t unit, int32_t buffer)
+{
+    const Block *held = find(unit, buffer);
+    return held != nullptr ? held->length : 0;
+}
+
 uint8_t *held_bytes(const Handle &handle)
 {
-    const Buffer *held = find(handle.unit, handle.buffer);
+    const Block *held = find(handle.unit, handle.buffer);
     const bool fits = held != nullptr && held->bytes != nullptr && handle.offset >= 0 && handle.length >= 0 &&
                       handle.length <= held->length - handle.offset;
     return fits ? held->bytes + handle.offset : nullptr;

@@ -7,11 +7,19 @@
 namespace hub75
 {
 
-constexpr int32_t kHeld = 0x100;
-constexpr int kHeldBuffers = 4; // for each unit
-constexpr int kPictureBuffer = 1;
+constexpr int32_t kHeld = 0x100; // C#: HeldFormat
 
-struct Handle
+// Those of each unit.
+enum class Buffer : int32_t // C#: HeldUse
+{
+    Frame, // the senders': only receiving/intake.h says when it may be written or packed
+    Picture,
+    Probe
+};
+
+constexpr int kHeldBuffers = static_cast<int>(Buffer::Probe) + 1; // C#: HeldBuffers
+
+struct Handle // C#: HandleRecord
 {
     int32_t unit;
     int32_t buffer;
@@ -22,6 +30,9 @@ struct Handle
 // Gives a buffer a new size, and zeroes it; 0 frees it. After a failure it is as it was.
 // The result is the bytes that it takes from DMA's memory, or a Status.
 int32_t hold(int32_t unit, int32_t buffer, int32_t bytes);
+
+// 0 for a buffer that is not held.
+int32_t held_length(int32_t unit, int32_t buffer);
 
 // The bytes that a handle names, or null if there are none such.
 uint8_t *held_bytes(const Handle &handle);

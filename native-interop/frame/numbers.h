@@ -12,6 +12,14 @@ constexpr bool within(int64_t value, int64_t least, int64_t most)
     return value >= least && value <= most;
 }
 
+// An array from C# as the one record that it holds, or null if it has another length.
+template <typename Record, typename Number>
+Record *record_in(Number *numbers, int32_t length)
+{
+    static_assert(sizeof(Record) % sizeof(int32_t) == 0 && alignof(Record) == alignof(int32_t));
+    return length == sizeof(Record) / sizeof(int32_t) ? reinterpret_cast<Record *>(numbers) : nullptr;
+}
+
 template <typename Item>
 struct List
 {

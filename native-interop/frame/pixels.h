@@ -8,7 +8,7 @@
 namespace hub75
 {
 
-enum class Format : int32_t
+enum class Format : int32_t // C#: NativeFormat
 {
     Rgb12,
     Rgb565,
@@ -41,8 +41,10 @@ struct Palette
     uint8_t width[3]; // of the frame, lowest byte first
 };
 
+constexpr int32_t kPaletteBytes = sizeof(Palette); // C#: PaletteBytes
+
 // Added to 0xRRGGBB, asks for Palette::Entry::fades.
-constexpr int32_t kFades = 1 << 24;
+constexpr int32_t kFades = 1 << 24; // C#: Fades
 
 constexpr bool holds_pixels(int32_t format)
 {

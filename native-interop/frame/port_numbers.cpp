@@ -7,17 +7,6 @@ namespace
 
 constexpr int32_t kMaxGpio = 63;
 
-struct PortNumbers
-{
-    int32_t chip;
-    int32_t clock_divider;
-    int32_t clock_falling;
-    int32_t drive_strength;
-    int32_t inverted;
-    int32_t gpio[kSignalCount];
-    int32_t sample_bit[kClk];
-};
-
 } // namespace
 
 bool read_port(Numbers &reader, PortSettings &port)

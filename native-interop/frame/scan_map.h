@@ -9,7 +9,7 @@ namespace hub75
 constexpr int32_t kMaxPixels = 1 << 22;
 
 // LEDs at even steps along the chain that show pixels at even steps through the frame. It stays within one panel.
-struct Run
+struct Run // C#: RunRecord
 {
     int32_t clock;
     int32_t clock_step;
@@ -21,7 +21,7 @@ struct Run
 };
 
 // One panel of the chain: its first clock, the pixel of its LED (0, 0), and the steps to those at (1, 0) and (0, 1).
-struct Place
+struct Place // C#: PlaceRecord
 {
     int32_t clock;
     int32_t pixel;
@@ -30,7 +30,7 @@ struct Place
 };
 
 // What one address drives on one lane of a panel. Its strips count x from `left`, and rows from `first_row`.
-struct Path
+struct Path // C#: PathRecord
 {
     int32_t first_strip;
     int32_t strips;
@@ -39,7 +39,7 @@ struct Path
 };
 
 // LEDs at even steps along a panel's shift register and across its face. `row` is an index into ScanMap::rows.
-struct Strip
+struct Strip // C#: StripRecord
 {
     int32_t clock;
     int32_t clock_step;

@@ -5,6 +5,7 @@
 #include "../ports/board.h"
 #include "../ports/files.h"
 #include "../ports/port.h"
+#include "../receiving/intake.h"
 #include "call.h"
 
 namespace
@@ -21,6 +22,10 @@ void before_soft_reboot()
     for (int unit = 0; unit < hub75::kUnits; ++unit)
     {
         hub75_stop(unit);
+        for (int inlet = 0; inlet < hub75::sockets::kInlets; ++inlet)
+        {
+            hub75_divert(unit, static_cast<int>(hub75::Source::Ddp) + inlet, 0, 0);
+        }
         for (int buffer = 0; buffer < hub75::kHeldBuffers; ++buffer)
         {
             hub75_hold(unit, buffer, 0);
@@ -174,23 +179,15 @@ HRESULT WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4(CLR_RT_StackF
         [&] { return hub75_write_held(handle.items, handle.length, to, bytes.items, bytes.length, from, count); });
 }
 
-HRESULT Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4(
-    CLR_RT_StackFrame &stack)
+HRESULT Wait___STATIC__I4__I4__SZARRAY_I4__SZARRAY_I4__I4(CLR_RT_StackFrame &stack)
 {
     Call call(stack);
+    const auto unit = call.number();
     const auto watches = call.ints();
-    const auto rule = call.ints();
-    const auto pattern = call.bytes();
-    const auto openings = call.ints();
-    const auto slots = call.ints();
-    const auto frame = call.bytes();
-    const auto buffer = call.bytes();
+    const auto news = call.ints();
     const auto milliseconds = call.number();
-    return call.finish([&] {
-        return hub75_wait(watches.items, watches.length, rule.items, rule.length, pattern.items, pattern.length,
-                          openings.items, openings.length, slots.items, slots.length, frame.items, frame.length,
-                          buffer.items, buffer.length, milliseconds);
-    });
+    return call.finish(
+        [&] { return hub75_wait(unit, watches.items, watches.length, news.items, news.length, milliseconds); });
 }
 
 HRESULT ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
@@ -234,18 +231,16 @@ HRESULT Draw___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1(CLR_RT_StackFrame 
         [&] { return hub75_draw(frame.items, frame.length, numbers.items, numbers.length, text.items, text.length); });
 }
 
-HRESULT DecodeClip___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+HRESULT DecodeClip___STATIC__I4__I4__SZARRAY_I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
 {
     Call call(stack);
-    const auto handle = call.bytes();
+    const auto unit = call.number();
     const auto state = call.ints();
     const auto bytes = call.bytes();
     const auto from = call.number();
     const auto count = call.number();
-    return call.finish([&] {
-        return hub75_decode_clip(handle.items, handle.length, state.items, state.length, bytes.items, bytes.length,
-                                 from, count);
-    });
+    return call.finish(
+        [&] { return hub75_decode_clip(unit, state.items, state.length, bytes.items, bytes.length, from, count); });
 }
 
 HRESULT LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
@@ -259,14 +254,63 @@ HRESULT LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
     });
 }
 
-HRESULT ReadStream___STATIC__I4__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+HRESULT ReadStream___STATIC__I4__I4__I4__I4__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto socket = call.number();
+    const auto format = call.number();
+    const auto to = call.number();
+    const auto count = call.number();
+    return call.finish([&] { return hub75_read_stream(unit, socket, format, to, count); });
+}
+
+HRESULT WriteStream___STATIC__I4__I4__I4__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto format = call.number();
+    const auto to = call.number();
+    const auto bytes = call.bytes();
+    const auto from = call.number();
+    const auto count = call.number();
+    return call.finish([&] { return hub75_write_stream(unit, format, to, bytes.items, bytes.length, from, count); });
+}
+
+HRESULT StepFrame___STATIC__I4__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto step = call.number();
+    return call.finish([&] { return hub75_step_frame(unit, step); });
+}
+
+HRESULT SetInputs___STATIC__I4__I4__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto settings = call.ints();
+    return call.finish([&] { return hub75_set_inputs(unit, settings.items, settings.length); });
+}
+
+HRESULT Divert___STATIC__I4__I4__I4__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto unit = call.number();
+    const auto source = call.number();
+    const auto socket = call.number();
+    const auto port = call.number();
+    return call.finish([&] { return hub75_divert(unit, source, socket, port); });
+}
+
+HRESULT ReadDatagram___STATIC__I4__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
 {
     Call call(stack);
     const auto socket = call.number();
-    const auto handle = call.bytes();
-    const auto to = call.number();
-    const auto count = call.number();
-    return call.finish([&] { return hub75_read_stream(socket, handle.items, handle.length, to, count); });
+    const auto buffer = call.bytes();
+    const auto origin = call.ints();
+    return call.finish(
+        [&] { return hub75_read_datagram(socket, buffer.items, buffer.length, origin.items, origin.length); });
 }
 
 HRESULT FileSystemBytes___STATIC__I4(CLR_RT_StackFrame &stack)
@@ -358,16 +402,21 @@ const CLR_RT_MethodHandler method_lookup[] = {
     IsBusy___STATIC__I4__I4,
     Hold___STATIC__I4__I4__I4__I4,
     WriteHeld___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1__I4__I4,
-    Wait___STATIC__I4__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_U1__I4,
+    Wait___STATIC__I4__I4__SZARRAY_I4__SZARRAY_I4__I4,
     ReadAsset___STATIC__I4__SZARRAY_U1__I4__SZARRAY_U1,
     LimitRadioPower___STATIC__I4__I4,
     RenewLease___STATIC__I4,
     TakeWifiFailure___STATIC__I4,
     Chip___STATIC__I4,
     Draw___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1,
-    DecodeClip___STATIC__I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1__I4__I4,
+    DecodeClip___STATIC__I4__I4__SZARRAY_I4__SZARRAY_U1__I4__I4,
     LookUp___STATIC__I4__SZARRAY_U1__SZARRAY_I4,
-    ReadStream___STATIC__I4__I4__SZARRAY_U1__I4__I4,
+    ReadStream___STATIC__I4__I4__I4__I4__I4__I4,
+    WriteStream___STATIC__I4__I4__I4__I4__SZARRAY_U1__I4__I4,
+    StepFrame___STATIC__I4__I4__I4,
+    SetInputs___STATIC__I4__I4__SZARRAY_I4,
+    Divert___STATIC__I4__I4__I4__I4__I4,
+    ReadDatagram___STATIC__I4__I4__SZARRAY_U1__SZARRAY_I4,
     FileSystemBytes___STATIC__I4,
     FileSize___STATIC__I4__SZARRAY_U1,
     OpenFile___STATIC__I4__SZARRAY_U1__I4,
@@ -384,6 +433,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0x59241B32, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0xCB2E8F4E, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -32,13 +32,7 @@ set(HUB75_HOT_IN_NF_CoreCLR
     _Z29NANOCLR_READ_UNALIGNED_UINT16IjEvRT_RPKh
 )
 set(HUB75_HOT_IN_NF_NativeAssemblies
-    _ZNK5hub756Placer4takeEllPKhlm
-    _ZNK5hub756Placer7matchesEPKh
-    _ZNK5hub756Placer8note_endElb
-    _ZNK5hub756Placer7is_nextEll
-    _ZNK5hub756Placer11note_packetElll
-    _ZNK5hub756Placer9note_slotEllPKhlm
-    _ZN5hub754waitERNS_9WatchListERKNS_6PlacerEPhll
+    _ZN5hub754waitEiRNS_9WatchListEl
 )
 set(HUB75_HOT_IN___idf_lwip
     netconn_recv_data

@@ -11,7 +11,7 @@ namespace hub75
 {
 
 // The connector's signals, in the order of the pin table.
-enum Signal : int
+enum Signal : int // C#: PortSignal
 {
     kR1,
     kG1,
@@ -37,7 +37,7 @@ enum class Chip : int
 };
 
 // So many times: clocks with LAT low, and then clocks with LAT high. Every colour line is low.
-struct LatchPulses
+struct LatchPulses // C#: LatchPulsesRecord
 {
     int32_t low_clocks;
     int32_t high_clocks;
@@ -165,6 +165,11 @@ protected:
 
 // How many displays can run at once: one on a board, many on the host.
 constexpr int kUnits = HUB75_UNITS;
+
+constexpr bool is_unit(int32_t unit)
+{
+    return unit >= 0 && unit < kUnits;
+}
 
 // Defined by the port that is linked in. The unit is from 0 to kUnits - 1.
 Port &port_of(int unit);

@@ -22,7 +22,7 @@ struct Header
     {
         for (const Command &command : commands)
         {
-            const bool has_word = command.word != Command::kNoWord;
+            const bool has_word = command.word != kNoWord;
             for (int32_t clock = 0; clock < kGapClocks + (has_word ? 0 : command.latch_clocks); ++clock)
             {
                 put(clock < kGapClocks ? 0 : sample::kLatch);

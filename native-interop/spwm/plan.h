@@ -14,7 +14,7 @@ constexpr int32_t kColors = 3;
 constexpr int32_t kShortestClocks = 32;
 
 // A pass visits every address once, and is cut into pieces that each fit a descriptor.
-struct Shape
+struct Shape // C#: SpwmShapeRecord
 {
     int32_t pixels; // in a frame
     int32_t panels;
@@ -60,22 +60,23 @@ struct Shape
 };
 
 // The bit of a lane that carries each of red, green and blue to one panel.
-struct ColorBits
+struct ColorBits // C#: ColorBitsRecord
 {
     int32_t of[kColors];
 };
 
+constexpr int32_t kNoWord = -1; // C#: NoWord
+
 // The length of a LAT pulse is the command.
-struct Command
+struct Command // C#: CommandRecord
 {
-    static constexpr int32_t kNoWord = -1;
     static constexpr int32_t kNextRegister = -2; // stands for one of Plan::registers, each in its turn
 
     int32_t latch_clocks;
     int32_t word; // for every chip
 };
 
-struct Register
+struct Register // C#: RegisterRecord
 {
     int32_t latch_clocks;
     int32_t words[kColors];

@@ -3,7 +3,7 @@
 
 #include "../drawing/canvas.h"
 #include "../drawing/clip.h"
-#include "../frame/held.h"
+#include "../receiving/intake.h"
 #include "harness.h"
 
 #include <cstddef>
@@ -64,14 +64,14 @@ void fuzz_strokes(std::mt19937 &random, int rounds)
 }
 
 // True if it was a whole clip.
-bool decode(const std::vector<uint8_t> &clip, const Handle &handle, int32_t *state, std::mt19937 &random)
+bool decode(const std::vector<uint8_t> &clip, int32_t *state, std::mt19937 &random)
 {
     const auto size = static_cast<int32_t>(clip.size());
     for (int32_t at = 0, taken = 0; at < size; at += taken)
     {
         const int32_t count = 1 + static_cast<int32_t>(random() % (size - at));
-        taken = hub75_decode_clip(reinterpret_cast<const uint8_t *>(&handle), sizeof handle, state,
-                                  kNumbersIn<ClipState>, clip.data(), size, at, count);
+        taken = hub75_decode_clip(0, state, kNumbersIn<ClipState>, clip.data(), size, at, count);
+        hub75_step_frame(0, static_cast<int32_t>(FrameStep::EndPacking));
         CHECK(taken != 0 && taken <= count);
         if (taken < 0)
         {
@@ -95,17 +95,17 @@ void fuzz_clips(std::mt19937 &random, int rounds)
         int32_t checking[kNumbersIn<ClipState>] = {};
         int32_t drawing[kNumbersIn<ClipState>] = {1 + static_cast<int32_t>(random() % 30),
                                                   1 + static_cast<int32_t>(random() % 5)};
-        const Handle handle{0, 0, 0, 3 * drawing[0] * drawing[1]};
-        CHECK(hub75_hold(0, 0, handle.length) >= 0);
+        CHECK(hub75_hold(0, 0, 2 * static_cast<int32_t>(byte_count(Format::Rgb12, drawing[0] * drawing[1]))) >= 0);
+        CHECK(hub75_step_frame(0, static_cast<int32_t>(FrameStep::LendToContent)) == 0);
 
         // What an upload's check lets by must play, on a wall of any size.
-        const bool is_whole = decode(clip, handle, checking, random);
-        CHECK(decode(clip, handle, drawing, random) == is_whole);
+        const bool is_whole = decode(clip, checking, random);
+        CHECK(decode(clip, drawing, random) == is_whole);
         whole += is_whole ? 1 : 0;
 
         int32_t &number = drawing[random() % (offsetof(ClipState, pending) / sizeof(int32_t))];
         number = wild(random, number);
-        decode({clip.begin() + ClipState::kHeadBytes, clip.end()}, handle, drawing, random);
+        decode({clip.begin() + ClipState::kHeadBytes, clip.end()}, drawing, random);
     }
     CHECK(hub75_hold(0, 0, 0) == 0 && whole > 0 && whole < rounds);
 }

@@ -1,6 +1,8 @@
 #include "fake_sockets.h"
 
 #include <algorithm>
+#include <cstdlib>
+#include <mutex>
 
 namespace hub75
 {
@@ -11,96 +13,90 @@ FakeNetwork &fake_network()
     return network;
 }
 
-int32_t FakeSocket::queued_bytes() const
+namespace sockets
 {
-    size_t bytes = 0;
-    for (const Packet &packet : queue)
-    {
-        bytes += packet.bytes.size();
-    }
-    return static_cast<int32_t>(bytes);
-}
-
-void FakeSocket::deliver(int32_t sender, const std::vector<uint8_t> &bytes)
+namespace
 {
-    if (static_cast<int32_t>(bytes.size()) <= room - queued_bytes() &&
-        static_cast<int32_t>(queue.size()) < sockets::queue_slots())
-    {
-        queue.push_back({sender, bytes});
-    }
-}
 
-uint32_t sockets::wait(const int32_t *handles, int count, int32_t milliseconds)
+std::mutex mutex;
+
+} // namespace
+
+void divert(int /*unit*/, int /*inlet*/, int32_t /*handle*/, int32_t /*port*/, Receiver & /*receiver*/) {}
+
+uint32_t wait(int /*unit*/, const int32_t *handles, int count, int32_t /*milliseconds*/)
 {
     uint32_t ready = 0;
     for (int index = 0; index < count; ++index)
     {
         const FakeSocket &socket = fake_network().sockets[handles[index]];
-        ready |= socket.failed || !socket.queue.empty() ? 1U << index : 0;
+        ready |= socket.queue.empty() && !socket.has_ended ? 0 : 1U << index;
     }
-    fake_network().now += ready == 0 ? milliseconds : 0;
     return ready;
 }
 
-sockets::Datagram sockets::receive(int32_t handle, uint8_t *buffer, int32_t room)
+Datagram receive(int32_t handle, uint8_t *buffer, int32_t room)
+{
+    return {buffer, read(handle, buffer, room), 0, 0, 0};
+}
+
+int32_t read(int32_t handle, uint8_t *buffer, int32_t room)
 {
     FakeSocket &socket = fake_network().sockets[handle];
-    if (socket.failed || socket.queue.empty())
-    {
-        return {socket.failed ? kFailed : kNothing, 0, 0};
-    }
-    const FakeSocket::Packet packet = socket.queue.front();
-    socket.queue.pop_front();
-    const int32_t length = std::min(static_cast<int32_t>(packet.bytes.size()), room);
-    std::copy_n(packet.bytes.begin(), length, buffer);
-    return {length, packet.sender, handle};
+    const int32_t count = std::min(room, queued_bytes(handle));
+    std::copy_n(socket.queue.begin(), count, buffer);
+    socket.queue.erase(socket.queue.begin(), socket.queue.begin() + count);
+    return count > 0 ? count : socket.has_ended ? kFailed : kNothing;
 }
 
-int32_t sockets::read(int32_t handle, uint8_t *buffer, int32_t room, bool peek)
+int32_t queued_bytes(int32_t handle)
 {
-    FakeSocket &socket = fake_network().sockets[handle];
-    if (socket.queue.empty())
-    {
-        return socket.failed ? kFailed : kNothing;
-    }
-    std::vector<uint8_t> &bytes = socket.queue.front().bytes;
-    const int32_t length = std::min(static_cast<int32_t>(bytes.size()), room);
-    std::copy_n(bytes.begin(), length, buffer);
-    bytes.erase(bytes.begin(), bytes.begin() + (peek ? 0 : length));
-    if (bytes.empty())
-    {
-        socket.queue.pop_front();
-    }
-    return length;
+    return static_cast<int32_t>(fake_network().sockets[handle].queue.size());
 }
 
-int32_t sockets::queued_bytes(int32_t handle)
+bool pause_for_packets()
 {
-    return fake_network().sockets[handle].queued_bytes();
-}
-
-int32_t sockets::queue_slots()
-{
-    return 26;
-}
-
-bool sockets::pause_for_packets()
-{
-    ++fake_network().now;
     for (auto &[handle, socket] : fake_network().sockets)
     {
         if (!socket.on_the_way.empty())
         {
-            socket.queue.push_back(socket.on_the_way.front());
+            socket.queue.insert(socket.queue.end(), socket.on_the_way[0].begin(), socket.on_the_way[0].end());
             socket.on_the_way.pop_front();
         }
     }
     return true;
 }
 
-uint32_t sockets::milliseconds()
+uint32_t milliseconds(int /*unit*/)
 {
     return fake_network().now;
 }
 
+void lock()
+{
+    mutex.lock();
+}
+
+void unlock()
+{
+    mutex.unlock();
+}
+
+void *allocate_spare(size_t bytes)
+{
+    if (fake_network().spare_blocks == 0)
+    {
+        return nullptr;
+    }
+    --fake_network().spare_blocks;
+    return std::malloc(bytes);
+}
+
+void release_spare(void *block)
+{
+    ++fake_network().spare_blocks;
+    std::free(block);
+}
+
+} // namespace sockets
 } // namespace hub75

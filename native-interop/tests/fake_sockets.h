@@ -1,4 +1,4 @@
-// A network stack for the tests, with lwIP's habit of turning datagrams away in silence once a queue is full.
+// A network stack for the tests: TCP connections whose bytes come when a test says, and a heap with little to spare.
 #pragma once
 
 #include "../ports/sockets.h"
@@ -12,25 +12,16 @@ namespace hub75
 
 struct FakeSocket
 {
-    struct Packet
-    {
-        int32_t sender;
-        std::vector<uint8_t> bytes;
-    };
-
-    std::deque<Packet> queue;
-    std::deque<Packet> on_the_way; // one arrives in each pause
-    int32_t room = INT32_MAX;
-    bool failed = false;
-
-    int32_t queued_bytes() const;
-    void deliver(int32_t sender, const std::vector<uint8_t> &bytes);
+    std::deque<uint8_t> queue;
+    std::deque<std::vector<uint8_t>> on_the_way; // one segment arrives in each pause
+    bool has_ended = false;
 };
 
 struct FakeNetwork
 {
     std::map<int32_t, FakeSocket> sockets;
     uint32_t now = 0;
+    int spare_blocks = INT32_MAX;
 };
 
 FakeNetwork &fake_network();

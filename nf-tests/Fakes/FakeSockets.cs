@@ -100,18 +100,11 @@ internal sealed class FakeConnection : IConnection
         return count;
     }
 
-    public int Peek() => _incoming.Count > 0 ? 1 : HungUp ? -1 : 0;
-
-    public int ReceiveInto(IFrameSink sink, int to, int count)
+    public int ReceiveInto(IFrameSink sink, PixelFormat format, int to, int count)
     {
         byte[] bytes = new byte[count];
         count = Receive(bytes, 0, count);
-        if (count > 0)
-        {
-            sink.Write(to, bytes, 0, count);
-        }
-
-        return count;
+        return count > 0 ? sink.Write(format, to, bytes, 0, count) : count;
     }
 
     public int Send(byte[] buffer, int offset, int count)
@@ -138,7 +131,7 @@ internal sealed class Datagram
     public int Port { get; set; }
 }
 
-internal sealed class FakeDatagramPort : FakePort, IDatagramPort
+internal class FakeDatagramPort : FakePort, IDatagramPort
 {
     private readonly ArrayList _incoming = new();
 
@@ -146,17 +139,13 @@ internal sealed class FakeDatagramPort : FakePort, IDatagramPort
 
     public ArrayList Groups { get; } = new();
 
-    public int Handle => Number;
-
-    public bool IsEmpty => _incoming.Count == 0;
-
     public int Sender { get; private set; }
 
     public int SenderPort { get; private set; }
 
     public Datagram Reply(int index) => (Datagram)Sent[index]!;
 
-    public void Deliver(byte[] packet, int address = Hosts.A, int port = 50000) =>
+    public virtual void Deliver(byte[] packet, int address = Hosts.A, int port = 50000) =>
         _incoming.Add(new Datagram { Bytes = packet, Address = address, Port = port });
 
     public int Receive(byte[] buffer)

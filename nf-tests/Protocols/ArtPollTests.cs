@@ -17,9 +17,8 @@ public class ArtPollTests
         int[] ports = { 6454, 6454, 50000 };
         foreach (int asker in new[] { 0, 1, 1, 2 })
         {
-            port.Deliver(Packets.ArtNet(0x2000, 14), askers[asker], ports[asker]);
-            port.Receive(new byte[14]);
-            replies.Begin(port);
+            replies.Begin(askers[asker], ports[asker]);
+            replies.Continue(port);
         }
 
         for (int step = 0; step < 100; step++)

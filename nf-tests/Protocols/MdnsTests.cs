@@ -9,7 +9,7 @@ public class MdnsTests
     [TestMethod]
     public void A_plain_DNS_client_gets_its_id_its_question_and_a_short_lived_address()
     {
-        var bench = UdpBench.Mdns(false);
+        var bench = new MdnsBench(false);
         byte[] query = Packets.DnsQuery("STAGE-left.local", 1);
         bench.Send(query);
         byte[] reply = bench.Port.Reply(0).Bytes;
@@ -25,7 +25,7 @@ public class MdnsTests
     [DataRow("stage-left.local", 28, 1, 1)]
     public void An_answer_brings_what_the_asker_needs_next(string name, int type, int answers, int additional)
     {
-        var bench = UdpBench.Mdns(false);
+        var bench = new MdnsBench(false);
         bench.Send(Packets.DnsQuery(name, type), Hosts.B, 5353);
         Datagram reply = bench.Port.Reply(0);
         Assert.AreEqual(Hosts.B, reply.Address);
@@ -35,7 +35,7 @@ public class MdnsTests
     [TestMethod]
     public void A_compressed_second_question_is_followed()
     {
-        var bench = UdpBench.Mdns(false);
+        var bench = new MdnsBench(false);
         byte[] query = Bytes.Join(Packets.DnsQuery("_ipp._tcp.local", 12), Bytes.FromHex("05 5F 77 6C 65 64 C0 11 00 0C 00 01"));
         query[5] = 2;
         bench.Send(query);
@@ -45,7 +45,7 @@ public class MdnsTests
     [TestMethod]
     public void Other_names_responses_loops_and_cut_questions_get_no_answer()
     {
-        var bench = UdpBench.Mdns(false);
+        var bench = new MdnsBench(false);
         byte[] query = Packets.DnsQuery("stage-left.local", 1);
         bench.Send(Packets.DnsQuery("stage-left.local.example", 1));
         bench.Send(Bytes.Join(Bytes.Slice(query, 0, 12), Bytes.FromHex("C0 0C 00 01 00 01")));
@@ -58,7 +58,7 @@ public class MdnsTests
     [TestMethod]
     public void A_board_announces_twice_and_then_multicasts_at_most_once_a_second()
     {
-        var bench = UdpBench.Mdns(true);
+        var bench = new MdnsBench(true);
         bench.Wait(0);
         bench.Wait(1000);
         bench.Send(Packets.DnsQuery("stage-left.local", 1), Hosts.B, 5353);

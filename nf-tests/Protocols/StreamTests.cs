@@ -1,3 +1,4 @@
+using Hub75.Interop;
 using Hub75.Protocols.Http;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Streaming;

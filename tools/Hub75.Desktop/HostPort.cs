@@ -1,5 +1,4 @@
 using System;
-using Hub75.Drawing;
 using Hub75.Interop;
 
 namespace Hub75.Desktop;
@@ -64,14 +63,29 @@ public sealed class HostPort : IDisposable
             {
                 _disposed = true;
                 Native.Stop(Unit);
-                for (int buffer = 0; buffer < HeldBuffer.Count; buffer++)
+                for (int buffer = 0; buffer < Shared.HeldBuffers; buffer++)
                 {
                     Native.Hold(Unit, buffer, 0);
                 }
 
                 _ = NativeLibraryCalls.HidePosition(Unit, 0);
+                _ = NativeLibraryCalls.SetClock(Unit, -1);
+                _unit.UploadsTakeTime = false;
+                _unit.WaitsForUploads = 0;
                 _unit.GiveBack();
             }
+        }
+    }
+
+    /// <summary>Ends the upload to S-PWM chips that is under way. From now on each lasts until the next call, as on a board it takes time.</summary>
+    /// <returns>How often the program has waited for one.</returns>
+    internal int FinishUpload()
+    {
+        lock (_unit)
+        {
+            _unit.UploadsTakeTime = true;
+            _unit.Changed(NativeLibraryCalls.Settle(Unit));
+            return _unit.WaitsForUploads;
         }
     }
 

@@ -17,6 +17,12 @@ internal sealed class HostUnit
 
     public long Changes => Interlocked.Read(ref _changes);
 
+    /// <summary>An upload to S-PWM chips keeps the display busy until it is told to finish.</summary>
+    public bool UploadsTakeTime { get; set; }
+
+    /// <summary>How often a frame was shown during an upload, which holds a board's program up.</summary>
+    public int WaitsForUploads { get; set; }
+
     public static HostUnit At(int unit) =>
         unit >= 0 && unit < Count ? All[unit] : throw new ArgumentOutOfRangeException(nameof(unit));
 

@@ -57,6 +57,7 @@ internal static class Native
     {
         lock (HostUnit.At(unit))
         {
+            HostUnit.At(unit).WaitsForUploads += format != (int)NativeFormat.Unchanged && NativeLibraryCalls.IsBusy(unit) > 0 ? 1 : 0;
             return Settled(unit, NativeLibraryCalls.Show(unit, frame, frame.Length, format));
         }
     }
@@ -77,13 +78,35 @@ internal static class Native
         }
     }
 
-    public static int ReadStream(int socket, byte[] handle, int to, int count) => NativeLibraryCalls.ReadStream(socket, handle, handle.Length, to, count);
+    public static int SetInputs(int unit, int[] settings)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.SetInputs(unit, settings, settings.Length);
+        }
+    }
+
+    public static int StepFrame(int unit, int step)
+    {
+        lock (HostUnit.At(unit))
+        {
+            return NativeLibraryCalls.StepFrame(unit, step);
+        }
+    }
+
+    public static int Divert(int unit, int source, int socket, int port) => NativeLibraryCalls.Divert(unit, source, socket, port);
+
+    public static int ReadStream(int unit, int socket, int format, int to, int count) => NativeLibraryCalls.ReadStream(unit, socket, format, to, count);
+
+    public static int WriteStream(int unit, int format, int to, byte[] bytes, int from, int count) =>
+        NativeLibraryCalls.WriteStream(unit, format, to, bytes, bytes.Length, from, count);
+
+    public static int ReadDatagram(int socket, byte[] buffer, int[] origin) => NativeLibraryCalls.ReadDatagram(socket, buffer, buffer.Length, origin, origin.Length);
 
     public static int WriteHeld(byte[] handle, int to, byte[] bytes, int from, int count) =>
         NativeLibraryCalls.WriteHeld(handle, handle.Length, to, bytes, bytes.Length, from, count);
 
-    public static int Wait(int[] watches, int[] rule, byte[] pattern, int[] openings, int[] slots, byte[] frame, byte[] buffer, int milliseconds) =>
-        NativeLibraryCalls.Wait(watches, watches.Length, rule, rule.Length, pattern, pattern.Length, openings, openings.Length, slots, slots.Length, frame, frame.Length, buffer, buffer.Length, milliseconds);
+    public static int Wait(int unit, int[] watches, int[] news, int milliseconds) => NativeLibraryCalls.Wait(unit, watches, watches.Length, news, news.Length, milliseconds);
 
     public static int ReadAsset(byte[] name, int from, byte[] buffer) => NativeLibraryCalls.ReadAsset(name, name.Length, from, buffer, buffer.Length);
 
@@ -95,20 +118,24 @@ internal static class Native
 
     public static int Draw(byte[] frame, int[] numbers, byte[] text) => NativeLibraryCalls.Draw(frame, frame.Length, numbers, numbers.Length, text, text.Length);
 
-    public static int DecodeClip(byte[] handle, int[] state, byte[] bytes, int from, int count) =>
-        NativeLibraryCalls.DecodeClip(handle, handle.Length, state, state.Length, bytes, bytes.Length, from, count);
+    public static int DecodeClip(int unit, int[] state, byte[] bytes, int from, int count) =>
+        NativeLibraryCalls.DecodeClip(unit, state, state.Length, bytes, bytes.Length, from, count);
 
     /// <summary>The simulator stays on loopback, so it knows one name.</summary>
     public static int LookUp(byte[] name, int[] address)
     {
         address[0] = 0x7F000001;
-        return System.Text.Ascii.EqualsIgnoreCase(name, "localhost") ? 0 : -1;
+        return System.Text.Ascii.EqualsIgnoreCase(name, "localhost") ? (int)Status.Ok : (int)Status.BadArgument;
     }
 
-    // What a board would go on to do beside the program, such as an upload, is done before the call returns.
+    // What a board would go on to do beside the program, such as an upload, is done before the call returns, unless a test says when.
     private static int Settled(int unit, int result)
     {
-        _ = NativeLibraryCalls.Settle(unit);
+        if (!HostUnit.At(unit).UploadsTakeTime)
+        {
+            _ = NativeLibraryCalls.Settle(unit);
+        }
+
         return HostUnit.At(unit).Changed(result);
     }
 }

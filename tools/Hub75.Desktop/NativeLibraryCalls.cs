@@ -41,21 +41,34 @@ internal static class NativeLibraryCalls
     public static extern int Draw([In, Out] byte[] frame, int frameLength, int[] numbers, int numbersLength, byte[] text, int textLength);
 
     [DllImport(Name, EntryPoint = "hub75_decode_clip")]
-    public static extern int DecodeClip(byte[] handle, int handleLength, [In, Out] int[] state, int stateLength, byte[] bytes, int bytesLength, int from, int count);
+    public static extern int DecodeClip(int unit, [In, Out] int[] state, int stateLength, byte[] bytes, int bytesLength, int from, int count);
 
     [DllImport(Name, EntryPoint = "hub75_hold")]
     public static extern int Hold(int unit, int buffer, int bytes);
 
+    [DllImport(Name, EntryPoint = "hub75_set_inputs")]
+    public static extern int SetInputs(int unit, int[] settings, int settingsLength);
+
+    [DllImport(Name, EntryPoint = "hub75_step_frame")]
+    public static extern int StepFrame(int unit, int step);
+
+    [DllImport(Name, EntryPoint = "hub75_divert")]
+    public static extern int Divert(int unit, int source, int socket, int port);
+
     [DllImport(Name, EntryPoint = "hub75_read_stream")]
-    public static extern int ReadStream(int socket, byte[] handle, int handleLength, int to, int count);
+    public static extern int ReadStream(int unit, int socket, int format, int to, int count);
+
+    [DllImport(Name, EntryPoint = "hub75_write_stream")]
+    public static extern int WriteStream(int unit, int format, int to, byte[] bytes, int bytesLength, int from, int count);
+
+    [DllImport(Name, EntryPoint = "hub75_read_datagram")]
+    public static extern int ReadDatagram(int socket, [Out] byte[] buffer, int bufferLength, [Out] int[] origin, int originLength);
 
     [DllImport(Name, EntryPoint = "hub75_write_held")]
     public static extern int WriteHeld(byte[] handle, int handleLength, int to, byte[] bytes, int bytesLength, int from, int count);
 
     [DllImport(Name, EntryPoint = "hub75_wait")]
-    public static extern int Wait(
-        [In, Out] int[] watches, int watchesLength, [In, Out] int[] rule, int ruleLength, [In, Out] byte[] pattern, int patternLength, int[] openings, int openingsLength,
-        [In, Out] int[] slots, int slotsLength, byte[] frame, int frameLength, [Out] byte[] buffer, int bufferLength, int milliseconds);
+    public static extern int Wait(int unit, [In, Out] int[] watches, int watchesLength, [Out] int[] news, int newsLength, int milliseconds);
 
     [DllImport(Name, EntryPoint = "hub75_read_asset")]
     public static extern int ReadAsset(byte[] name, int nameLength, int from, [Out] byte[] buffer, int bufferLength);
@@ -65,6 +78,12 @@ internal static class NativeLibraryCalls
 
     [DllImport(Name, EntryPoint = "hub75_host_hide_position")]
     public static extern int HidePosition(int unit, int hidden);
+
+    [DllImport(Name, EntryPoint = "hub75_host_set_clock")]
+    public static extern int SetClock(int unit, long milliseconds);
+
+    [DllImport(Name, EntryPoint = "hub75_host_deliver")]
+    public static extern int Deliver(int unit, int source, byte[] bytes, int length, int address, int port);
 
     [DllImport(Name, EntryPoint = "hub75_host_settle")]
     public static extern int Settle(int unit);

@@ -1,5 +1,6 @@
 using System;
 using Hub75.Config;
+using Hub75.Interop;
 
 namespace Hub75.Geometry;
 
@@ -9,19 +10,10 @@ namespace Hub75.Geometry;
 /// </summary>
 internal sealed class PanelMap
 {
-    /// <summary>The numbers of one path: FirstStrip, Strips, Left, FirstRow.</summary>
-    public const int PathFields = 4;
-
-    /// <summary>The numbers of one strip: Clock, ClockStep, Count, X, XStep, Row, YStep.</summary>
-    public const int StripFields = WiringPaths.StripFields;
-
-    /// <summary>The numbers of one place: a panel's first clock, the pixel of its LED (0, 0), and the steps to those at (1, 0) and (0, 1).</summary>
-    public const int PlaceFields = 4;
-
     public PanelMap(PanelConfig panel, IrregularWiring irregular, int[] places)
     {
         Places = places;
-        Paths = new int[panel.Lanes * panel.Addresses * PathFields];
+        Paths = new int[panel.Lanes * panel.Addresses * PathRecord.Numbers];
         if (irregular.Paths is WiringPaths paths)
         {
             Strips = paths.Strips;
@@ -60,7 +52,7 @@ internal sealed class PanelMap
             count += run.Skip > 0 ? 0 : (run.Clocks < tiles ? run.Clocks : tiles);
         }
 
-        var strips = new int[count * StripFields];
+        var strips = new int[count * StripRecord.Numbers];
         int right = mirrored ? -1 : 1;
         int across = wiring.TileWidth * right;
         int next = 0;
@@ -73,14 +65,14 @@ internal sealed class PanelMap
             // A run repeated in every tile is a grid; walking its longer side makes fewer, longer strips.
             bool byTile = run.Clocks >= tiles;
             int pieces = run.Skip > 0 ? 0 : (byTile ? tiles : run.Clocks);
-            for (int piece = 0; piece < pieces; piece++, next += StripFields)
+            for (int piece = 0; piece < pieces; piece++, next += StripRecord.Numbers)
             {
-                strips[next] = clock + (piece * (byTile ? wiring.TileClocks : 1));
-                strips[next + 1] = byTile ? 1 : wiring.TileClocks;
-                strips[next + 2] = byTile ? run.Clocks : tiles;
-                strips[next + 3] = first + (piece * (byTile ? across : along));
-                strips[next + 4] = byTile ? along : across;
-                strips[next + 5] = run.Band;
+                strips[next + StripRecord.Clock] = clock + (piece * (byTile ? wiring.TileClocks : 1));
+                strips[next + StripRecord.ClockStep] = byTile ? 1 : wiring.TileClocks;
+                strips[next + StripRecord.Count] = byTile ? run.Clocks : tiles;
+                strips[next + StripRecord.X] = first + (piece * (byTile ? across : along));
+                strips[next + StripRecord.XStep] = byTile ? along : across;
+                strips[next + StripRecord.Row] = run.Band;
             }
 
             clock += run.Clocks;
@@ -92,17 +84,17 @@ internal sealed class PanelMap
     /// <summary>Writes the pixel of each clock at which a path reaches an LED.</summary>
     public void PixelsOf(int path, int[] pixels)
     {
-        int at = path * PathFields;
-        int end = (Paths[at] + Paths[at + 1]) * StripFields;
-        for (int place = 0; place < Places.Length; place += PlaceFields)
+        int at = path * PathRecord.Numbers;
+        int end = (Paths[at + PathRecord.FirstStrip] + Paths[at + PathRecord.Strips]) * StripRecord.Numbers;
+        for (int place = 0; place < Places.Length; place += PlaceRecord.Numbers)
         {
-            for (int strip = Paths[at] * StripFields; strip < end; strip += StripFields)
+            for (int strip = Paths[at + PathRecord.FirstStrip] * StripRecord.Numbers; strip < end; strip += StripRecord.Numbers)
             {
-                for (int step = 0; step < Strips[strip + 2]; step++)
+                for (int step = 0; step < Strips[strip + StripRecord.Count]; step++)
                 {
-                    int x = Paths[at + 2] + Strips[strip + 3] + (step * Strips[strip + 4]);
-                    int y = Rows[Paths[at + 3] + Strips[strip + 5]] + (step * Strips[strip + 6]);
-                    pixels[Places[place] + Strips[strip] + (step * Strips[strip + 1])] = Places[place + 1] + (x * Places[place + 2]) + (y * Places[place + 3]);
+                    int x = Paths[at + PathRecord.Left] + Strips[strip + StripRecord.X] + (step * Strips[strip + StripRecord.XStep]);
+                    int y = Rows[Paths[at + PathRecord.FirstRow] + Strips[strip + StripRecord.Row]] + (step * Strips[strip + StripRecord.YStep]);
+                    pixels[Places[place + PlaceRecord.Clock] + Strips[strip + StripRecord.Clock] + (step * Strips[strip + StripRecord.ClockStep])] = Places[place + PlaceRecord.Pixel] + (x * Places[place + PlaceRecord.Right]) + (y * Places[place + PlaceRecord.Down]);
                 }
             }
         }
@@ -125,8 +117,8 @@ internal sealed class PanelMap
     {
         for (int path = 0, first = 0; path < stripCounts.Length; first += stripCounts[path++])
         {
-            Paths[path * PathFields] = first;
-            Paths[(path * PathFields) + 1] = stripCounts[path];
+            Paths[(path * PathRecord.Numbers) + PathRecord.FirstStrip] = first;
+            Paths[(path * PathRecord.Numbers) + PathRecord.Strips] = stripCounts[path];
         }
 
         for (int y = 0; y < Rows.Length; y++)
@@ -150,7 +142,7 @@ internal sealed class PanelMap
         Strips = new int[first.Length + second.Length];
         Array.Copy(first, Strips, first.Length);
         Array.Copy(second, 0, Strips, first.Length, second.Length);
-        AddLane(panel, irregular, 1, first.Length / StripFields, turned);
+        AddLane(panel, irregular, 1, first.Length / StripRecord.Numbers, turned);
     }
 
     /// <summary>The lane has the strips from <paramref name="firstStrip"/> to the last so far.</summary>
@@ -164,11 +156,11 @@ internal sealed class PanelMap
         for (int address = 0; address < addresses; address++)
         {
             int path = (lane * addresses) + address;
-            int at = path * PathFields;
-            Paths[at] = firstStrip;
-            Paths[at + 1] = (Strips.Length / StripFields) - firstStrip;
-            Paths[at + 2] = left;
-            Paths[at + 3] = path * bands;
+            int at = path * PathRecord.Numbers;
+            Paths[at + PathRecord.FirstStrip] = firstStrip;
+            Paths[at + PathRecord.Strips] = (Strips.Length / StripRecord.Numbers) - firstStrip;
+            Paths[at + PathRecord.Left] = left;
+            Paths[at + PathRecord.FirstRow] = path * bands;
             for (int band = 0; band < bands; band++)
             {
                 int row = (band * addresses) + address;

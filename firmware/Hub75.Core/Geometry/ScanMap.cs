@@ -1,3 +1,5 @@
+using Hub75.Interop;
+
 namespace Hub75.Geometry;
 
 /// <summary>
@@ -9,7 +11,7 @@ namespace Hub75.Geometry;
 public sealed class ScanMap
 {
     /// <summary>The numbers of one run in <see cref="Runs"/>: Clock, ClockStep, Count, Pixel, PixelStep, AddressStep, LaneStep.</summary>
-    public const int RunFields = 7;
+    public const int RunFields = RunRecord.Numbers;
 
     /// <summary>From <see cref="PixelsOf"/>: the clock reaches no LED.</summary>
     public const int NoPixel = -1;
@@ -57,28 +59,28 @@ public sealed class ScanMap
         Irregular?.PixelsOf((lane * Addresses) + address, pixels);
         for (int run = 0; run < Runs.Length; run += RunFields)
         {
-            int first = Runs[run + 3] + (address * Runs[run + 5]) + (lane * Runs[run + 6]);
-            for (int step = 0; step < Runs[run + 2]; step++)
+            int first = Runs[run + RunRecord.Pixel] + (address * Runs[run + RunRecord.AddressStep]) + (lane * Runs[run + RunRecord.LaneStep]);
+            for (int step = 0; step < Runs[run + RunRecord.Count]; step++)
             {
-                pixels[Runs[run] + (step * Runs[run + 1])] = first + (step * Runs[run + 4]);
+                pixels[Runs[run + RunRecord.Clock] + (step * Runs[run + RunRecord.ClockStep])] = first + (step * Runs[run + RunRecord.PixelStep]);
             }
         }
     }
 
     private static int[] Places(Config.PanelConfig panel, Wall wall)
     {
-        var places = new int[wall.Panels.Length * PanelMap.PlaceFields];
+        var places = new int[wall.Panels.Length * PlaceRecord.Numbers];
         int next = 0;
-        for (int position = 0; position < wall.Panels.Length; position++)
+        for (int position = 0; position < wall.Panels.Length; position++, next += PlaceRecord.Numbers)
         {
             PanelPlacement placement = wall.Panels[position];
             int origin = PixelOf(panel, wall, placement, 0, 0);
 
             // The first bits shifted travel furthest.
-            places[next++] = (wall.Panels.Length - 1 - position) * panel.Clocks;
-            places[next++] = origin;
-            places[next++] = PixelOf(panel, wall, placement, 1, 0) - origin;
-            places[next++] = PixelOf(panel, wall, placement, 0, 1) - origin;
+            places[next + PlaceRecord.Clock] = (wall.Panels.Length - 1 - position) * panel.Clocks;
+            places[next + PlaceRecord.Pixel] = origin;
+            places[next + PlaceRecord.Right] = PixelOf(panel, wall, placement, 1, 0) - origin;
+            places[next + PlaceRecord.Down] = PixelOf(panel, wall, placement, 0, 1) - origin;
         }
 
         return places;
@@ -87,21 +89,21 @@ public sealed class ScanMap
     private static int[] RunsOf(Config.PanelConfig panel, int[] places)
     {
         int[] strips = PanelMap.StripsOf(panel.Wiring, panel.Width, false);
-        var runs = new int[places.Length / PanelMap.PlaceFields * (strips.Length / PanelMap.StripFields) * RunFields];
+        var runs = new int[places.Length / PlaceRecord.Numbers * (strips.Length / StripRecord.Numbers) * RunFields];
         int next = 0;
-        for (int place = 0; place < places.Length; place += PanelMap.PlaceFields)
+        for (int place = 0; place < places.Length; place += PlaceRecord.Numbers)
         {
-            int right = places[place + 2];
-            int down = places[place + 3];
-            for (int strip = 0; strip < strips.Length; strip += PanelMap.StripFields)
+            int right = places[place + PlaceRecord.Right];
+            int down = places[place + PlaceRecord.Down];
+            for (int strip = 0; strip < strips.Length; strip += StripRecord.Numbers, next += RunFields)
             {
-                runs[next++] = places[place] + strips[strip];
-                runs[next++] = strips[strip + 1];
-                runs[next++] = strips[strip + 2];
-                runs[next++] = places[place + 1] + (strips[strip + 3] * right) + (strips[strip + 5] * panel.Addresses * down);
-                runs[next++] = strips[strip + 4] * right;
-                runs[next++] = down;
-                runs[next++] = panel.Lanes == 2 ? panel.Height / 2 * down : 0;
+                runs[next + RunRecord.Clock] = places[place + PlaceRecord.Clock] + strips[strip + StripRecord.Clock];
+                runs[next + RunRecord.ClockStep] = strips[strip + StripRecord.ClockStep];
+                runs[next + RunRecord.Count] = strips[strip + StripRecord.Count];
+                runs[next + RunRecord.Pixel] = places[place + PlaceRecord.Pixel] + (strips[strip + StripRecord.X] * right) + (strips[strip + StripRecord.Row] * panel.Addresses * down);
+                runs[next + RunRecord.PixelStep] = strips[strip + StripRecord.XStep] * right;
+                runs[next + RunRecord.AddressStep] = down;
+                runs[next + RunRecord.LaneStep] = panel.Lanes == 2 ? panel.Height / 2 * down : 0;
             }
         }
 

@@ -1,10 +1,12 @@
+using Hub75.Interop;
+
 namespace Hub75.Geometry;
 
 /// <summary>A wiring that follows no pattern. A path is the LEDs that one address drives on one lane, as straight strips.</summary>
 public sealed class WiringPaths
 {
     /// <summary>The numbers of one strip in <see cref="Strips"/>: Clock, ClockStep, Count, X, XStep, Y, YStep.</summary>
-    public const int StripFields = 7;
+    public const int StripFields = StripRecord.Numbers;
 
     public WiringPaths(int clocks, int[] strips, int[] stripCounts)
     {

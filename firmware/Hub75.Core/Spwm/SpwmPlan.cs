@@ -1,5 +1,6 @@
 using Hub75.Config;
 using Hub75.Geometry;
+using Hub75.Interop;
 using Hub75.Timing;
 
 namespace Hub75.Spwm;
@@ -119,27 +120,29 @@ internal sealed class SpwmPlan
     }
 
     /// <summary>The numbers of hub75::spwm::Shape.</summary>
-    public int[] Shape(ScanMap map, int depth, double clockHz) => new[]
+    public int[] Shape(ScanMap map, int depth, double clockHz)
     {
-        map.FrameWidth * map.FrameHeight,
-        _config.Wall.Panels.Length,
-        _config.Panel.Clocks,
-        map.Addresses,
-        map.Lanes,
-        depth,
-        White(Levels.FullBrightness, Tints.FullGain),
-        _rowClocks,
-        _chip.Pulses,
-        _chip.Pulses == 1 ? 4 : 1,
-        _chip.OpeningClocks,
-        _chip.VsyncPulses,
-        _config.Panel.RowDecoder.SelectClocks(map.Addresses),
-        SettleClocks + _config.Display.Blanking,
-        RingPasses,
-        _pieces,
-        _blockPieces,
-        (int)(clockHz / 1000),
-    };
+        int[] shape = new int[SpwmShapeRecord.Numbers];
+        shape[SpwmShapeRecord.Pixels] = map.FrameWidth * map.FrameHeight;
+        shape[SpwmShapeRecord.Panels] = _config.Wall.Panels.Length;
+        shape[SpwmShapeRecord.PanelClocks] = _config.Panel.Clocks;
+        shape[SpwmShapeRecord.Addresses] = map.Addresses;
+        shape[SpwmShapeRecord.Lanes] = map.Lanes;
+        shape[SpwmShapeRecord.Depth] = depth;
+        shape[SpwmShapeRecord.White] = White(Levels.FullBrightness, Tints.FullGain);
+        shape[SpwmShapeRecord.RowClocks] = _rowClocks;
+        shape[SpwmShapeRecord.Pulses] = _chip.Pulses;
+        shape[SpwmShapeRecord.PulseClocks] = _chip.Pulses == 1 ? 4 : 1;
+        shape[SpwmShapeRecord.OpeningClocks] = _chip.OpeningClocks;
+        shape[SpwmShapeRecord.VsyncPulses] = _chip.VsyncPulses;
+        shape[SpwmShapeRecord.SelectClocks] = _config.Panel.RowDecoder.SelectClocks(map.Addresses);
+        shape[SpwmShapeRecord.SettleClocks] = SettleClocks + _config.Display.Blanking;
+        shape[SpwmShapeRecord.Passes] = RingPasses;
+        shape[SpwmShapeRecord.Pieces] = _pieces;
+        shape[SpwmShapeRecord.BlockPieces] = _blockPieces;
+        shape[SpwmShapeRecord.ClockKhz] = (int)(clockHz / 1000);
+        return shape;
+    }
 
     /// <summary>The grey word of full light. Dimming shrinks the words.</summary>
     public int White(int brightness, int gain) =>
@@ -182,21 +185,20 @@ internal sealed class SpwmPlan
     /// <summary>The length of the LAT pulse and the three words of each register, with the panel's scan put in.</summary>
     public int[] Registers()
     {
-        const int Fields = 1 + SpwmReader.Colors;
         ushort[] words = _chip.Registers;
         bool isRowPulse = _chip.Pulses == 1;
         int count = words.Length / SpwmReader.Colors;
         bool lacksScan = isRowPulse && Find(words, SpwmReader.ScanRegister) < 0;
-        int[] registers = new int[(count + (lacksScan ? 1 : 0)) * Fields];
+        int[] registers = new int[(count + (lacksScan ? 1 : 0)) * RegisterRecord.Numbers];
         int shift = isRowPulse ? 0 : 8;
-        for (int number = 0, at = 0; at < registers.Length; number++)
+        for (int number = 0, at = 0; at < registers.Length; number++, at += RegisterRecord.Numbers)
         {
-            registers[at++] = isRowPulse ? 5 : (((2 * number) + 2) % 10) + 2;
+            registers[at + RegisterRecord.LatchClocks] = isRowPulse ? 5 : (((2 * number) + 2) % 10) + 2;
             for (int color = 0; color < SpwmReader.Colors; color++)
             {
                 int word = number < count ? words[(number * SpwmReader.Colors) + color] : SpwmReader.ScanRegister << 8;
                 bool isScan = isRowPulse ? word >> 8 == SpwmReader.ScanRegister : number == 0;
-                registers[at++] = isScan ? (word & ~((_chip.MostAddresses - 1) << shift)) | ((_config.Panel.Addresses - 1) << shift) : word;
+                registers[at + RegisterRecord.Words + color] = isScan ? (word & ~((_chip.MostAddresses - 1) << shift)) | ((_config.Panel.Addresses - 1) << shift) : word;
             }
         }
 

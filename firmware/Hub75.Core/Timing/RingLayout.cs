@@ -1,10 +1,12 @@
+using Hub75.Interop;
+
 namespace Hub75.Timing;
 
 /// <summary>A schedule in DMA memory: the order in which a row's buffers play, and how they are kept from tearing.</summary>
 public sealed class RingLayout
 {
     /// <summary>The numbers of one span in <see cref="Spans"/>: visit, first buffer, buffers, repeats.</summary>
-    public const int SpanFields = 4;
+    public const int SpanFields = SpanRecord.Numbers;
 
     private const int DescriptorBytes = 12;
     private const int MostBytesPerDescriptor = 4092;
@@ -128,10 +130,10 @@ public sealed class RingLayout
         int end = _spanNumbers;
         for (int at = 0; at < end; at += SpanFields)
         {
-            int visit = _schedule.Visits + _spans[at];
-            int replaced = _spans[at + 1] == 0 ? 1 : 0;
+            int visit = _schedule.Visits + _spans[at + SpanRecord.Visit];
+            int replaced = _spans[at + SpanRecord.FirstBuffer] == 0 ? 1 : 0;
             Add(visit, _schedule.Depth + 1, replaced, 1);
-            Add(visit, _spans[at + 1] + replaced, _spans[at + 2] - replaced, _spans[at + 3]);
+            Add(visit, _spans[at + SpanRecord.FirstBuffer] + replaced, _spans[at + SpanRecord.Buffers] - replaced, _spans[at + SpanRecord.Repeats]);
         }
     }
 
@@ -142,10 +144,11 @@ public sealed class RingLayout
             return;
         }
 
-        _spans[_spanNumbers++] = visit;
-        _spans[_spanNumbers++] = firstBuffer;
-        _spans[_spanNumbers++] = buffers;
-        _spans[_spanNumbers++] = repeats;
+        _spans[_spanNumbers + SpanRecord.Visit] = visit;
+        _spans[_spanNumbers + SpanRecord.FirstBuffer] = firstBuffer;
+        _spans[_spanNumbers + SpanRecord.Buffers] = buffers;
+        _spans[_spanNumbers + SpanRecord.Repeats] = repeats;
+        _spanNumbers += SpanFields;
         _descriptors += (BytesOf(firstBuffer, buffers) + MostBytesPerDescriptor - 1) / MostBytesPerDescriptor * repeats;
     }
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using Hub75.Config;
+using Hub75.Interop;
 
 namespace Hub75.Timing;
 
@@ -9,19 +10,14 @@ namespace Hub75.Timing;
 /// </summary>
 internal sealed class Tints
 {
-    public const int FullGain = 1 << GainBits;
+    public const int FullGain = 1 << Shared.GainBits;
     public const int Colors = 3;
 
-    private const int GainBits = 15;
-    private const int Fields = 2 * Colors;
-
-    // The packer's tables for eight planes (tones.h).
-    private const int PlainTonesBytes = 2496;
-    private const int TintedTonesBytes = 3264;
+    private const int Fields = TintRecord.Numbers;
 
     private readonly ArrayList _tints = new();
 
-    // { first clock, tint } for each stretch of the chain whose panels share a tint.
+    // A StretchRecord for each stretch of the chain whose panels share a tint.
     private readonly ArrayList _stretches = new();
 
     private Tints(DeviceConfig config, WhiteBalance? balance)
@@ -35,7 +31,10 @@ internal sealed class Tints
             int tint = NumberOf(OfPanel(config, balance, panels - 1 - beyond));
             if (tint != before)
             {
-                _stretches.Add(new[] { beyond * config.Panel.Clocks, tint });
+                int[] stretch = new int[StretchRecord.Numbers];
+                stretch[StretchRecord.FirstClock] = beyond * config.Panel.Clocks;
+                stretch[StretchRecord.Tint] = tint;
+                _stretches.Add(stretch);
             }
 
             before = tint;
@@ -53,7 +52,7 @@ internal sealed class Tints
         }
     }
 
-    private int Length => (_tints.Count * Fields) + (_stretches.Count * 2);
+    private int Length => (_tints.Count * Fields) + (_stretches.Count * StretchRecord.Numbers);
 
     /// <summary>Null where every panel shows the colours as they come.</summary>
     public static Tints? Of(DeviceConfig config, WhiteBalance? balance)
@@ -75,10 +74,10 @@ internal sealed class Tints
     }
 
     /// <summary>A light from <see cref="ToneCurve"/> after a gain.</summary>
-    public static int Tinted(int light, int gain) => ((light * gain) + (FullGain / 2)) >> GainBits;
+    public static int Tinted(int light, int gain) => ((light * gain) + (FullGain / 2)) >> Shared.GainBits;
 
     /// <summary>The native memory that the packer takes for these, beyond what it would without.</summary>
-    public int Bytes(int depth) => (((_tints.Count * TintedTonesBytes) - PlainTonesBytes) * ((depth + 7) / 8)) + (Length * sizeof(int));
+    public int Bytes(int depth) => (((_tints.Count * Shared.TintedTonesBytes) - Shared.PlainTonesBytes) * ((depth + 7) / 8)) + (Length * sizeof(int));
 
     private static int[] TintOf(string wallOrder, WhiteBalance? balance, PanelColor? own)
     {
@@ -87,10 +86,10 @@ internal sealed class Tints
         for (int color = 0; color < Colors; color++)
         {
             double gain = ShareOf(balance, color) * ShareOf(own?.WhiteBalance, color) * (own == null ? 1 : own.Brightness / 255.0);
-            tint[color] = (int)((gain * FullGain) + 0.5);
+            tint[TintRecord.Gain + color] = (int)((gain * FullGain) + 0.5);
 
             // The pins are routed for the wall's order, so a colour takes the bit of the one that its wire has there.
-            tint[Colors + color] = "rgb".IndexOf(wallOrder[order.IndexOf("rgb"[color])]);
+            tint[TintRecord.Bit + color] = "rgb".IndexOf(wallOrder[order.IndexOf("rgb"[color])]);
         }
 
         return tint;

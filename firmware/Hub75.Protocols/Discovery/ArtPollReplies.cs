@@ -50,28 +50,25 @@ internal sealed class ArtPollReplies
         _count = _first + _count <= MaxPortAddress ? _count : MaxPortAddress + 1 - _first;
     }
 
-    public bool AreOwed => _waiting > 0;
-
-    /// <summary>Takes the poll just received. Askers are answered in turn; one that asks again meanwhile only hurries that along.</summary>
-    public void Begin(IDatagramPort port)
+    /// <summary>Takes a poll. Askers are answered in turn; one that asks again meanwhile only hurries that along.</summary>
+    public void Begin(int address, int port)
     {
         int place = 0;
-        while (place < _waiting && (_askers[place] != port.Sender || _askerPorts[place] != port.SenderPort))
+        while (place < _waiting && (_askers[place] != address || _askerPorts[place] != port))
         {
             place++;
         }
 
         if (place == _waiting && place < MaxAskers)
         {
-            _askers[place] = port.Sender;
-            _askerPorts[place] = port.SenderPort;
+            _askers[place] = address;
+            _askerPorts[place] = port;
             _waiting++;
         }
-
-        Continue(port);
     }
 
-    public void Continue(IDatagramPort port)
+    /// <summary>Sends the next few replies. True if more are owed.</summary>
+    public bool Continue(IDatagramPort port)
     {
         for (int sent = 0; sent < RepliesPerStep && _waiting > 0; sent++)
         {
@@ -87,6 +84,8 @@ internal sealed class ArtPollReplies
                 TurnToNextAsker();
             }
         }
+
+        return _waiting > 0;
     }
 
     private void TurnToNextAsker()

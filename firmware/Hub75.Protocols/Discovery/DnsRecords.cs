@@ -1,4 +1,5 @@
 using System;
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Protocols.Discovery;
@@ -124,7 +125,7 @@ internal sealed class DnsRecords
         for (int i = 0, start = 0; i < Count; start = _index[(i++ * Fields) + End])
         {
             int size = _index[(i * Fields) + End] - start;
-            if (((set >> i) & 1) == 0 || at + size >= DatagramReceiver.BufferBytes)
+            if (((set >> i) & 1) == 0 || at + size > Shared.LongestDatagram)
             {
                 continue;
             }

@@ -4,7 +4,7 @@ using Hub75.Protocols.Transport;
 namespace Hub75.Protocols.Discovery;
 
 /// <summary>Multicast DNS (RFC 6762): NAME.local, the service _hub75._tcp, and _wled._tcp, the only one that LedFx browses.</summary>
-internal sealed class MdnsResponder : DatagramReceiver
+internal sealed class MdnsResponder
 {
     public const int Group = (224 << 24) | 251;
 
@@ -53,9 +53,26 @@ internal sealed class MdnsResponder : DatagramReceiver
         }
     }
 
-    public override bool HasTimer => _owed != 0 || _announcementsLeft != 0;
+    /// <summary>It has something to send soon even if nothing comes.</summary>
+    public bool HasTimer => _owed != 0 || _announcementsLeft != 0;
 
-    protected override void Handle(IDatagramPort port, byte[] packet, int length, long now)
+    /// <summary>Handles a packet if one has come, through a buffer that it may write over. True if one had.</summary>
+    public bool Step(IDatagramPort port, byte[] buffer, long now)
+    {
+        int length = port.Receive(buffer);
+        if (length >= 0)
+        {
+            Handle(port, buffer, length);
+        }
+        else
+        {
+            Multicast(port, buffer, now);
+        }
+
+        return length >= 0;
+    }
+
+    private void Handle(IDatagramPort port, byte[] packet, int length)
     {
         if (length < HeaderBytes || (packet[FlagsAt] & ResponseOrOtherOpcode) != 0)
         {
@@ -94,7 +111,7 @@ internal sealed class MdnsResponder : DatagramReceiver
         }
     }
 
-    protected override void Quiet(IDatagramPort port, long now)
+    private void Multicast(IDatagramPort port, byte[] message, long now)
     {
         if ((_owed == 0 && _announcementsLeft == 0) || now < _nextMulticastAt)
         {
@@ -107,7 +124,7 @@ internal sealed class MdnsResponder : DatagramReceiver
             _owed = (1 << _records.Count) - 1;
         }
 
-        byte[] message = new byte[BufferBytes];
+        Array.Clear(message, 0, HeaderBytes);
         port.Send(message, Compose(message, HeaderBytes, 0, _owed), Group, port.Number);
         _owed = 0;
         _nextMulticastAt = now + MulticastIntervalMs;

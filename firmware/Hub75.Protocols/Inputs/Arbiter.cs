@@ -1,27 +1,24 @@
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Protocols.Inputs;
 
-internal enum Source
-{
-    None,
-    Tcp,
-    Ddp,
-    ArtNet,
-    Sacn,
-}
-
 /// <summary>
-/// Decides who may write frames. One sender owns the display until it leaves or has completed no frame for 2 s.
-/// A UDP sender is a protocol and an address, as some programs use a socket for each universe.
+/// Decides who has the frame, and is the only one to take it from anybody. One sender owns the display until it leaves or
+/// has completed no frame for 2 s. The frame is then on offer: a sender of datagrams takes it with its first packet.
 /// </summary>
 internal sealed class Arbiter
 {
     public const int PatienceMs = 2000;
 
-    private int[] _allowed = new int[0];
-    private long _activeAt;
+    /// <summary>For <see cref="HalfFrameAt"/>.</summary>
+    public const long NoHalfFrame = -1;
+
+    // A client that vanishes in the middle of a frame never closes its connection.
+    private const int HalfFrameMs = 30_000;
+
     private bool _hasShown;
+    private int _lastShownAddress;
 
     public Arbiter(IFrameSink sink)
     {
@@ -30,26 +27,26 @@ internal sealed class Arbiter
 
     public readonly IFrameSink Sink;
 
+    public readonly Drops Drops = new();
+
+    /// <summary>The addresses that may send; all may if there are none.</summary>
+    public int[] Allowed = new int[0];
+
     /// <summary>Only some panels are ever busy, so the others' frames are spared the question.</summary>
     public bool SinkMayBeBusy;
 
     /// <summary>A frame is waiting for a busy sink. Call <see cref="CatchUp"/> again soon.</summary>
     public bool IsBehind;
 
-    public readonly Drops Drops = new();
-
-    /// <summary>The owner's, if it sends datagrams.</summary>
-    public readonly PacketRule Rule = new();
-
-    /// <summary>The owner came by an opening, and its receiver has yet to learn of it.</summary>
-    public bool WasOpened;
-
     public Source Owner;
 
     public int OwnerAddress;
 
-    /// <summary>Grows whenever the display changes hands, so that a receiver knows to forget its last sender.</summary>
-    public int OwnerEpoch;
+    /// <summary>From then on, anybody may take the display.</summary>
+    public long FreeAt;
+
+    /// <summary>When the last byte came of a frame that the TCP client has yet to finish.</summary>
+    public long HalfFrameAt = NoHalfFrame;
 
     /// <summary>Frames shown since boot.</summary>
     public long Frames;
@@ -60,152 +57,134 @@ internal sealed class Arbiter
     /// <summary>Lets only these dotted addresses send, or all if there are none.</summary>
     public void Allow(string[] addresses)
     {
-        _allowed = new int[addresses.Length];
+        Allowed = new int[addresses.Length];
         for (int i = 0; i < addresses.Length; i++)
         {
-            _allowed[i] = Ipv4.Parse(addresses[i]);
+            Allowed[i] = Ipv4.Parse(addresses[i]);
         }
     }
 
     /// <summary>Whether the allow list lets an address in. A refusal is counted.</summary>
     public bool Admits(int address)
     {
-        bool allowed = _allowed.Length == 0;
-        for (int i = 0; i < _allowed.Length && !allowed; i++)
+        bool allowed = Allowed.Length == 0;
+        for (int i = 0; i < Allowed.Length && !allowed; i++)
         {
-            allowed = _allowed[i] == address;
+            allowed = Allowed[i] == address;
         }
 
-        if (!allowed)
-        {
-            Drops.Count(Drop.NotAllowed);
-        }
-
+        Drops.Count(Drop.NotAllowed, allowed ? 0 : 1);
         return allowed;
     }
 
-    public bool IsFree(long now) => Owner == Source.None || now - _activeAt >= PatienceMs;
+    public bool IsFree(long now) => now >= FreeAt;
 
     /// <summary>The owner, unless it is a UDP sender that has gone quiet: those never say that they have left.</summary>
     public Source Sending(long now) => Owner != Source.Tcp && IsFree(now) ? Source.None : Owner;
 
-    public bool IsOwner(Source source, int address) => Owner == source && OwnerAddress == address;
+    /// <summary>Lets a sender of datagrams take the frame. Call it in each pass from <see cref="FreeAt"/> on.</summary>
+    public void Offer() => Sink.Step(FrameStep.Offer);
 
-    /// <summary>Whether a packet's sender owns the display, or can take it now. A refusal is counted.</summary>
-    public bool Claim(Source source, int address, long now)
+    /// <summary>Gives a free display to a TCP client. False if a sender of datagrams has just taken it.</summary>
+    public bool TryHandToStream(int address, long now)
     {
-        if (IsOwner(source, address))
+        bool isHanded = Sink.Step(FrameStep.HandToStream);
+        if (isHanded)
         {
-            Rule.Numbers[PacketRule.Open] = 0;
-            return true;
+            NoteOwner(Source.Tcp, address, now);
         }
 
-        if (!IsFree(now))
+        return isHanded;
+    }
+
+    /// <summary>Lends the frame to stored content, black, unless a sender needs it. A TCP client between frames stays connected.</summary>
+    public bool TryLend(long now)
+    {
+        bool hasHalf = Owner == Source.Tcp && HalfFrameAt != NoHalfFrame;
+        if (!IsFree(now) || (hasHalf && now - HalfFrameAt < HalfFrameMs) || !Sink.Step(FrameStep.LendToContent))
         {
-            Drops.Count(Drop.Busy);
             return false;
         }
 
-        Take(source, address, now);
+        Owner = Owner == Source.Tcp && !hasHalf ? Source.Tcp : Source.None;
         return true;
     }
 
-    /// <summary>Hands the display over, whoever has it.</summary>
-    public void Take(Source source, int address, long now)
+    /// <summary>A sender has got the frame.</summary>
+    public void NoteOwner(Source source, int address, long now)
     {
-        // Packets may cover part of a frame, and the rest must not be somebody else's picture.
-        if (source != Source.Tcp && ((int)source != Rule.Numbers[PacketRule.LastTag] || address != OwnerAddress))
+        Owner = source;
+        OwnerAddress = address;
+        FreeAt = now + PatienceMs;
+        HalfFrameAt = NoHalfFrame;
+        _hasShown = false;
+    }
+
+    /// <summary>The TCP client has gone, or the sender of datagrams.</summary>
+    public void Release(bool stream)
+    {
+        if (stream)
         {
-            Sink.Erase();
+            Sink.Step(FrameStep.EndStream);
         }
 
-        HandOver(source, address, now);
-    }
-
-    /// <summary>While the display is free for any sender, lets one begin a frame with no C#.</summary>
-    public void OfferOpenings(long now)
-    {
-        if ((now - _activeAt >= PatienceMs || Owner == Source.None) && Owner != Source.Tcp && _allowed.Length == 0 && Sink.PrepareForRgb24())
+        if (stream == (Owner == Source.Tcp))
         {
-            Rule.Numbers[PacketRule.Open] = 1;
-        }
-    }
-
-    /// <summary>A sender has taken one of the openings, and its rule is in force.</summary>
-    public void AcceptOpening(long now)
-    {
-        int[] rule = Rule.Numbers;
-        int handle = rule[PacketRule.Handle];
-        HandOver((Source)rule[PacketRule.OpenedBy], rule[PacketRule.Sender], now);
-        rule[PacketRule.Handle] = handle;
-        rule[PacketRule.OpenedBy] = 0;
-        WasOpened = true;
-    }
-
-    public void Release(Source source)
-    {
-        if (Owner == source)
-        {
-            ChangeOwner(Source.None);
-        }
-    }
-
-    /// <summary>The last frame has left the wall. None of it may return under a sender that covers only part of the display.</summary>
-    public void ForgetFrame()
-    {
-        Rule.Numbers[PacketRule.LastTag] = (int)Source.None;
-        DismissDatagrams();
-    }
-
-    /// <summary>Makes every UDP sender begin anew.</summary>
-    public void DismissDatagrams()
-    {
-        Rule.Numbers[PacketRule.IgnoredHandle] = PacketRule.None;
-        if (Owner != Source.Tcp)
-        {
-            ChangeOwner(Source.None);
+            Owner = Source.None;
+            FreeAt = 0;
         }
     }
 
     /// <summary>The owner has completed a frame. One that was ended by silence dates from its last packet, and buys no more time.</summary>
     public void Show(long completedAt)
     {
-        bool first = !_hasShown || completedAt - _activeAt >= PatienceMs;
-        if (first)
+        Arrival arrival = Arrival.Next;
+        if (!_hasShown || completedAt >= FreeAt)
         {
-            Rule.Numbers[PacketRule.Open] = 0;
+            arrival = LastFrameAt >= 0 && OwnerAddress == _lastShownAddress ? Arrival.Return : Arrival.Stranger;
+            _lastShownAddress = OwnerAddress;
             _hasShown = true;
         }
 
-        _activeAt = completedAt;
+        FreeAt = completedAt + PatienceMs;
         LastFrameAt = completedAt;
-        IsBehind = SinkMayBeBusy && !first && Sink.IsBusy;
-        if (!IsBehind)
+        if (SinkMayBeBusy)
         {
-            Deliver(first);
+            Drops.Count(Drop.TooFast, IsBehind ? 1 : 0);
+            IsBehind = arrival == Arrival.Next && Sink.IsBusy;
+            if (IsBehind)
+            {
+                // The next frame may be written over it.
+                Sink.Step(FrameStep.EndPacking);
+                return;
+            }
         }
+
+        Deliver(arrival);
     }
 
     /// <summary>Shows the frame that was left waiting, if the sink is now ready for it.</summary>
     public void CatchUp()
     {
-        if (IsBehind && !Sink.IsBusy)
+        if (!IsBehind || Sink.IsBusy)
         {
-            IsBehind = false;
-            Deliver(false);
+            return;
+        }
+
+        IsBehind = false;
+        if (Sink.Step(FrameStep.BeginPacking))
+        {
+            Deliver(Arrival.Next);
+        }
+        else
+        {
+            Drops.Count(Drop.TooFast);
         }
     }
 
-    /// <summary>The frame that was left waiting is being written over.</summary>
-    public void Overtake()
+    private void Deliver(Arrival arrival)
     {
-        IsBehind = false;
-        Drops.Count(Drop.TooFast);
-    }
-
-    private void Deliver(bool first)
-    {
-        if (Sink.Show(first))
+        if (Sink.Show(arrival))
         {
             Frames++;
         }
@@ -213,24 +192,5 @@ internal sealed class Arbiter
         {
             Drops.Count(Drop.Hidden);
         }
-    }
-
-    private void HandOver(Source source, int address, long now)
-    {
-        ChangeOwner(source);
-        Rule.Numbers[PacketRule.LastTag] = (int)source;
-        Rule.Numbers[PacketRule.LastSender] = OwnerAddress = address;
-        _activeAt = now;
-        _hasShown = false;
-    }
-
-    private void ChangeOwner(Source source)
-    {
-        WasOpened = false;
-        Rule.Numbers[PacketRule.Open] = 0;
-        Owner = source;
-        OwnerEpoch++;
-        Rule.Suspend();
-        Rule.Numbers[PacketRule.IgnoredHandle] = PacketRule.None;
     }
 }

@@ -1,27 +1,11 @@
-namespace Hub75.Protocols.Inputs;
+using Hub75.Interop;
 
-/// <summary>Why a connection, a packet or a frame did not reach the wall.</summary>
-internal enum Drop
-{
-    NotAllowed,
-    Busy,
-    PartialFrame,
-    Malformed,
-    Unsupported,
-    OutOfRange,
-    Sequence,
-    Priority,
-    Hidden,
-    NoMemory,
-    Incomplete,
-    WrongLength,
-    TooFast,
-}
+namespace Hub75.Protocols.Inputs;
 
 /// <summary>A counter for each <see cref="Drop"/>.</summary>
 internal sealed class Drops
 {
-    private readonly long[] _counts = new long[(int)Drop.TooFast + 1];
+    private readonly long[] _counts = new long[Shared.DropCauses];
 
     /// <summary>The causes as the control API names them, in the order of <see cref="Drop"/>.</summary>
     public static string[] Names() =>
@@ -41,7 +25,7 @@ internal sealed class Drops
         Drop.Hidden => "frames behind a pattern, probe or message",
         Drop.NoMemory => "for lack of memory",
         Drop.Incomplete => "frames that lost packets: lower the sender's frame rate, or improve the Wi-Fi",
-        Drop.TooFast => "frames that came faster than the panel's S-PWM chips take them: lower the sender's frame rate",
+        Drop.TooFast => "frames that came faster than the wall, or its S-PWM chips, could take them: lower the sender's frame rate",
         _ => "universes whose length disagrees with the channels setting",
     };
 

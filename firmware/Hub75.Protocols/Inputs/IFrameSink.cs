@@ -1,6 +1,20 @@
+using Hub75.Interop;
+
 namespace Hub75.Protocols.Inputs;
 
-/// <summary>The senders' one frame, which keeps its bytes from one showing to the next.</summary>
+/// <summary>Whom a whole frame is from.</summary>
+internal enum Arrival
+{
+    /// <summary>The sender of the frame before.</summary>
+    Next,
+
+    /// <summary>The same address, after a pause or on a new connection.</summary>
+    Return,
+
+    Stranger,
+}
+
+/// <summary>The senders' one frame, which native-interop/frame/sender_frame.h owns, and the wall that shows it.</summary>
 internal interface IFrameSink
 {
     int PixelCount { get; }
@@ -8,22 +22,13 @@ internal interface IFrameSink
     /// <summary><see cref="Show"/> would first wait for the frame before to reach the panel.</summary>
     bool IsBusy { get; }
 
-    /// <summary>The handle by which native code knows the frame that is being written.</summary>
-    byte[] Target { get; }
+    /// <summary>False if it cannot be done now.</summary>
+    bool Step(FrameStep step);
 
-    /// <summary>Bytes in this format are about to be written, or have been by a <see cref="PacketRule"/>.</summary>
-    void BeginWrite(PixelFormat format);
+    /// <summary>Writes bytes of the TCP client's. The result is their count, or negative if another sender has taken the frame.</summary>
+    int Write(PixelFormat format, int to, byte[] bytes, int from, int count);
 
-    /// <summary>Has a rule write rgb24, unless that would change the format under the last sender.</summary>
-    bool PrepareForRgb24();
-
-    void Write(int to, byte[] bytes, int from, int count);
-
-    /// <summary>Forgets what earlier senders wrote.</summary>
-    void Erase();
-
-    /// <summary>Shows what has been written.</summary>
-    /// <param name="first">The sender is new, or is back after a pause.</param>
-    /// <returns>False if a pattern or probe hides the frame.</returns>
-    bool Show(bool first);
+    /// <summary>Shows the frame that is being packed, and ends its packing.</summary>
+    /// <returns>False if a pattern, probe or message hides it.</returns>
+    bool Show(Arrival arrival);
 }

@@ -1,3 +1,4 @@
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 
@@ -65,18 +66,7 @@ internal sealed class StreamClient
                 return busy;
             }
 
-            // The last whole frame is given up only for a byte of the next.
-            int count = _filled == 0 && _head == null ? _connection.Peek() : 1;
-            if (count > 0)
-            {
-                if (_filled == 0)
-                {
-                    _sink.BeginWrite(_format);
-                }
-
-                count = _head == null ? _connection.ReceiveInto(_sink, _filled, room) : TakeHead(_head, _headLeft < room ? _headLeft : room);
-            }
-
+            int count = _head == null ? _connection.ReceiveInto(_sink, _format, _filled, room) : TakeHead(_head, _headLeft < room ? _headLeft : room);
             if (count <= 0)
             {
                 _mayHaveBytes = false;
@@ -85,11 +75,13 @@ internal sealed class StreamClient
                 return busy || Ended;
             }
 
+            _arbiter.HalfFrameAt = now;
             _filled += count;
             wanted -= count;
             busy = true;
         }
 
+        _arbiter.HalfFrameAt = Arbiter.NoHalfFrame;
         _filled = 0;
         _mayHaveBytes = _connection.Expect(_frameBytes < MostExpected ? _frameBytes : MostExpected) || _head != null;
         _acksOwed++;
@@ -110,11 +102,11 @@ internal sealed class StreamClient
 
     private int TakeHead(byte[] head, int count)
     {
-        _sink.Write(_filled, head, _headUsed, count);
+        int written = _sink.Write(_format, _filled, head, _headUsed, count);
         _headUsed += count;
         _headLeft -= count;
         _head = _headLeft == 0 ? null : head;
-        return count;
+        return written;
     }
 
     // Acks that find no room are owed, never waited for: ffmpeg reads none. Nor does a failed send end the client,

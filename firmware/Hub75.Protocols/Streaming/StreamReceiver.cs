@@ -1,4 +1,5 @@
 using System.Collections;
+using Hub75.Interop;
 using Hub75.Protocols.Http;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
@@ -53,20 +54,28 @@ internal sealed class StreamReceiver
     /// <summary>It has something to do soon even if nothing comes.</summary>
     public bool HasTimer;
 
+    /// <summary>Reads on from the client that streams, if there is one. True if anything had come.</summary>
+    public bool StepClient(long now)
+    {
+        if (_client == null)
+        {
+            return false;
+        }
+
+        bool displaced = _arbiter.Owner != Source.Tcp;
+        bool busy = !displaced && _client.Step(now);
+        if (displaced || _client.Ended)
+        {
+            CloseClient();
+        }
+
+        return busy;
+    }
+
     /// <summary>Does what can be done without waiting. True if anything was.</summary>
     public bool Step(IListener? listener, long now)
     {
-        bool busy = false;
-        if (_client != null)
-        {
-            bool displaced = _arbiter.Owner != Source.Tcp;
-            busy = !displaced && _client.Step(now);
-            if (displaced || _client.Ended)
-            {
-                CloseClient();
-            }
-        }
-
+        bool busy = StepClient(now);
         HasTimer = _hasCallers || (listener != null && listener.HasPendingConnection());
         if (HasTimer)
         {
@@ -117,10 +126,9 @@ internal sealed class StreamReceiver
             _arbiter.Drops.Count(Drop.PartialFrame, hasSentPixels ? 1 : 0);
             client.Connection.Close();
         }
-        else if (streams)
+        else if (streams && _arbiter.TryHandToStream(client.Connection.Address, now))
         {
-            CloseClient();
-            _arbiter.Take(Source.Tcp, client.Connection.Address, now);
+            _client?.Close();
             _client = new StreamClient(client, _arbiter, _format);
             _acceptQueue.Moved(now);
         }
@@ -182,7 +190,7 @@ internal sealed class StreamReceiver
     {
         _client?.Close();
         _client = null;
-        _arbiter.Release(Source.Tcp);
+        _arbiter.Release(true);
     }
 
     private void Dismiss(int index)

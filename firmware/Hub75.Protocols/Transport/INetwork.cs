@@ -1,3 +1,4 @@
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 
 namespace Hub75.Protocols.Transport;
@@ -12,21 +13,17 @@ internal interface INetwork
 
     /// <summary>Opens a UDP port; 0 takes any free one.</summary>
     /// <exception cref="System.IO.IOException">The port cannot be had.</exception>
-    IDatagramPort OpenDatagrams(int port, int wakes);
+    /// <param name="inlet">The native reader that takes all that comes, or none for a port that C# reads.</param>
+    IDatagramPort OpenDatagrams(int port, int wakes, Source inlet);
 
     /// <summary>Starts a TCP connection, which takes no bytes until it is made. Null while the name is being looked up: ask again.</summary>
     /// <exception cref="System.IO.IOException">It cannot be tried. The message says why, to follow the host's name.</exception>
     IConnection? Dial(string host, int port, int wakes);
 
-    /// <summary>How many bytes each UDP socket may hold unread. Call it between waits.</summary>
-    void LimitQueues(int bytes);
-
-    /// <summary>
-    /// Rests until a socket needs attention, or for this long. Meanwhile the datagrams that the rule covers go into the
-    /// held frame. Any other may be left in the buffer, so UDP ports must be read before the buffer is used again.
-    /// </summary>
+    /// <summary>Rests until a socket needs attention or the native readers have news, or for this long.</summary>
+    /// <param name="news">Becomes a <see cref="NewsRecord"/>.</param>
     /// <returns>The sum of the "wakes" of the sockets that have news.</returns>
-    int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer);
+    int Wait(int milliseconds, int[] news);
 }
 
 internal interface IPort
@@ -59,11 +56,8 @@ internal interface IConnection
     /// <summary>The bytes read: 0 if none have come, negative once none ever will.</summary>
     int Receive(byte[] buffer, int offset, int count);
 
-    /// <summary>Positive if there are bytes to read, and otherwise as <see cref="Receive"/>.</summary>
-    int Peek();
-
-    /// <summary>As <see cref="Receive"/>, straight into the frame that is being written.</summary>
-    int ReceiveInto(IFrameSink sink, int to, int count);
+    /// <summary>As <see cref="Receive"/>, straight into the senders' frame. It is also negative if another sender has taken that.</summary>
+    int ReceiveInto(IFrameSink sink, PixelFormat format, int to, int count);
 
     /// <summary>The bytes taken: 0 if there is no room now, negative if the peer has gone.</summary>
     int Send(byte[] buffer, int offset, int count);
@@ -73,12 +67,6 @@ internal interface IConnection
 
 internal interface IDatagramPort : IPort
 {
-    /// <summary>The network stack's number for the socket.</summary>
-    int Handle { get; }
-
-    /// <summary>No datagram was waiting when the last wait ended.</summary>
-    bool IsEmpty { get; }
-
     /// <summary>The address that the last datagram came from.</summary>
     int Sender { get; }
 

@@ -6,29 +6,25 @@ namespace Hub75.Server.Content;
 /// <summary>The state of the native decoder (drawing/clip.h), which takes a clip in pieces of any size.</summary>
 internal sealed class ClipReader
 {
-    private const int DelayAt = 2;
-    private const int FramesLeftAt = 3;
-    private const int FramesAt = 6;
-    private const int Numbers = 111;
-
-    private readonly int[] _state = new int[Numbers];
+    private readonly int[] _state = new int[ClipRecord.Numbers];
+    private int _unit;
 
     /// <summary>How long the frame stays that the last piece completed; 0 if it completed none.</summary>
-    public int DelayMs => _state[DelayAt];
+    public int DelayMs => _state[ClipRecord.Delay];
 
-    public bool IsOver => _state[FramesLeftAt] < 0;
+    public bool IsOver => _state[ClipRecord.FramesLeft] < 0;
 
-    public bool IsStill => _state[FramesAt] == 1;
+    public bool IsStill => _state[ClipRecord.Frames] == 1;
 
-    /// <summary>Starts a clip, for a wall of this size. A new reader only checks its clip.</summary>
-    public void Begin(int width, int height)
+    /// <summary>Starts a clip, to be drawn in a unit's senders' frame. A new reader only checks its clip.</summary>
+    public void Begin(int unit, int width, int height)
     {
-        Array.Clear(_state, 0, Numbers);
-        _state[0] = width;
-        _state[1] = height;
+        Array.Clear(_state, 0, ClipRecord.Numbers);
+        _state[ClipRecord.WallWidth] = width;
+        _state[ClipRecord.WallHeight] = height;
+        _unit = unit;
     }
 
-    /// <summary>Takes bytes up to the end of a frame, and returns how many. Negative for what is no clip.</summary>
-    /// <param name="frame">The handle of a held rgb24 frame.</param>
-    public int Take(byte[] frame, byte[] bytes, int from, int count) => Native.DecodeClip(frame, _state, bytes, from, count);
+    /// <summary>Takes bytes up to the end of a frame, and returns how many; or <see cref="Status.Busy"/> if a sender has the frame; or another failure for what is no clip.</summary>
+    public int Take(byte[] bytes, int from, int count) => Native.DecodeClip(_unit, _state, bytes, from, count);
 }

@@ -1,5 +1,5 @@
 using System.IO;
-using Hub75.Drawing;
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Runtime.Content;
 using Hub75.Server.Output;
@@ -13,24 +13,21 @@ internal sealed class ClipScene : Scene
     private const int PieceBytes = 1024;
     private const int LookMs = 100;
 
-    // A sender that vanishes in the middle of a frame never closes its connection.
-    private const int HalfFrameMs = 30_000;
-
-    private readonly Wall _wall;
+    private readonly Stage _stage;
     private readonly Arbiter _arbiter;
     private readonly IOpenFile _file;
     private readonly int _size;
     private readonly ClipReader _reader = new();
     private readonly byte[] _piece = new byte[PieceBytes];
-    private Frame? _frame;
+    private bool _hasBegun;
     private int _position;
     private int _used;
     private int _filled;
     private long _dueAt;
 
-    public ClipScene(Wall wall, Arbiter arbiter, ClipStore store, string name, long now)
+    public ClipScene(Stage stage, Arbiter arbiter, ClipStore store, string name, long now)
     {
-        _wall = wall;
+        _stage = stage;
         _arbiter = arbiter;
         _dueAt = now;
         _size = store.SizeOf(name);
@@ -42,47 +39,38 @@ internal sealed class ClipScene : Scene
     /// <exception cref="IOException">The file is damaged, or cannot be read.</exception>
     protected override long Draw(long now, long endsAt)
     {
-        bool hasFrame = _frame != null && _wall.SenderFrame.IsLent;
+        bool hasFrame = _hasBegun && _stage.Step(FrameStep.AskIfLent);
         if (now >= endsAt && (!hasFrame || _reader.IsOver))
         {
             return Over;
         }
 
-        if (!hasFrame && !CanBorrow(now))
+        if (!hasFrame && !_arbiter.TryLend(now))
         {
             return now + LookMs;
         }
 
-        if (!hasFrame)
-        {
-            // A sender of datagrams must begin anew, and one that has stopped within a frame cannot go on.
-            _arbiter.ForgetFrame();
-            if (_wall.SenderFrame.IsHalfWritten)
-            {
-                _arbiter.Release(Source.Tcp);
-            }
-
-            _frame = _wall.SenderFrame.Lend();
-        }
-
         if (!hasFrame || _reader.IsOver)
         {
-            _reader.Begin(_wall.Width, _wall.Height);
+            _hasBegun = true;
+            _reader.Begin(_stage.Unit, _stage.Width, _stage.Height);
             _position = _used = _filled = 0;
         }
 
-        DecodeFrame();
-        _wall.ShowLent(_frame!);
+        if (!TryDecodeFrame())
+        {
+            return now + LookMs;
+        }
+
+        _stage.ShowFrame(false);
 
         // A frame that is a little late is made up for. A board that cannot keep up plays slowly, and leaves out nothing.
         _dueAt = (now - _dueAt > LookMs ? now : _dueAt) + _reader.DelayMs;
         return _reader.IsStill ? endsAt : _dueAt;
     }
 
-    private bool CanBorrow(long now) =>
-        _arbiter.IsFree(_arbiter.Owner == Source.Tcp && _wall.SenderFrame.IsHalfWritten ? now - HalfFrameMs : now);
-
-    private void DecodeFrame()
+    // False if a sender has taken the frame meanwhile.
+    private bool TryDecodeFrame()
     {
         do
         {
@@ -94,9 +82,16 @@ internal sealed class ClipScene : Scene
                 _position += _filled;
             }
 
-            int taken = _reader.Take(_frame!.Bytes, _piece, _used, _filled - _used);
+            int taken = _reader.Take(_piece, _used, _filled - _used);
+            if (taken == (int)Status.Busy)
+            {
+                return false;
+            }
+
             _used += taken > 0 ? taken : throw new IOException("it is damaged");
         }
         while (_reader.DelayMs == 0);
+
+        return true;
     }
 }

@@ -10,18 +10,18 @@ internal sealed class ClockScene : Scene
     private const int Cells = 5;
     private const int LookMs = 500;
 
-    private readonly Wall _wall;
+    private readonly Stage _stage;
     private readonly ClockItem _item;
-    private readonly OwnContent _content;
+    private readonly LocalClock _clock;
     private readonly Font _font;
     private int _shown = int.MinValue;
 
-    public ClockScene(Wall wall, ClockItem item, OwnContent content)
+    public ClockScene(Stage stage, ClockItem item, LocalClock clock)
     {
-        _wall = wall;
+        _stage = stage;
         _item = item;
-        _content = content;
-        _font = item.Font != null || item.Scale > 1 ? new Font(item.Font ?? "6x10", item.Scale) : LargestFont(wall);
+        _clock = clock;
+        _font = item.Font != null || item.Scale > 1 ? new Font(item.Font ?? "6x10", item.Scale) : LargestFont(stage);
     }
 
     protected override long Draw(long now, long endsAt)
@@ -31,13 +31,13 @@ internal sealed class ClockScene : Scene
             return Over;
         }
 
-        int minute = _content.MinuteOfDay();
+        int minute = _clock.MinuteOfDay();
         if (minute != _shown)
         {
             _shown = minute;
             string text = Format(minute, _item.HasTwelveHours);
-            _wall.ClearPicture().DrawText(text, _font, (_wall.Width - (text.Length * _font.CharWidth)) / 2, (_wall.Height - _font.Height) / 2, _item.Color);
-            _wall.ShowPicture();
+            _stage.BeginPicture().DrawText(text, _font, (_stage.Width - (text.Length * _font.CharWidth)) / 2, (_stage.Height - _font.Height) / 2, _item.Color);
+            _stage.ShowPicture();
         }
 
         return now + LookMs < endsAt ? now + LookMs : endsAt;
@@ -50,14 +50,14 @@ internal sealed class ClockScene : Scene
     private static string TwoDigits(int number) => (number < 10 ? "0" : string.Empty) + number.ToString();
 
     // Of two that are as tall, the one with finer pixels.
-    private static Font LargestFont(Wall wall)
+    private static Font LargestFont(Stage stage)
     {
         Font? best = null;
         foreach (string name in Font.Names())
         {
             var plain = new Font(name);
-            int across = wall.Width / (Cells * plain.CharWidth);
-            int down = wall.Height / plain.Height;
+            int across = stage.Width / (Cells * plain.CharWidth);
+            int down = stage.Height / plain.Height;
             int scale = across < down ? across : down;
             best = best == null || plain.Height * scale >= best.Height ? new Font(name, scale < 1 ? 1 : scale > 256 ? 256 : scale) : best;
         }

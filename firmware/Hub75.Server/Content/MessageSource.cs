@@ -1,25 +1,24 @@
 using Hub75.Config;
 using Hub75.Protocols.Inputs;
-using Hub75.Runtime.Showing;
 using Hub75.Server.Output;
 
 namespace Hub75.Server.Content;
 
-/// <summary>A message. It hides a stream that is running for a while, and gives way to a new sender.</summary>
+/// <summary>A message. It hides a stream that is running for a while, and gives way to a new sender. With seconds of its own, it outlasts one that only comes back.</summary>
 internal sealed class MessageSource : ContentSource
 {
     private const int NoticeMs = 10_000;
 
-    private readonly Wall _wall;
+    private readonly Stage _stage;
     private readonly Arbiter _arbiter;
     private TextItem? _item;
     private TextScene? _scene;
     private long _endsAt;
     private bool _waitsForFrame;
 
-    public MessageSource(Wall wall, Arbiter arbiter)
+    public MessageSource(Stage stage, Arbiter arbiter)
     {
-        _wall = wall;
+        _stage = stage;
         _arbiter = arbiter;
     }
 
@@ -28,7 +27,7 @@ internal sealed class MessageSource : ContentSource
     /// <param name="stays">With no seconds of its own, it ends only for a frame that comes once it has had time to be read.</param>
     public void Begin(TextItem item, bool stays, long now)
     {
-        _scene = new TextScene(_wall, item, now);
+        _scene = new TextScene(_stage, item, now);
         _item = item;
         _endsAt = now + (item.Seconds > 0 ? item.Seconds * 1000L : _scene.PassMs > NoticeMs ? _scene.PassMs : NoticeMs);
         _waitsForFrame = stays && item.Seconds == 0;
@@ -50,16 +49,22 @@ internal sealed class MessageSource : ContentSource
         return _item != null;
     }
 
-    public override long Show(IWall wall, bool afresh, long now)
+    public override long Show(Stage stage, bool afresh, long now)
     {
         if (afresh && _scene!.HasShown)
         {
-            _scene = new TextScene(_wall, _item!, now);
+            _scene = new TextScene(_stage, _item!, now);
         }
 
         long next = _scene!.Show(now, Never);
         return _waitsForFrame || next < _endsAt ? next : _endsAt;
     }
 
-    public override void OnNewSender() => End();
+    public override void OnSender(Arrival arrival)
+    {
+        if (arrival == Arrival.Stranger || (_item != null && _item.Seconds == 0))
+        {
+            End();
+        }
+    }
 }

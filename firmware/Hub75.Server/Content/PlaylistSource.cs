@@ -1,7 +1,9 @@
 using System;
 using System.Collections;
 using Hub75.Config;
-using Hub75.Runtime.Showing;
+using Hub75.Protocols.Inputs;
+using Hub75.Runtime.Content;
+using Hub75.Server.Output;
 
 namespace Hub75.Server.Content;
 
@@ -10,34 +12,41 @@ internal sealed class PlaylistSource : ContentSource
 {
     private const int DefaultSeconds = 5;
 
-    private readonly Device _device;
+    private readonly StreamSource _stream;
+    private readonly LocalClock _clock;
     private readonly ArrayList _items = new();
     private Scene? _scene;
     private int _index;
     private long _endsAt;
+    private bool _returns;
 
-    public PlaylistSource(Device device)
+    public PlaylistSource(StreamSource stream, ClipStore? clips, LocalClock clock)
     {
-        _device = device;
+        _stream = stream;
+        Clips = clips;
+        _clock = clock;
     }
 
-    public override string Name => "playlist";
+    public readonly ClipStore? Clips;
 
-    /// <summary>It plays until the first frame, and with this also whenever frames have stopped.</summary>
-    public bool Returns { get; set; }
+    public override string Name => "playlist";
 
     /// <summary>Why a file was last left out.</summary>
     public string? Problem { get; private set; }
 
-    public void Play(PlaylistItem[] items)
+    public bool IsStored(string name) => Clips != null && Clips.Has(name);
+
+    /// <param name="returns">They play until the first frame, and with this also whenever frames have stopped.</param>
+    public void Play(PlaylistItem[] items, bool returns)
     {
+        _returns = returns;
         Rest();
         Problem = null;
         _index = 0;
         _items.Clear();
         foreach (PlaylistItem item in items)
         {
-            if (item is FileItem file && !_device.Content.Has(file.Name))
+            if (item is FileItem file && !IsStored(file.Name))
             {
                 LeaveOut(file, "it is not stored");
             }
@@ -56,53 +65,53 @@ internal sealed class PlaylistSource : ContentSource
         scene?.Close();
     }
 
-    public override bool IsActive(long now) => _items.Count > 0 && (!_device.Screen.Stream.HasHadFrames || (Returns && _device.Screen.Stream.HasExpired(now)));
+    public override bool IsActive(long now) => _items.Count > 0 && (!_stream.HasHadFrames || (_returns && _stream.HasExpired(now)));
 
-    public override long Show(IWall wall, bool afresh, long now)
+    public override long Show(Stage stage, bool afresh, long now)
     {
         if (afresh)
         {
             Rest();
         }
 
-        long next = ShowItem(now);
+        long next = ShowItem(stage, now);
         if (next == Scene.Over)
         {
             Rest();
             _index = (_index + 1) % _items.Count;
-            next = ShowItem(now);
+            next = ShowItem(stage, now);
         }
 
         return next;
     }
 
-    public override void OnNewSender() => Rest();
+    public override void OnSender(Arrival arrival) => Rest();
 
-    private long ShowItem(long now)
+    private long ShowItem(Stage stage, long now)
     {
         try
         {
-            _scene ??= Begin((PlaylistItem)_items[_index]!, now);
+            _scene ??= Begin(stage, (PlaylistItem)_items[_index]!, now);
             return _scene.Show(now, _endsAt);
         }
         catch (Exception e) when (e is not (DisplayException or OutOfMemoryException) && _items[_index] is FileItem file)
         {
             Rest();
             LeaveOut(file, e.Message);
-            _device.Wall.ClearPicture();
-            _device.Wall.ShowPicture();
+            stage.BeginPicture();
+            stage.ShowPicture();
             _items.RemoveAt(_index);
             _index = _index < _items.Count ? _index : 0;
             return now;
         }
     }
 
-    private Scene Begin(PlaylistItem item, long now)
+    private Scene Begin(Stage stage, PlaylistItem item, long now)
     {
         _endsAt = _items.Count == 1 ? Never : now + ((item.Seconds > 0 ? item.Seconds : DefaultSeconds) * 1000L);
-        return item is TextItem text ? new TextScene(_device.Wall, text, now)
-            : item is ClockItem clock ? new ClockScene(_device.Wall, clock, _device.Content)
-            : new ClipScene(_device.Wall, _device.Arbiter, _device.Content.Store!, ((FileItem)item).Name, now);
+        return item is TextItem text ? new TextScene(stage, text, now)
+            : item is ClockItem clock ? new ClockScene(stage, clock, _clock)
+            : new ClipScene(stage, _stream.Arbiter, Clips!, ((FileItem)item).Name, now);
     }
 
     private void LeaveOut(FileItem file, string why) => Problem = "The playlist leaves out " + Hub75.Text.Names.Quote(file.Name) + ": " + why + ".";

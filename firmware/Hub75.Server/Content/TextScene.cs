@@ -8,7 +8,7 @@ namespace Hub75.Server.Content;
 /// <summary>Text that stands in the middle if all its lines fit, and otherwise scrolls as one line.</summary>
 internal sealed class TextScene : Scene
 {
-    private readonly Wall _wall;
+    private readonly Stage _stage;
     private readonly TextItem _item;
     private readonly Font _font;
     private readonly long _startedAt;
@@ -17,14 +17,14 @@ internal sealed class TextScene : Scene
     private readonly int _steps;
     private long _passes = -1;
 
-    public TextScene(Wall wall, TextItem item, long now)
+    public TextScene(Stage stage, TextItem item, long now)
     {
-        _wall = wall;
+        _stage = stage;
         _item = item;
         _startedAt = now;
-        int room = wall.Height / item.Scale;
+        int room = stage.Height / item.Scale;
         _font = new Font(item.Font ?? (room >= 10 ? "6x10" : room >= 7 ? "5x7" : "4x6"), item.Scale);
-        _steps = TryLines(null) ? 0 : _font.MeasureText(item.Utf8) + wall.Width;
+        _steps = TryLines(null) ? 0 : _font.MeasureText(item.Utf8) + stage.Width;
     }
 
     /// <summary>How long it takes to scroll by once.</summary>
@@ -40,17 +40,17 @@ internal sealed class TextScene : Scene
         }
 
         _passes = passes;
-        Frame picture = _wall.ClearPicture();
+        Frame picture = _stage.BeginPicture();
         if (_steps == 0)
         {
             TryLines(picture);
         }
         else
         {
-            picture.DrawText(_item.Utf8, _font, _wall.Width - 1 - (int)(step % _steps), (_wall.Height - _font.Height) / 2, _item.Color);
+            picture.DrawText(_item.Utf8, _font, _stage.Width - 1 - (int)(step % _steps), (_stage.Height - _font.Height) / 2, _item.Color);
         }
 
-        _wall.ShowPicture();
+        _stage.ShowPicture();
         return _steps == 0 ? endsAt : _startedAt + ((((step + 1) * 1000) + _item.Speed - 1) / _item.Speed);
     }
 
@@ -58,8 +58,8 @@ internal sealed class TextScene : Scene
     private bool TryLines(Frame? picture)
     {
         byte[] text = _item.Utf8;
-        int mostLines = _wall.Height < _font.Height ? 1 : _wall.Height / _font.Height;
-        if (_font.MeasureText(text) > mostLines * (_wall.Width + (2 * _font.CharWidth)))
+        int mostLines = _stage.Height < _font.Height ? 1 : _stage.Height / _font.Height;
+        if (_font.MeasureText(text) > mostLines * (_stage.Width + (2 * _font.CharWidth)))
         {
             return false;
         }
@@ -71,7 +71,7 @@ internal sealed class TextScene : Scene
         }
 
         bool fits = lines <= mostLines;
-        for (int start = 0, y = (_wall.Height - (lines * _font.Height)) / 2; fits && start < text.Length; y += _font.Height)
+        for (int start = 0, y = (_stage.Height - (lines * _font.Height)) / 2; fits && start < text.Length; y += _font.Height)
         {
             int end = start;
             while (end < text.Length && text[end] != '\n')
@@ -81,17 +81,17 @@ internal sealed class TextScene : Scene
 
             byte[] line = new byte[end - start - (end > start && text[end - 1] == '\r' ? 1 : 0)];
             Array.Copy(text, start, line, 0, line.Length);
-            int spare = _wall.Width - _font.MeasureText(line);
+            int spare = _stage.Width - _font.MeasureText(line);
             DrawOn(picture, line, spare / 2, y);
             fits = spare >= 0;
             start = end + 1;
         }
 
         // A few short lines that the wall is too low for may still fit side by side.
-        int left = _wall.Width - _font.MeasureText(text);
+        int left = _stage.Width - _font.MeasureText(text);
         if (!fits && left >= 0)
         {
-            DrawOn(picture, text, left / 2, (_wall.Height - _font.Height) / 2);
+            DrawOn(picture, text, left / 2, (_stage.Height - _font.Height) / 2);
         }
 
         return fits || left >= 0;

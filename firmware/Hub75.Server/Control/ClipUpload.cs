@@ -33,7 +33,7 @@ internal sealed class ClipUpload : IBodySink
             return request.ContentLength == 0 ? null : HttpResponse.Error(400, "This takes no body.");
         }
 
-        ClipStore? store = device.Content.Store;
+        ClipStore? store = device.Clips;
         string? name = ClipNames.FromQuery(request.Query);
         try
         {
@@ -62,7 +62,7 @@ internal sealed class ClipUpload : IBodySink
     {
         for (int at = 0; at < count && _failure == null;)
         {
-            int taken = _reader.Take(bytes, bytes, from + at, count - at);
+            int taken = _reader.Take(bytes, from + at, count - at);
             _failure = taken < 0 ? NoClip() : null;
             at += taken;
         }

@@ -33,7 +33,7 @@ internal static class ColorRoutes
 
     /// <summary>Adds the gains on show and the running config's.</summary>
     public static void Report(JsonReply reply, Device device) =>
-        reply.Add(Key, TextOf(device.Wall.Latest.Gains)).Add("configWhiteBalance", TextOf(device.Config.Display.WhiteBalance));
+        reply.Add(Key, TextOf(device.Stage.Latest.Gains)).Add("configWhiteBalance", TextOf(device.Config.Display.WhiteBalance));
 
     private static string TextOf(WhiteBalance? balance)
     {

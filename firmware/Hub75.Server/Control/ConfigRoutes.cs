@@ -40,7 +40,7 @@ internal static class ConfigRoutes
     public static HttpResponse Change(Device device, byte[] text, ConfigScope scope, bool store, long now)
     {
         // Reading a config is what needs the most heap.
-        device.Content.RestPlaylist();
+        device.Screen.Playlist.Rest();
         if (device.Keeper.Read(ref text, scope) is not ConfigResult result)
         {
             return HttpResponse.Error(413, "The config is too large for this board's memory. Shorten it, or use a board with PSRAM.");

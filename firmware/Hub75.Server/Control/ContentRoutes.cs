@@ -9,7 +9,7 @@ internal static class ContentRoutes
 {
     public static HttpResponse List(Device device, HttpRequest request, long now)
     {
-        ClipStore? store = device.Content.Store;
+        ClipStore? store = device.Clips;
         try
         {
             JsonReply reply = new JsonReply().Number("freeBytes", store == null ? 0 : store.FreeBytes).Number("mostItems", ClipStore.MostClips).OpenList("items");
@@ -29,16 +29,16 @@ internal static class ContentRoutes
     public static HttpResponse Remove(Device device, HttpRequest request, long now)
     {
         string? name = ClipNames.FromQuery(request.Query);
-        if (name == null || !device.Content.Has(name))
+        if (name == null || !device.Screen.Playlist.IsStored(name))
         {
             return HttpResponse.Error(404, "Nothing is stored under that name. Give one as ?name=, percent-encoded.");
         }
 
-        return Change(device, now, () => device.Content.Store!.Remove(name)) ?? List(device, request, now);
+        return Change(device, now, () => device.Clips!.Remove(name)) ?? List(device, request, now);
     }
 
     public static HttpResponse? Play(Device device, HttpRequest request, long now) =>
-        device.Content.Choose(DisplayRoutes.Member(request.Body, "play")?.Text ?? string.Empty, now)
+        device.Screen.Play(DisplayRoutes.Member(request.Body, "play")?.Text ?? string.Empty, now)
             ? null
             : JsonReply.Error(400, "The body must be {\"play\": NAME}, with \"Playlist\", \"Clock\" or the name of what is stored.", new string[0]);
 
@@ -48,7 +48,7 @@ internal static class ContentRoutes
         HttpResponse? failure = null;
         try
         {
-            device.Content.RestPlaylist();
+            device.Screen.Playlist.Rest();
             change();
         }
         catch (Exception e) when (e is not OutOfMemoryException)
@@ -56,7 +56,7 @@ internal static class ContentRoutes
             failure = FlashError(e);
         }
 
-        device.Content.Refresh();
+        device.Screen.Programme.Restart();
         device.Screen.Update(now);
         return failure;
     }

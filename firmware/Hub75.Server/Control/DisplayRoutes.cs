@@ -1,6 +1,6 @@
 using Hub75.Json;
 using Hub75.Protocols.Http;
-using Hub75.Runtime.Showing;
+using Hub75.Server.Content;
 
 namespace Hub75.Server.Control;
 

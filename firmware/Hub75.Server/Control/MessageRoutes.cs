@@ -24,13 +24,13 @@ internal static class MessageRoutes
             return JsonReply.Error(400, "The message has errors, so nothing was changed.", ConfigRoutes.Describe(problems));
         }
 
-        device.Content.ShowMessage(message, true, now);
+        device.Screen.ShowMessage(message, true, now);
         return StatusReport.Of(device, free, now).Texts("warnings", ConfigRoutes.Describe(problems)).ToResponse();
     }
 
     public static HttpResponse? Delete(Device device, HttpRequest request, long now)
     {
-        device.Content.EndMessage(now);
+        device.Screen.EndMessage(now);
         return null;
     }
 }

@@ -1,6 +1,5 @@
 using System;
 using Hub75.Drawing;
-using Hub75.Interop;
 using Hub75.Protocols.Http;
 
 namespace Hub75.Server.Control;
@@ -20,7 +19,7 @@ internal sealed class Preview : IBodySource
 
     // A probe is no picture.
     public static HttpResponse Get(Device device, HttpRequest request, long now) =>
-        new("application/octet-stream", new Preview(device.Screen.Probe.IsOn ? null : device.Wall.Shown, device.Wall.Width * device.Wall.Height));
+        new("application/octet-stream", new Preview(device.Screen.Probe.IsOn ? null : device.Stage.Shown, device.Stage.Width * device.Stage.Height));
 
     public void Read(int from, byte[] buffer)
     {
@@ -43,7 +42,7 @@ internal sealed class Preview : IBodySource
     {
         int left = (Length / 3) - first;
         int pixels = left < buffer.Length / 3 ? left : buffer.Length / 3;
-        if (_frame == null || Native.Copy(buffer, _frame.Bytes, new[] { (int)PixelFormat.Rgb24, 0, pixels, _frame.NativeFormatCode, first, pixels, pixels, 1 }) < 0)
+        if (_frame == null || !_frame.TryRead(first, pixels, buffer))
         {
             Array.Clear(buffer, 0, buffer.Length);
         }

@@ -1,7 +1,7 @@
 using Hub75.Drawing;
 using Hub75.Interop;
 using Hub75.Protocols.Http;
-using Hub75.Runtime.Showing;
+using Hub75.Server.Content;
 
 namespace Hub75.Server.Control;
 
@@ -15,22 +15,22 @@ internal sealed class ProbeUpload : IBodySink
     private ProbeUpload(Device device, int bytes)
     {
         _device = device;
-        _display = device.Wall.Display;
-        _scanBuffer = device.Wall.Memory.Probe.FrameAt(0, bytes, _display.Width, _display.Height, NativeFormat.ScanBuffer);
+        _display = device.Stage.Display;
+        _scanBuffer = device.Stage.Memory.Probe.FrameAt(0, bytes, _display.Width, _display.Height, NativeFormat.ScanBuffer);
     }
 
     // A display that stops frees the memory.
-    private bool IsForRunningDisplay => _device.Wall.IsRunning && _device.Wall.Display == _display;
+    private bool IsForRunningDisplay => _device.Stage.IsRunning && _device.Stage.Display == _display;
 
     public static HttpResponse? Open(Device device, HttpRequest request, long now)
     {
         int bytes = device.Plan.ScanBufferBytes;
-        if (device.Wall.Memory.Probe.Length > 0 || !device.Wall.IsRunning)
+        if (device.Stage.Memory.Probe.Length > 0 || !device.Stage.IsRunning)
         {
             return HttpResponse.Error(409, "Another probe is on its way in.");
         }
 
-        if (!device.Wall.Memory.TryTakeProbe(bytes))
+        if (!device.Stage.Memory.TryTakeProbe(bytes))
         {
             return HttpResponse.Error(413, "This board has no memory for a scan buffer of " + bytes.ToString() + " bytes. Run a trial config with a lower display.depth first.");
         }
@@ -52,7 +52,7 @@ internal sealed class ProbeUpload : IBodySink
             return HttpResponse.Error(400, "A scan buffer of this display has " + device.Plan.ScanBufferBytes.ToString() + " bytes, not " + request.BodyLength.ToString() + ".");
         }
 
-        device.Wall.ShowProbe(upload._scanBuffer);
+        device.Stage.ShowProbe(upload._scanBuffer);
         device.Screen.Pattern.Choose(PatternSource.None);
         device.Screen.Probe.IsOn = true;
         device.Screen.Update(now);
@@ -71,7 +71,7 @@ internal sealed class ProbeUpload : IBodySink
     {
         if (IsForRunningDisplay)
         {
-            _device.Wall.Memory.Probe.Free();
+            _device.Stage.Memory.Probe.Free();
         }
     }
 }

@@ -1,8 +1,8 @@
+using Hub75.Interop;
 using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Runtime.Content;
-using Hub75.Runtime.Showing;
 using Hub75.Server.Content;
 using Hub75.Timing;
 
@@ -13,7 +13,7 @@ internal static class StatusReport
 {
     public static JsonReply Of(Device device, long freeMemory, long now)
     {
-        int minute = device.Content.MinuteOfDay();
+        int minute = device.Clock.MinuteOfDay();
         var reply = new JsonReply()
             .Word("name", device.Config.Network.Name)
             .Word("version", Identity.Version)
@@ -45,8 +45,8 @@ internal static class StatusReport
             .Flag("on", device.Runner.Dimmer.IsOn)
             .Flag("night", device.Runner.Dimmer.IsDimmed)
             .Number("brightness", device.Runner.Dimmer.Level)
-            .Number("shownBrightness", device.Wall.Latest.ShownBrightness)
-            .Texts("notes", device.Wall.Latest.Notes);
+            .Number("shownBrightness", device.Stage.Latest.ShownBrightness)
+            .Texts("notes", device.Stage.Latest.Notes);
     }
 
     private static void AddActivity(JsonReply reply, Device device, long now)
@@ -54,7 +54,7 @@ internal static class StatusReport
         Arbiter arbiter = device.Arbiter;
         ContentSource showing = device.Screen.Current ?? device.Screen.Idle;
         reply.Word("showing", showing.Name)
-            .Text("play", device.Content.Choice ?? ClipNames.Playlist)
+            .Text("play", device.Screen.Programme.Choice ?? ClipNames.Playlist)
             .Word("pattern", showing.Pattern)
             .Words("patterns", PatternSource.Names())
             .Word("source", device.Source)

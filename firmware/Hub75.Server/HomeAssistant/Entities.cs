@@ -41,7 +41,7 @@ internal sealed class Entities
     /// <summary>Why the last command was not followed.</summary>
     public string? Problem { get; private set; }
 
-    private string[] Names => _device.Content.Store?.Names ?? _none;
+    private string[] Names => _device.Clips?.Names ?? _none;
 
     public static string IdOf(Device device)
     {
@@ -84,10 +84,10 @@ internal sealed class Entities
         }
 
         // Home Assistant refuses a choice that it has not been offered.
-        if (_names == Names && (!_hasChoice || _choice != _device.Content.Choice))
+        if (_names == Names && (!_hasChoice || _choice != _device.Screen.Programme.Choice))
         {
             _hasChoice = true;
-            _choice = _device.Content.Choice;
+            _choice = _device.Screen.Programme.Choice;
             return Publish("play", _choice ?? ClipNames.Playlist);
         }
 
@@ -103,7 +103,7 @@ internal sealed class Entities
         {
             "light/set" => TakeLight(payload) ? null : "{\"state\": \"ON\", \"brightness\": 0 to 255}",
             "message/set" => TakeMessage(payload, now) ? null : "up to " + TextItem.MostBytes.ToString() + " bytes of text, or JSON as PUT /api/message does",
-            "play/set" => payload.Length < 64 && _device.Content.Choose(Utf8.Decode(payload, 0, payload.Length), now) ? null : "Playlist, Clock or the name of what is stored",
+            "play/set" => payload.Length < 64 && _device.Screen.Play(Utf8.Decode(payload, 0, payload.Length), now) ? null : "Playlist, Clock or the name of what is stored",
             _ => null,
         };
         Problem = wanted == null ? null : "mqtt: a command was passed over, as " + entity + " takes " + wanted + ".";
@@ -176,7 +176,7 @@ internal sealed class Entities
     {
         if (payload.Length == 0)
         {
-            _device.Content.EndMessage(now);
+            _device.Screen.EndMessage(now);
             return true;
         }
 
@@ -189,7 +189,7 @@ internal sealed class Entities
         TextItem? message = isJson ? MessageReader.Read(payload, out _) : payload.Length <= TextItem.MostBytes ? new TextItem(payload) : null;
         if (message != null)
         {
-            _device.Content.ShowMessage(message, false, now);
+            _device.Screen.ShowMessage(message, false, now);
         }
 
         return message != null;

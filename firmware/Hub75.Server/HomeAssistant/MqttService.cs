@@ -2,7 +2,7 @@ using System.Collections;
 using System.IO;
 using System.Text;
 using Hub75.Config;
-using Hub75.Protocols.Inputs;
+using Hub75.Interop;
 using Hub75.Protocols.Mqtt;
 using Hub75.Protocols.Transport;
 using Hub75.Server.Control;

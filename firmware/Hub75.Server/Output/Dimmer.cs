@@ -7,13 +7,16 @@ internal sealed class Dimmer
 {
     private const int NoLimit = 255;
 
-    private readonly Wall _wall;
+    private readonly Stage _stage;
+    private readonly LocalClock _clock;
+    private NightConfig? _night;
     private int _limit = NoLimit;
     private bool _isNight;
 
-    public Dimmer(Wall wall)
+    public Dimmer(Stage stage, LocalClock clock)
     {
-        _wall = wall;
+        _clock = clock;
+        _stage = stage;
     }
 
     public int Level { get; private set; }
@@ -50,9 +53,10 @@ internal sealed class Dimmer
     }
 
     /// <summary>Begins anew under other hours, or with none.</summary>
-    public void ChangeNight(NightConfig? night, int minute)
+    public void ChangeNight(NightConfig? night)
     {
-        _isNight = night != null && minute >= 0 && night.Covers(minute);
+        _night = night;
+        _isNight = IsNight();
         _limit = _isNight ? night!.Brightness : NoLimit;
         Apply();
     }
@@ -65,14 +69,23 @@ internal sealed class Dimmer
         Apply();
     }
 
-    /// <param name="minute">Of the local day; negative while the time is not known.</param>
-    public void Follow(NightConfig night, int minute)
+    public void FollowNight()
     {
-        if (_isNight != (minute >= 0 && night.Covers(minute)))
+        if (_isNight != IsNight())
         {
-            ChangeNight(night, minute);
+            ChangeNight(_night);
         }
     }
 
-    public void Apply() => _wall.Display.Brightness = Shown;
+    public void Apply()
+    {
+        _stage.Display.Dim(Shown);
+        _stage.ShowAgain();
+    }
+
+    private bool IsNight()
+    {
+        int minute = _night == null ? -1 : _clock.MinuteOfDay();
+        return minute >= 0 && _night!.Covers(minute);
+    }
 }

@@ -9,15 +9,8 @@ namespace Hub75.Server.Output;
 /// </summary>
 internal sealed class WallMemory
 {
-    // What the network's queues must leave to Wi-Fi, lwIP and files.
+    // What a probe must leave to Wi-Fi, lwIP and files.
     private const int LeastFreeBytes = 13 * 1024;
-
-    // The packer's tables and the open sockets.
-    private const int FixedBytes = 10 * 1024;
-
-    // A datagram in a queue takes up to half as much again as its own bytes.
-    private const int LeastQueueBytes = 5 * 1024;
-    private const int MostQueueBytes = 32 * 1024;
 
     private readonly IPlatform _platform;
     private int _freeAtBoot = -1;
@@ -27,9 +20,9 @@ internal sealed class WallMemory
     public WallMemory(IPlatform platform)
     {
         _platform = platform;
-        Frame = new HeldBuffer(platform.DisplayUnit, 0);
-        Picture = new HeldBuffer(platform.DisplayUnit, 1);
-        Probe = new HeldBuffer(platform.DisplayUnit, 2);
+        Frame = new HeldBuffer(platform.DisplayUnit, HeldUse.Frame);
+        Picture = new HeldBuffer(platform.DisplayUnit, HeldUse.Picture);
+        Probe = new HeldBuffer(platform.DisplayUnit, HeldUse.Probe);
     }
 
     public HeldBuffer Frame { get; }
@@ -38,8 +31,7 @@ internal sealed class WallMemory
 
     public HeldBuffer Probe { get; }
 
-    /// <summary>What a UDP socket's queue may hold beside the running display.</summary>
-    public int QueueBytes { get; private set; } = LeastQueueBytes;
+    public static int PictureBytes(int pixels) => Shared.PaletteBytes + ((pixels + 1) / 2);
 
     /// <summary>The DMA memory that a wall of this many pixels may plan for; until its frames are taken, the most that it may.</summary>
     /// <exception cref="DisplayException">Not even its frame fits.</exception>
@@ -53,7 +45,7 @@ internal sealed class WallMemory
         }
 
         int free = _freeAtBoot > _platform.SpareDmaBytes ? _freeAtBoot - _platform.SpareDmaBytes : 0;
-        int frames = pixels == _pixels ? Frame.DmaBytes + Picture.DmaBytes : _framesTakeDmaMemory ? SenderFrame.BytesFor(pixels) : 0;
+        int frames = pixels == _pixels ? Frame.DmaBytes + Picture.DmaBytes : _framesTakeDmaMemory ? FrameBytes(pixels) : 0;
         return frames <= free ? free - frames : throw NoRoom(pixels);
     }
 
@@ -64,24 +56,17 @@ internal sealed class WallMemory
         BudgetFor(pixels);
         _pixels = 0;
         Picture.Free();
-        if (!Frame.TryResize(SenderFrame.BytesFor(pixels)))
+        if (!Frame.TryResize(FrameBytes(pixels)))
         {
             Frame.Free();
         }
 
-        if ((Frame.Length == 0 && !Frame.TryResize(SenderFrame.BytesFor(pixels))) || !Picture.TryResize(NativeFormat.ByteCount(NativeFormat.Palette, pixels)))
+        if ((Frame.Length == 0 && !Frame.TryResize(FrameBytes(pixels))) || !Picture.TryResize(PictureBytes(pixels)))
         {
             throw NoRoom(pixels);
         }
 
         _pixels = pixels;
-    }
-
-    /// <summary>The display has started with this much.</summary>
-    public void NoteRing(int dmaBytes)
-    {
-        int room = (_freeAtBoot - dmaBytes - Frame.DmaBytes - Picture.DmaBytes - LeastFreeBytes - FixedBytes) / 3 * 2;
-        QueueBytes = room < LeastQueueBytes ? LeastQueueBytes : room > MostQueueBytes ? MostQueueBytes : room;
     }
 
     /// <summary>Takes memory for a scan buffer, if that leaves enough.</summary>
@@ -96,8 +81,9 @@ internal sealed class WallMemory
         Probe.Free();
     }
 
-    private static int FrameBytesFor(int pixels) => SenderFrame.BytesFor(pixels) + NativeFormat.ByteCount(NativeFormat.Palette, pixels);
+    // Room for one picture of rgb24, or two of rgb12.
+    private static int FrameBytes(int pixels) => 2 * Pixels.ByteCount(PixelFormat.Rgb12, pixels);
 
     private static DisplayException NoRoom(int pixels) => new(
-        "This wall's frame needs " + FrameBytesFor(pixels).ToString() + " bytes of memory, which the board has not got. Use fewer panels, or a board with PSRAM.");
+        "This wall's frame needs " + (FrameBytes(pixels) + PictureBytes(pixels)).ToString() + " bytes of memory, which the board has not got. Use fewer panels, or a board with PSRAM.");
 }

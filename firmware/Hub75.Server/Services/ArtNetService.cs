@@ -1,34 +1,36 @@
-using System.Collections;
 using Hub75.Config;
-using Hub75.Protocols.Lighting;
-using Hub75.Server.Control;
+using Hub75.Interop;
+using Hub75.Protocols.Discovery;
 
 namespace Hub75.Server.Services;
 
-internal sealed class ArtNetService : DatagramService
+/// <summary>Art-Net, and the replies to its polls.</summary>
+internal sealed class ArtNetService : UniverseService
 {
-    private UniverseConfig _config = new();
+    // Null while none is owed.
+    private ArtPollReplies? _replies;
 
     public ArtNetService(ServiceContext context)
-        : base(context, "artnet")
+        : base(context, "artnet", Source.ArtNet)
     {
     }
+
+    public override bool HasTimer => _replies != null;
 
     public override void WantPort(NetworkConfig config) => Slot.Want(config.ArtNet.Enabled, config.ArtNet.Port);
 
     public override void Configure(DeviceConfig config)
     {
-        _config = config.Network.ArtNet;
-        Receiver = _config.Enabled ? new ArtNetReceiver(Context.Arbiter, Context.Identity, _config) : null;
+        Settings = config.Network.ArtNet;
+        Universes = UniversesFor(Settings);
+        _replies = null;
     }
 
-    public override void ListProblems(ArrayList problems)
+    public void Answer(int address, int port) => (_replies ??= new ArtPollReplies(Context.Identity, Settings.FirstUniverse, Universes)).Begin(address, port);
+
+    public override bool Step(long now)
     {
-        if (Receiver is ArtNetReceiver { Misfit: string misfit })
-        {
-            problems.Add(misfit);
-        }
+        _replies = Slot.Datagrams != null && _replies != null && _replies.Continue(Slot.Datagrams) ? _replies : null;
+        return false;
     }
-
-    protected override void ReportSettings(JsonReply status) => ReportUniverses(status, _config);
 }

@@ -1,14 +1,19 @@
 using Hub75.Config;
+using Hub75.Interop;
 using Hub75.Protocols.Discovery;
 
 namespace Hub75.Server.Services;
 
 internal sealed class MdnsService : DatagramService
 {
+    private MdnsResponder? _responder;
+
     public MdnsService(ServiceContext context)
-        : base(context, "mdns")
+        : base(context, "mdns", Source.None)
     {
     }
+
+    public override bool HasTimer => _responder != null && _responder.HasTimer;
 
     public override void WantPort(NetworkConfig config) => Slot.Want(config.Mdns.Enabled, config.Mdns.Port);
 
@@ -20,5 +25,7 @@ internal sealed class MdnsService : DatagramService
         }
     }
 
-    public override void OnIdentityChanged() => Receiver = Slot.Number != 0 ? new MdnsResponder(Context.Identity, !Context.Platform.LoopbackOnly) : null;
+    public override void OnIdentityChanged() => _responder = Slot.Number != 0 ? new MdnsResponder(Context.Identity, !Context.Platform.LoopbackOnly) : null;
+
+    public override bool Step(long now) => Slot.Datagrams != null && _responder != null && _responder.Step(Slot.Datagrams, Context.Buffer, now);
 }

@@ -1,4 +1,5 @@
 using System.IO;
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Services;
@@ -8,17 +9,22 @@ internal sealed class PortSlot
 {
     private const int Off = -1;
 
-    private readonly string _section;
     private readonly bool _tcp;
     private int _wanted = Off;
     private int _lastNumber;
 
     /// <param name="section">The config's section, for messages.</param>
-    public PortSlot(string section, bool tcp)
+    public PortSlot(string section, bool tcp, Source inlet = Source.None)
     {
-        _section = section;
+        Inlet = inlet;
+        Section = section;
         _tcp = tcp;
     }
+
+    public readonly string Section;
+
+    /// <summary>The native reader that takes all that comes to a UDP port, if one does.</summary>
+    public readonly Source Inlet;
 
     public IListener? Listener;
 
@@ -75,7 +81,7 @@ internal sealed class PortSlot
         try
         {
             Listener = _tcp ? network.Listen(port, wakes) : null;
-            Datagrams = _tcp ? null : network.OpenDatagrams(port, wakes);
+            Datagrams = _tcp ? null : network.OpenDatagrams(port, wakes, Inlet);
             Number = Port!.Number;
             _lastNumber = _wanted == 0 ? Number : _lastNumber;
             Problem = null;
@@ -83,7 +89,7 @@ internal sealed class PortSlot
         }
         catch (IOException e)
         {
-            Problem = _section + ".port: " + (_tcp ? "TCP" : "UDP") + " port " + port.ToString() + " cannot be opened: " + e.Message + ".";
+            Problem = Section + ".port: " + (_tcp ? "TCP" : "UDP") + " port " + port.ToString() + " cannot be opened: " + e.Message + ".";
             return false;
         }
     }

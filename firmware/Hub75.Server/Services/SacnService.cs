@@ -1,43 +1,43 @@
 using System.Collections;
 using Hub75.Config;
-using Hub75.Protocols.Lighting;
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
-using Hub75.Server.Control;
 
 namespace Hub75.Server.Services;
 
 /// <summary>sACN, and the multicast groups of its universes and its syncs.</summary>
-internal sealed class SacnService : DatagramService
+internal sealed class SacnService : UniverseService
 {
-    private UniverseConfig _config = new();
-    private SacnReceiver? _receiver;
-    private int _universes;
     private int _joined;
     private int _syncUniverse;
     private int _namedSyncUniverse;
 
     public SacnService(ServiceContext context)
-        : base(context, "sacn")
+        : base(context, "sacn", Source.Sacn)
     {
     }
+
+    /// <summary>The multicast group of a universe: 239.255.high.low.</summary>
+    public static int GroupOf(int universe) => (239 << 24) | (255 << 16) | universe;
 
     public override void WantPort(NetworkConfig config) => Slot.Want(config.Sacn.Enabled, config.Sacn.Port);
 
     public override void Configure(DeviceConfig config)
     {
         UniverseConfig sacn = config.Network.Sacn;
-        int universes = UniverseAssembler.CountFor(Context.Arbiter.Sink.PixelCount, sacn.Channels);
-
-        // Closing is how a socket leaves the groups of the old universes.
-        if (!Context.Platform.LoopbackOnly)
+        if (UniversesFor(sacn) != Universes || sacn.FirstUniverse != Settings.FirstUniverse || sacn.SyncUniverse != Settings.SyncUniverse || !sacn.Enabled)
         {
-            Slot.Close();
+            _joined = Universes = UniversesFor(sacn);
+            _namedSyncUniverse = 0;
+
+            // Closing is how a socket leaves the groups of the old universes.
+            if (!Context.Platform.LoopbackOnly)
+            {
+                Slot.Close();
+            }
         }
 
-        _config = sacn;
-        _joined = _universes = universes;
-        _namedSyncUniverse = 0;
-        Receiver = _receiver = sacn.Enabled ? new SacnReceiver(Context.Arbiter, sacn) : null;
+        Settings = sacn;
     }
 
     public override void OnOpened()
@@ -49,68 +49,51 @@ internal sealed class SacnService : DatagramService
         }
 
         // First, as the universes take every group that is left.
-        _joined = _universes;
-        _syncUniverse = _namedSyncUniverse != 0 ? _namedSyncUniverse : _config.SyncUniverse;
+        _joined = Universes;
+        _syncUniverse = _namedSyncUniverse != 0 ? _namedSyncUniverse : Settings.SyncUniverse;
         if (_syncUniverse != 0 && !IsDataUniverse(_syncUniverse))
         {
-            port.Join(SacnReceiver.GroupOf(_syncUniverse));
+            port.Join(GroupOf(_syncUniverse));
         }
 
         _joined = 0;
-        while (_joined < _universes && port.Join(SacnReceiver.GroupOf(_config.FirstUniverse + _joined)))
+        while (_joined < Universes && port.Join(GroupOf(Settings.FirstUniverse + _joined)))
         {
             _joined++;
         }
     }
 
-    public override bool Step(long now)
-    {
-        bool busy = base.Step(now);
-        if (busy && _receiver!.SyncUniverse != _namedSyncUniverse && _receiver.SyncUniverse != 0)
-        {
-            FollowSyncUniverse(_receiver.SyncUniverse);
-        }
-
-        return busy;
-    }
-
     public override void ListProblems(ArrayList problems)
     {
-        if (_joined < _universes)
+        if (_joined < Universes)
         {
-            problems.Add("sacn: only " + _joined.ToString() + " of " + _universes.ToString() + " universes can be received by multicast. Set the sender to unicast.");
+            problems.Add("sacn: only " + _joined.ToString() + " of " + Universes.ToString() + " universes can be received by multicast. Set the sender to unicast.");
         }
 
-        if (_receiver is { Misfit: string misfit })
-        {
-            problems.Add(misfit);
-        }
+        base.ListProblems(problems);
     }
 
-    protected override void ReportSettings(JsonReply status) => ReportUniverses(status, _config);
-
-    private bool IsDataUniverse(int universe) => universe >= _config.FirstUniverse && universe < _config.FirstUniverse + _joined;
-
-    // Syncs are multicast even by senders whose data is not. If no group is left, the last universe gives up its own.
-    private void FollowSyncUniverse(int universe)
+    /// <summary>Joins the group that the data names for its syncs, which even senders of unicast data use. If no group is left, the last universe gives up its own.</summary>
+    public void FollowSyncUniverse(int universe)
     {
-        _namedSyncUniverse = universe;
-        IDatagramPort port = Slot.Datagrams!;
-        if (Context.Platform.LoopbackOnly || universe == _syncUniverse || IsDataUniverse(universe))
+        _namedSyncUniverse = universe != 0 ? universe : _namedSyncUniverse;
+        if (Slot.Datagrams is not IDatagramPort port || Context.Platform.LoopbackOnly || universe == 0 || universe == _syncUniverse || IsDataUniverse(universe))
         {
             return;
         }
 
         if (_syncUniverse != 0 && !IsDataUniverse(_syncUniverse))
         {
-            port.Leave(SacnReceiver.GroupOf(_syncUniverse));
+            port.Leave(GroupOf(_syncUniverse));
         }
 
         _syncUniverse = universe;
-        if (!port.Join(SacnReceiver.GroupOf(universe)) && _joined > 0)
+        if (!port.Join(GroupOf(universe)) && _joined > 0)
         {
-            port.Leave(SacnReceiver.GroupOf(_config.FirstUniverse + --_joined));
-            port.Join(SacnReceiver.GroupOf(universe));
+            port.Leave(GroupOf(Settings.FirstUniverse + --_joined));
+            port.Join(GroupOf(universe));
         }
     }
+
+    private bool IsDataUniverse(int universe) => universe >= Settings.FirstUniverse && universe < Settings.FirstUniverse + _joined;
 }

@@ -1,3 +1,4 @@
+using Hub75.Interop;
 using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
@@ -22,6 +23,9 @@ internal sealed class ServiceContext
 
     public Identity Identity { get; } = new();
 
-    /// <summary>For one service at a time, within its step.</summary>
-    public byte[] Buffer { get; } = new byte[DatagramReceiver.BufferBytes];
+    /// <summary>For one service at a time, within its step. A datagram that fills it has been cut.</summary>
+    public byte[] Buffer { get; } = new byte[Shared.LongestDatagram + 1];
+
+    /// <summary>What the last wait heard from the native readers: a <see cref="NewsRecord"/>.</summary>
+    public int[] News { get; } = new int[NewsRecord.Numbers];
 }

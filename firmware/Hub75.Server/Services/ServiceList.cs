@@ -3,7 +3,6 @@ using System.Collections;
 using Hub75.Config;
 using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Http;
-using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Streaming;
 using Hub75.Protocols.Transport;
 using Hub75.Server.Control;
@@ -26,7 +25,6 @@ internal sealed class ServiceList
     private Service[] _services;
     private int _all;
     private bool _offersWled;
-    private int _withTimers;
     private int _lastPlace;
     private long _retryAt;
 
@@ -34,15 +32,15 @@ internal sealed class ServiceList
     {
         _context = context;
         var http = new HttpServer(routes);
+        Inlets = new Inlets(context);
 
-        // UDP comes first, as a datagram waits in the buffer that all share; and mDNS before sACN, which takes every
-        // multicast group that is left. Control is last, as a request may change all the others.
+        // mDNS comes before sACN, which takes every multicast group that is left. Control is last, as a request may change all the others.
         _services = new Service[]
         {
-            Ddp = new DdpService(context),
-            ArtNet = new ArtNetService(context),
+            Inlets.Ddp,
+            Inlets.ArtNet,
             Mdns = new MdnsService(context),
-            Sacn = new SacnService(context),
+            Inlets.Sacn,
             Stream = new StreamService(context, http),
             Control = new ControlService(context, http),
         };
@@ -50,15 +48,11 @@ internal sealed class ServiceList
         _streamBit = 1 << Array.IndexOf(_services, Stream);
     }
 
-    public Service Stream { get; }
+    public readonly Inlets Inlets;
+
+    public StreamService Stream { get; }
 
     public Service Control { get; }
-
-    public Service Ddp { get; }
-
-    public Service ArtNet { get; }
-
-    public Service Sacn { get; }
 
     public Service Mdns { get; }
 
@@ -66,6 +60,9 @@ internal sealed class ServiceList
 
     /// <summary>The last step may have left work that no socket will tell of, so the next should not wait.</summary>
     public bool MayHaveMore;
+
+    /// <summary>A bit for each service that must be stepped even if it has no news.</summary>
+    public int WithTimers;
 
     /// <summary>The address that the ports were opened on, or null while the network is down.</summary>
     public string? Address { get; private set; }
@@ -97,17 +94,13 @@ internal sealed class ServiceList
     }
 
     /// <summary>Follows a config whose display is running.</summary>
-    public void Configure(DeviceConfig config, int queueBytes)
+    public void Configure(DeviceConfig config)
     {
-        Arbiter arbiter = _context.Arbiter;
         Identity.Name = config.Network.Name;
         Identity.Width = config.Wall.FrameWidth;
         Identity.Height = config.Wall.FrameHeight;
         _offersWled = config.Network.Stream.RedirectBrowsers && config.Network.Mdns.Wled;
-        _context.Network.LimitQueues(queueBytes);
-        arbiter.Allow(config.Network.Inputs.Allow);
-        arbiter.DismissDatagrams();
-        arbiter.Rule.Clear();
+        Inlets.Configure(config.Network);
         foreach (Service service in _services)
         {
             service.WantPort(config.Network);
@@ -145,7 +138,7 @@ internal sealed class ServiceList
     {
         bool busy = false;
         int timers = 0;
-        int due = (woken | _withTimers) & _all;
+        int due = (woken | WithTimers) & _all;
 
         // Frame after frame it is the same one, so the search begins there.
         int place = due == 1 << _lastPlace ? _lastPlace : 0;
@@ -161,7 +154,7 @@ internal sealed class ServiceList
 
         // A service may have made work for another, as the stream's port does when it hands a browser over.
         MayHaveMore = timers != 0 && busy;
-        _withTimers = MayHaveMore && (timers & _streamBit) != 0 ? _all : timers;
+        WithTimers = MayHaveMore && (timers & _streamBit) != 0 ? _all : timers;
         return busy;
     }
 
@@ -192,8 +185,6 @@ internal sealed class ServiceList
         {
             service.CloseConnections();
         }
-
-        _context.Arbiter.DismissDatagrams();
     }
 
     public void Close()
@@ -244,13 +235,13 @@ internal sealed class ServiceList
         Identity.MacAddress = Address == null ? Identity.MacAddress : _context.Platform.MacAddress;
         Identity.StreamPort = Stream.Slot.Number;
         Identity.ControlPort = Control.Slot.Number;
-        Identity.DdpPort = Ddp.Slot.Number;
+        Identity.DdpPort = Inlets.Ddp.Slot.Number;
         Identity.ServesLedFx = Identity.DdpPort != 0 && _offersWled;
         foreach (Service service in _services)
         {
             service.OnIdentityChanged();
         }
 
-        _withTimers = _all;
+        WithTimers = _all;
     }
 }

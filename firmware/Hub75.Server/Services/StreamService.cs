@@ -37,6 +37,9 @@ internal sealed class StreamService : Service
 
     public override bool Step(long now) => _receiver.Step(Slot.Listener, now);
 
+    /// <inheritdoc cref="StreamReceiver.StepClient"/>
+    public void StepClient(long now) => _receiver.StepClient(now);
+
     public override void CloseConnections() => _receiver.CloseAll();
 
     public override void Report(JsonReply status) =>

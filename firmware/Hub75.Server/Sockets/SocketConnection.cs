@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using Hub75.Drawing;
 using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
@@ -18,42 +17,41 @@ internal sealed class SocketConnection : IConnection
     // A call to a socket that is ready does not wait. Should one ever, this is how long.
     private const int TimeoutMs = 100;
 
-    // From Native.ReadStream.
-    private const int HasEnded = -7;
-
     private readonly int[] _watches;
     private readonly Socket _socket;
     private readonly int _watch;
+    private readonly int _unit;
     private int _room;
 
-    public SocketConnection(int[] watches, Socket socket, int wakes)
-        : this(watches, socket, SocketNetwork.AddressOf(((IPEndPoint)socket.RemoteEndPoint!).Address), wakes)
+    public SocketConnection(SocketNetwork network, Socket socket, int wakes)
+        : this(network, socket, SocketNetwork.AddressOf(((IPEndPoint)socket.RemoteEndPoint!).Address), wakes)
     {
     }
 
     /// <summary>For a socket that may still be connecting.</summary>
-    public SocketConnection(int[] watches, Socket socket, int address, int wakes)
+    public SocketConnection(SocketNetwork network, Socket socket, int address, int wakes)
     {
-        _watches = watches;
+        _watches = network.Watches;
+        _unit = network.Unit;
         _socket = socket;
         Address = address;
         socket.ReceiveTimeout = TimeoutMs;
         socket.SendTimeout = TimeoutMs;
         socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, true);
-        _watch = WatchList.Add(watches, socket, WatchList.Stream, wakes);
+        _watch = WatchList.Add(_watches, socket, wakes);
     }
 
     public int Address { get; }
 
     public bool Expect(int bytes)
     {
-        _watches[_watch + WatchList.Bytes] = bytes;
-        return _watches[_watch] == WatchList.StreamReady;
+        _watches[_watch + WatchRecord.Wanted] = bytes;
+        return _watches[_watch + WatchRecord.State] == (int)WatchState.Ready;
     }
 
     public int Receive(byte[] buffer, int offset, int count)
     {
-        if (_watches[_watch] != WatchList.StreamReady)
+        if (_watches[_watch + WatchRecord.State] != (int)WatchState.Ready)
         {
             return 0;
         }
@@ -70,22 +68,9 @@ internal sealed class SocketConnection : IConnection
         return NoteRead(received > 0 ? received : -1);
     }
 
-    public int Peek()
-    {
-        if (_watches[_watch] != WatchList.StreamReady || _watches[_watch + WatchList.BytesLeft] > 0)
-        {
-            return _watches[_watch] == WatchList.StreamReady ? 1 : 0;
-        }
-
-        int found = Native.ReadStream(_watches[_watch + WatchList.Handle], new byte[0], 0, 0);
-        return found > 0 ? found : NoteRead(found);
-    }
-
-    public int ReceiveInto(IFrameSink sink, int to, int count)
-    {
-        int received = _watches[_watch] == WatchList.StreamReady ? Native.ReadStream(_watches[_watch + WatchList.Handle], sink.Target, to, count) : 0;
-        return NoteRead(received >= 0 || received == HasEnded ? received : NativeStatus.Check(received));
-    }
+    public int ReceiveInto(IFrameSink sink, PixelFormat format, int to, int count) => _watches[_watch + WatchRecord.State] != (int)WatchState.Ready
+        ? 0
+        : NoteRead(Native.ReadStream(_unit, _watches[_watch + WatchRecord.Handle], (int)format, to, count));
 
     public int Send(byte[] buffer, int offset, int count)
     {
@@ -113,16 +98,16 @@ internal sealed class SocketConnection : IConnection
 
     public void Close()
     {
-        _watches[_watch] = WatchList.Unused;
+        _watches[_watch + WatchRecord.State] = (int)WatchState.Unused;
         _socket.Close();
     }
 
     // Once all that the wait found has been read, the socket is waited for again.
     private int NoteRead(int count)
     {
-        if (count <= 0 || (_watches[_watch + WatchList.BytesLeft] -= count) <= 0)
+        if (count <= 0 || (_watches[_watch + WatchRecord.Found] -= count) <= 0)
         {
-            _watches[_watch] = WatchList.Stream;
+            _watches[_watch + WatchRecord.State] = (int)WatchState.Quiet;
         }
 
         return count;

@@ -1,6 +1,7 @@
 using System;
 using System.Net;
 using System.Net.Sockets;
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Sockets;
@@ -12,54 +13,62 @@ internal sealed class SocketDatagramPort : IDatagramPort
     // RFC 6762 asks for it, and mDNS is all that is sent to a group.
     private const int MulticastHops = 255;
 
+    // What a board lets wait for C#. Each datagram holds one of Wi-Fi's buffers meanwhile.
+    private const int QueueBytes = 2048;
+
     private readonly SocketNetwork _network;
     private readonly Socket _socket;
-    private readonly int[] _watches;
-    private readonly int _watch;
-    private readonly int _index;
+    private readonly Source _inlet;
 
-    public SocketDatagramPort(SocketNetwork network, Socket socket, int port, int wakes)
+    // Only for a port that C# reads.
+    private readonly int[]? _origin;
+    private readonly int _watch;
+
+    public SocketDatagramPort(SocketNetwork network, Socket socket, int port, int wakes, Source inlet)
     {
         _network = network;
         _socket = socket;
-        _watches = network.Watches;
+        _inlet = inlet;
         socket.SendTimeout = TimeoutMs;
         Number = SocketNetwork.PortOf(socket, port);
-        _watch = WatchList.Add(_watches, socket, WatchList.Datagrams, wakes);
-        _index = (_watch - WatchList.First) / WatchList.Fields;
+
+        // On a board, an inlet's datagrams are taken before they reach its socket. Any that does reach it has been refused.
+        if (!network.LoopbackOnly)
+        {
+            TrySet(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, BitConverter.GetBytes(inlet == Source.None ? QueueBytes : 0));
+        }
+
+        if (inlet == Source.None)
+        {
+            _origin = new int[OriginRecord.Numbers];
+            _watch = WatchList.Add(network.Watches, socket, wakes);
+        }
+        else
+        {
+            Native.Divert(network.Unit, (int)inlet, SocketHandle.Of(socket), Number);
+        }
     }
 
     public int Number { get; }
 
-    public int Handle => _watches[_watch + WatchList.Handle];
+    public bool Failed { get; private set; }
 
-    public bool Failed => _watches[_watch] == WatchList.Failed;
+    public int Sender => _origin![OriginRecord.Address];
 
-    public bool IsEmpty => _watches[_watch] == WatchList.Datagrams;
+    public int SenderPort => _origin![OriginRecord.Port];
 
-    public int Sender => _watches[WatchList.Address];
-
-    public int SenderPort => _watches[WatchList.Port];
-
-    /// <param name="bytes">0 leaves the system's own limit, which is taken to be ample.</param>
-    public void LimitQueue(int bytes)
-    {
-        if (bytes > 0 && TrySet(SocketOptionLevel.Socket, SocketOptionName.ReceiveBuffer, BitConverter.GetBytes(bytes)))
-        {
-            _watches[_watch + WatchList.Bytes] = bytes;
-        }
-    }
-
-    // The wait has put the datagram in the buffer.
     public int Receive(byte[] buffer)
     {
-        if (_watches[WatchList.From] != _index)
+        int[] watches = _network.Watches;
+        if (watches[_watch + WatchRecord.State] != (int)WatchState.Ready || Failed)
         {
             return -1;
         }
 
-        _watches[WatchList.From] = -1;
-        return _watches[WatchList.Length];
+        int length = Native.ReadDatagram(watches[_watch + WatchRecord.Handle], buffer, _origin!);
+        Failed = length == (int)Status.Closed;
+        watches[_watch + WatchRecord.State] = (int)(Failed ? WatchState.Ready : WatchState.Quiet);
+        return length;
     }
 
     public void Send(byte[] buffer, int count, int address, int port)
@@ -83,8 +92,15 @@ internal sealed class SocketDatagramPort : IDatagramPort
 
     public void Close()
     {
-        _watches[_watch] = WatchList.Unused;
-        _network.Forget(this);
+        if (_inlet == Source.None)
+        {
+            _network.Watches[_watch + WatchRecord.State] = (int)WatchState.Unused;
+        }
+        else
+        {
+            Native.Divert(_network.Unit, (int)_inlet, 0, 0);
+        }
+
         DatagramBinding.Close(_socket);
     }
 

@@ -11,8 +11,6 @@ namespace Hub75.Server.Sockets;
 /// <summary>Calls out on real sockets. System.Net's own look-up and its Connect would both wait.</summary>
 internal static class SocketDialer
 {
-    private const int StillLooking = -4;
-
     public static IConnection? Dial(SocketNetwork network, string host, int port, int wakes)
     {
         int[] address = new int[1];
@@ -22,7 +20,7 @@ internal static class SocketDialer
             throw new IOException("is not on this computer, and the simulator calls only localhost and 127.0.0.1");
         }
 
-        return status == StillLooking ? null : status < 0 ? throw new IOException("has a name that cannot be found") : Connect(network, address[0], port, wakes);
+        return status == (int)Status.Busy ? null : status < 0 ? throw new IOException("has a name that cannot be found") : Connect(network, address[0], port, wakes);
     }
 
     private static bool TryParse(string host, int[] address)
@@ -47,7 +45,7 @@ internal static class SocketDialer
             Wire.Write32(octets, 0, address);
             socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
             SocketHandle.BeginConnect(socket, new IPEndPoint(new IPAddress(octets), port));
-            return new SocketConnection(network.Watches, socket, address, wakes);
+            return new SocketConnection(network, socket, address, wakes);
         }
         catch (SocketException)
         {

@@ -1,10 +1,8 @@
-using System.Collections;
 using System.IO;
 using System.Net;
 using System.Net.Sockets;
 using Hub75.Drawing;
 using Hub75.Interop;
-using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 
 namespace Hub75.Server.Sockets;
@@ -18,52 +16,36 @@ internal sealed class SocketNetwork : INetwork
     private const int Backlog = 16;
     private const int DesktopReceiveBuffer = 4 << 20;
 
-    private readonly ArrayList _datagramPorts = new();
-    private int _queueBytes;
-
-    public SocketNetwork(bool loopbackOnly)
+    public SocketNetwork(int unit, bool loopbackOnly)
     {
+        Unit = unit;
         LoopbackOnly = loopbackOnly;
     }
+
+    /// <summary>The display whose frame the sockets fill.</summary>
+    public readonly int Unit;
 
     public bool LoopbackOnly { get; }
 
     /// <summary>See <see cref="WatchList"/>.</summary>
-    public readonly int[] Watches = WatchList.New();
+    public readonly int[] Watches = new int[WatchListRecord.Numbers];
 
     public static int AddressOf(IPAddress address) => Wire.Read32(address.GetAddressBytes(), 0);
 
     /// <summary>A socket keeps the end point that it is asked for, which takes 130 bytes, so only one on "any free port" is asked.</summary>
     public static int PortOf(Socket socket, int wanted) => wanted != 0 ? wanted : ((IPEndPoint)socket.LocalEndPoint!).Port;
 
-    public IListener Listen(int port, int wakes) => new SocketListener(Watches, Open(SocketType.Stream, port), port, wakes);
+    public IListener Listen(int port, int wakes) => new SocketListener(this, Open(SocketType.Stream, port), port, wakes);
 
-    public IDatagramPort OpenDatagrams(int port, int wakes)
-    {
-        var datagrams = new SocketDatagramPort(this, Open(SocketType.Dgram, port), port, wakes);
-        _datagramPorts.Add(datagrams);
-        datagrams.LimitQueue(_queueBytes);
-        return datagrams;
-    }
+    public IDatagramPort OpenDatagrams(int port, int wakes, Source inlet) => new SocketDatagramPort(this, Open(SocketType.Dgram, port), port, wakes, inlet);
 
     public IConnection? Dial(string host, int port, int wakes) => SocketDialer.Dial(this, host, port, wakes);
 
-    public void LimitQueues(int bytes)
+    public int Wait(int milliseconds, int[] news)
     {
-        _queueBytes = LoopbackOnly ? 0 : bytes;
-        foreach (SocketDatagramPort datagrams in _datagramPorts)
-        {
-            datagrams.LimitQueue(_queueBytes);
-        }
-    }
-
-    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer)
-    {
-        int woken = Native.Wait(Watches, rule.Numbers, rule.Pattern, rule.Openings, rule.Slots, frame, buffer, milliseconds);
+        int woken = Native.Wait(Unit, Watches, news, milliseconds);
         return woken >= 0 ? woken : NativeStatus.Check(woken);
     }
-
-    public void Forget(SocketDatagramPort datagrams) => _datagramPorts.Remove(datagrams);
 
     private Socket Open(SocketType type, int port)
     {

@@ -2,6 +2,7 @@
 // much again. So this reads the sockets' own counts, and sleeps on the signal that nanoCLR has added to lwIP.
 #include "../sockets.h"
 
+#include "inlets.h"
 #include "sdk.h"
 
 namespace hub75::sockets
@@ -63,17 +64,23 @@ int only_socket_in(const fd_set &set, int count)
 
 } // namespace
 
-uint32_t wait(const int32_t *handles, int count, int32_t milliseconds)
+uint32_t wait(int /*unit*/, const int32_t *handles, int count, int32_t milliseconds)
 {
     if (socket_event == nullptr)
     {
         set_up();
     }
+
+    // The shortest wait is for S-PWM chips, which would lose a quarter of their frames to a whole tick.
+    if (milliseconds == 1 && ready_among(handles, count) == 0 && !inlets_are_urgent() && pause_for_packets())
+    {
+        return ready_among(handles, count);
+    }
     const uint32_t end = xTaskGetTickCount() + (milliseconds + portTICK_PERIOD_MS - 1) / portTICK_PERIOD_MS;
     is_waiting = true;
     __sync_synchronize();
     uint32_t ready = ready_among(handles, count);
-    while (ready == 0)
+    while (ready == 0 && !inlets_are_urgent())
     {
         const auto ticks = static_cast<int32_t>(end - xTaskGetTickCount());
         if (ticks <= 0 || xSemaphoreTake(socket_event, ticks) != pdTRUE)
@@ -86,6 +93,15 @@ uint32_t wait(const int32_t *handles, int count, int32_t milliseconds)
     return ready;
 }
 
+void end_wait()
+{
+    __sync_synchronize();
+    if (is_waiting)
+    {
+        xSemaphoreGive(socket_event);
+    }
+}
+
 Datagram receive(int32_t handle, uint8_t *buffer, int32_t room)
 {
     sockaddr_in from = {};
@@ -94,15 +110,16 @@ Datagram receive(int32_t handle, uint8_t *buffer, int32_t room)
                                                            reinterpret_cast<sockaddr *>(&from), &from_length));
     if (length < 0)
     {
-        return {errno == EWOULDBLOCK ? kNothing : kFailed, 0, 0};
+        return {buffer, errno == EWOULDBLOCK ? kNothing : kFailed, 0, 0, 0};
     }
-    return {length, static_cast<int32_t>(__builtin_bswap32(from.sin_addr.s_addr)), __builtin_bswap16(from.sin_port)};
+    return {buffer, length, static_cast<int32_t>(__builtin_bswap32(from.sin_addr.s_addr)),
+            __builtin_bswap16(from.sin_port), 0};
 }
 
-int32_t read(int32_t handle, uint8_t *buffer, int32_t room, bool peek)
+int32_t read(int32_t handle, uint8_t *buffer, int32_t room)
 {
-    const auto length = static_cast<int32_t>(lwip_recvfrom(handle, buffer, static_cast<size_t>(room),
-                                                           MSG_DONTWAIT | (peek ? MSG_PEEK : 0), nullptr, nullptr));
+    const auto length =
+        static_cast<int32_t>(lwip_recvfrom(handle, buffer, static_cast<size_t>(room), MSG_DONTWAIT, nullptr, nullptr));
     return length > 0 ? length : length < 0 && errno == EWOULDBLOCK ? kNothing : kFailed;
 }
 
@@ -120,18 +137,13 @@ int32_t queued_bytes(int32_t handle)
     return bytes > 0 ? bytes : 0;
 }
 
-int32_t queue_slots()
-{
-    return CONFIG_LWIP_UDP_RECVMBOX_SIZE;
-}
-
 bool pause_for_packets()
 {
     return pause_timer != nullptr && esp_timer_start_once(pause_timer, kPauseMicroseconds) == ESP_OK &&
            xSemaphoreTake(pause_over, portMAX_DELAY) == pdTRUE;
 }
 
-uint32_t milliseconds()
+uint32_t milliseconds(int /*unit*/)
 {
     return xTaskGetTickCount() * portTICK_PERIOD_MS;
 }
@@ -145,11 +157,7 @@ extern "C" void __real_sys_signal_sock_event();
 extern "C" void __wrap_sys_signal_sock_event()
 {
     __real_sys_signal_sock_event();
-    __sync_synchronize();
-    if (hub75::sockets::is_waiting)
-    {
-        xSemaphoreGive(hub75::sockets::socket_event);
-    }
+    hub75::sockets::end_wait();
 }
 
 // nanoCLR calls select() before every read and write of a socket, and for nothing but sockets. It asks about one, which

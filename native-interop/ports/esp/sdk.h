@@ -13,6 +13,7 @@
 #include <esp_heap_caps.h>
 #include <esp_memory_utils.h>
 #include <esp_netif.h>
+#include <esp_netif_net_stack.h>
 #include <esp_partition.h>
 #include <esp_pm.h>
 #include <esp_private/esp_gpio_reserve.h>
@@ -28,6 +29,7 @@
 #include <freertos/task.h>
 #include <lwip/api.h>
 #include <lwip/dns.h>
+#include <lwip/netif.h>
 #include <lwip/sockets.h>
 #include <lwip/tcpip.h>
 #include <sdkconfig.h>

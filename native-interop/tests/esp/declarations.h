@@ -86,12 +86,20 @@ esp_err_t esp_timer_stop(esp_timer_handle_t timer);
 int64_t esp_timer_get_time();
 
 // FreeRTOS and lwIP, whose types are POSIX's
-enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, CONFIG_LWIP_UDP_RECVMBOX_SIZE = 26, LWIP_SOCKET_OFFSET = 48 };
+enum { pdTRUE = 1, portMAX_DELAY = -1, portTICK_PERIOD_MS = 10, LWIP_SOCKET_OFFSET = 48 };
 typedef int StaticSemaphore_t, *SemaphoreHandle_t;
 inline SemaphoreHandle_t xSemaphoreCreateBinaryStatic(StaticSemaphore_t *storage) { return storage; }
+inline SemaphoreHandle_t xSemaphoreCreateMutexStatic(StaticSemaphore_t *storage) { return &(*storage = pdTRUE); }
 inline int xSemaphoreGive(SemaphoreHandle_t semaphore) { return *semaphore = 1; }
 int xSemaphoreTake(SemaphoreHandle_t semaphore, int ticks);
 uint32_t xTaskGetTickCount();
+struct netif { uint8_t ip_addr[4], netmask[4]; bool is_up; };
+#define netif_is_up(interface) ((interface)->is_up)
+#define netif_ip4_addr(interface) (&(interface)->ip_addr)
+#define netif_ip4_netmask(interface) (&(interface)->netmask)
+const char *esp_netif_get_ifkey(esp_netif_t *netif);
+void *esp_netif_get_netif_impl(esp_netif_t *netif);
+void esp_netif_free_rx_buffer(void *netif, void *buffer);
 struct pbuf { uint16_t tot_len; };
 struct netconn { int recv_avail; };
 struct lwip_sock { netconn *conn; struct { struct pbuf *pbuf; } lastdata; int16_t rcvevent; uint16_t errevent; uint16_t sendevent; };

@@ -80,10 +80,15 @@ int32_t hub75_fill(uint8_t *a, int32_t b, int32_t c, int32_t d, int32_t e, int32
 int32_t hub75_copy(uint8_t *a, int32_t b, const uint8_t *c, int32_t d, const int32_t *e, int32_t f) { return hear("copy", {at(a), b, at(c), d, at(e), f}); }
 int32_t hub75_hold(int32_t a, int32_t b, int32_t c) { return c == 0 ? 0 : hear("hold", {a, b, c}); }
 int32_t hub75_write_held(const uint8_t *a, int32_t b, int32_t c, const uint8_t *d, int32_t e, int32_t f, int32_t g) { return hear("write_held", {at(a), b, c, at(d), e, f, g}); }
-int32_t hub75_wait(int32_t *a, int32_t b, int32_t *c, int32_t d, uint8_t *e, int32_t f, const int32_t *g, int32_t h, int32_t *i, int32_t j, const uint8_t *k, int32_t l, uint8_t *m, int32_t n, int32_t o) { return hear("wait", {at(a), b, at(c), d, at(e), f, at(g), h, at(i), j, at(k), l, at(m), n, o}); }
-int32_t hub75_read_stream(int32_t a, const uint8_t *b, int32_t c, int32_t d, int32_t e) { return hear("read_stream", {a, at(b), c, d, e}); }
+int32_t hub75_wait(int32_t a, int32_t *b, int32_t c, int32_t *d, int32_t e, int32_t f) { return hear("wait", {a, at(b), c, at(d), e, f}); }
+int32_t hub75_read_stream(int32_t a, int32_t b, int32_t c, int32_t d, int32_t e) { return hear("read_stream", {a, b, c, d, e}); }
+int32_t hub75_write_stream(int32_t a, int32_t b, int32_t c, const uint8_t *d, int32_t e, int32_t f, int32_t g) { return hear("write_stream", {a, b, c, at(d), e, f, g}); }
+int32_t hub75_step_frame(int32_t a, int32_t b) { return hear("step_frame", {a, b}); }
+int32_t hub75_set_inputs(int32_t a, const int32_t *b, int32_t c) { return hear("set_inputs", {a, at(b), c}); }
+int32_t hub75_divert(int32_t a, int32_t b, int32_t c, int32_t d) { return d == 0 ? 0 : hear("divert", {a, b, c, d}); }
+int32_t hub75_read_datagram(int32_t a, uint8_t *b, int32_t c, int32_t *d, int32_t e) { return hear("read_datagram", {a, at(b), c, at(d), e}); }
 int32_t hub75_draw(uint8_t *a, int32_t b, const int32_t *c, int32_t d, const uint8_t *e, int32_t f) { return hear("draw", {at(a), b, at(c), d, at(e), f}); }
-int32_t hub75_decode_clip(const uint8_t *a, int32_t b, int32_t *c, int32_t d, const uint8_t *e, int32_t f, int32_t g, int32_t h) { return hear("decode_clip", {at(a), b, at(c), d, at(e), f, g, h}); }
+int32_t hub75_decode_clip(int32_t a, int32_t *b, int32_t c, const uint8_t *d, int32_t e, int32_t f, int32_t g) { return hear("decode_clip", {a, at(b), c, at(d), e, f, g}); }
 int32_t hub75_read_asset(const uint8_t *a, int32_t b, int32_t c, uint8_t *d, int32_t e) { return hear("read_asset", {at(a), b, c, at(d), e}); }
 // clang-format on
 // NOLINTEND
@@ -103,15 +108,20 @@ void test_marshalling()
     // The board's four calls lie between.
     slot += 4;
     for (const char *arguments : {"start_spwm 1 2 2", "is_busy 1", "hold 1 2 3", "write_held 1 1 2 3 3 4 5",
-                                  "wait 1 1 2 2 3 3 4 4 5 5 6 6 7 7 8", "read_asset 1 1 2 3 3"})
+                                  "wait 1 2 2 3 3 4", "read_asset 1 1 2 3 3"})
     {
         CLR_RT_StackFrame stack;
         CHECK(call(slot++, stack) == S_OK && stack.result == kResult && strcmp(heard, arguments) == 0);
     }
 
     constexpr int kReadStream = 25;
-    CLR_RT_StackFrame reading;
-    CHECK(call(kReadStream, reading) == S_OK && strcmp(heard, "read_stream 1 2 2 3 4") == 0);
+    slot = kReadStream;
+    for (const char *arguments : {"read_stream 1 2 3 4 5", "write_stream 1 2 3 4 4 5 6", "step_frame 1 2",
+                                  "set_inputs 1 2 2", "divert 1 2 3 4", "read_datagram 1 2 2 3 3"})
+    {
+        CLR_RT_StackFrame stack;
+        CHECK(call(slot++, stack) == S_OK && stack.result == kResult && strcmp(heard, arguments) == 0);
+    }
 
     // Copy's arguments are all arrays. Whichever is null, the core is not called.
     constexpr int kCopy = 7;

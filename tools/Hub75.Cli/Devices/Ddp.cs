@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using Hub75.Config;
-using static Hub75.Protocols.Lighting.Ddp;
 
 namespace Hub75.Cli.Devices;
 
@@ -8,6 +7,9 @@ namespace Hub75.Cli.Devices;
 internal static class Ddp
 {
     private const int MaxDataBytes = 1440;
+    private const int HeaderBytes = 10, IdAt = 3, OffsetAt = 4, LengthAt = 8;
+    private const int Version1 = 0x40, Reply = 0x04, Query = 0x02, Push = 0x01;
+    private const byte Rgb24Type = 0x0B, DisplayId = 1, StatusId = 251;
 
     public static int DefaultPort { get; } = new DdpConfig().Port;
 

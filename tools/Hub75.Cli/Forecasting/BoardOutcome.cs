@@ -1,5 +1,5 @@
 using Hub75.Config;
-using Hub75.Drawing;
+using Hub75.Server.Output;
 using Hub75.Timing;
 
 namespace Hub75.Cli.Forecasting;
@@ -12,7 +12,7 @@ internal sealed class BoardOutcome
     public BoardOutcome(DeviceConfig config, bool psram)
     {
         (_config, Psram) = (config, psram);
-        int pictureBytes = NativeFormat.ByteCount(NativeFormat.Palette, PixelCount);
+        int pictureBytes = WallMemory.PictureBytes(PixelCount);
         int heldBytes = Pixels.ByteCount(PixelFormat.Rgb24, PixelCount) + (pictureBytes is >= BoardFigures.LeastRtcBytes and <= BoardFigures.MostRtcBytes ? 0 : pictureBytes);
         int internalBytes = psram && heldBytes <= BoardFigures.PsramBytes ? 0 : heldBytes;
         DmaBytes = Math.Max(0, BoardFigures.InternalBytes(config.Chip, psram) - BoardFigures.SpareBytes - internalBytes);

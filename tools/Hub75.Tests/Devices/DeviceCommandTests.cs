@@ -83,7 +83,7 @@ public sealed class DeviceCommandTests : IDisposable
 
         using var sender = new UdpClient(AddressFamily.InterNetwork);
         sender.Send(Convert.FromHexString("41000B01001000000003FFFFFF"), new IPEndPoint(IPAddress.Loopback, _wall.Simulator.Device.DdpPort));
-        LoopbackDevice.WaitUntil(() => _wall.Simulator.Device.Arbiter.Drops[Protocols.Inputs.Drop.OutOfRange] == 1);
+        LoopbackDevice.WaitUntil(() => _wall.Simulator.Device.Arbiter.Drops[Hub75.Interop.Drop.OutOfRange] == 1);
         Assert.Matches("(?s)1 outOfRange: .*ddp.startChannel.*no frame has been shown", await Report());
 
         sender.Send(Convert.FromHexString("41000B01000000000003FFFFFF"), new IPEndPoint(IPAddress.Loopback, _wall.Simulator.Device.DdpPort));
@@ -99,7 +99,7 @@ public sealed class DeviceCommandTests : IDisposable
     public void Status_explains_every_cause_of_a_drop()
     {
         using var rig = new Server.FakeDevice();
-        Array.ForEach(Enum.GetValues<Protocols.Inputs.Drop>(), cause => rig.Device.Arbiter.Drops.Count(cause));
+        Array.ForEach(Enum.GetValues<Hub75.Interop.Drop>(), cause => rig.Device.Arbiter.Drops.Count(cause));
         string[] lines = [.. StatusReport.Lines(rig.Status.AsObject(), new DeviceAddress("wall", 1))];
         Assert.All(Protocols.Inputs.Drops.Names(), name => Assert.Contains(lines, line => line.Contains($"1 {name}: ")));
     }

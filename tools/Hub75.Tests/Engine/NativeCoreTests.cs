@@ -62,7 +62,11 @@ public class NativeCoreTests(NativeTestProgram program) : IClassFixture<NativeTe
     public void Every_failure_leaves_the_panel_dark_and_the_memory_free() => Run("faults", [.. Common(), .. Odd(), .. Random(5)]);
 
     [Fact]
-    public void The_wait_places_datagrams_and_wakes_for_the_rest() => Run("receiving", [.. Common().Take(1)]);
+    public void Datagrams_wait_for_the_frame_and_only_sound_packets_are_taken() => Run("receiving", [.. Common().Take(1)]);
+
+    [Fact]
+    public void The_networks_task_and_the_program_share_the_frame_with_no_race_and_no_mixed_picture() =>
+        Assert.Equal("passed", Programs.Run(program.Path.Replace("hub75_tests", "hub75_thread_tests", StringComparison.Ordinal)).Succeeded().Output.Trim());
 
     [Fact]
     public void Damaged_tables_are_refused_or_harmless() => Run("fuzz", [.. Common().Where((_, index) => index != 1), .. Odd(), .. Random(3), .. Tinted(3)]);

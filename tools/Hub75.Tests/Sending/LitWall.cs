@@ -15,7 +15,7 @@ internal sealed class LitWall : IDisposable
     public LitWall(string members = "")
     {
         Simulator = new SimulatedDevice(new SimulatorSettings { Config = Encoding.UTF8.GetBytes(Config(members)) });
-        Simulator.Device.Wall.Watcher = frame => Shown.Enqueue(frame.Read());
+        Simulator.Device.Stage.Watcher = frame => Shown.Enqueue(frame.Read());
     }
 
     public SimulatedDevice Simulator { get; }

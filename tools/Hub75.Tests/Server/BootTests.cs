@@ -152,7 +152,7 @@ public sealed class BootTests
         using var rig = new FakeDevice();
         FakeConnection client = rig.Stream(FakeDevice.Grey(0));
         long feeds = rig.Platform.WatchdogFeeds;
-        rig.Device.Wall.Watcher = _ => throw new InsufficientMemoryException();
+        rig.Device.Stage.Watcher = _ => throw new InsufficientMemoryException();
         client.Write([.. FakeDevice.Grey(1), .. FakeDevice.Grey(2)]);
         rig.Device.Step();
         rig.Device.Step();

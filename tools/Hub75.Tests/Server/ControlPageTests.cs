@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.RegularExpressions;
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;

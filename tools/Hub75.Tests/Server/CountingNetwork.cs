@@ -1,3 +1,4 @@
+using Hub75.Interop;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Server;
@@ -6,9 +7,9 @@ using Hub75.Server.Sockets;
 namespace Hub75.Tests.Server;
 
 /// <summary>Real loopback sockets, counted.</summary>
-internal sealed class CountingNetwork : INetwork
+internal sealed class CountingNetwork(int unit) : INetwork
 {
-    private readonly SocketNetwork _real = new(loopbackOnly: true);
+    private readonly SocketNetwork _real = new(unit, loopbackOnly: true);
 
     public int Open { get; private set; }
 
@@ -17,13 +18,11 @@ internal sealed class CountingNetwork : INetwork
     public IListener Listen(int port, int wakes) => Opened(new Listener(this, _real.Listen(port, wakes)));
 
     // A UDP port is not counted as closed, which can only make the count too high.
-    public IDatagramPort OpenDatagrams(int port, int wakes) => Opened(_real.OpenDatagrams(port, wakes));
+    public IDatagramPort OpenDatagrams(int port, int wakes, Source inlet) => Opened(_real.OpenDatagrams(port, wakes, inlet));
 
     public IConnection? Dial(string host, int port, int wakes) => _real.Dial(host, port, wakes) is { } connection ? Opened(new Connection(this, connection)) : null;
 
-    public void LimitQueues(int bytes) => _real.LimitQueues(bytes);
-
-    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => _real.Wait(0, rule, frame, buffer);
+    public int Wait(int milliseconds, int[] news) => _real.Wait(0, news);
 
     private T Opened<T>(T socket)
     {
@@ -56,9 +55,7 @@ internal sealed class CountingNetwork : INetwork
 
         public int Receive(byte[] buffer, int offset, int count) => real.Receive(buffer, offset, count);
 
-        public int Peek() => real.Peek();
-
-        public int ReceiveInto(IFrameSink sink, int to, int count) => real.ReceiveInto(sink, to, count);
+        public int ReceiveInto(IFrameSink sink, PixelFormat format, int to, int count) => real.ReceiveInto(sink, format, to, count);
 
         public int Send(byte[] buffer, int offset, int count) => real.Send(buffer, offset, count);
 

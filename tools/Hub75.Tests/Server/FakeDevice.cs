@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Hub75.Desktop;
+using Hub75.Interop;
 using Hub75.NfTests;
-using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Server;
 using Hub75.Server.Services;
@@ -48,6 +48,7 @@ internal sealed class FakeDevice : IDisposable
         }
 
         _port = HostPort.Acquire(dmaBytes);
+        Network = new FakeNetwork(_port.Unit);
         Network.Busy.UnionWith(busyPorts ?? []);
         Platform = new TestPlatform(_port.Unit, null)
         {
@@ -58,7 +59,7 @@ internal sealed class FakeDevice : IDisposable
             Override = _ => BeforeEachStart?.Invoke(),
         };
         Device = new Device(Platform, Network);
-        Device.Wall.Watcher = frame => LastFrame = frame.Read();
+        Device.Stage.Watcher = frame => LastFrame = frame.Read();
         if (afterPowerOn)
         {
             Device.ForgetFailedBoots();
@@ -67,7 +68,7 @@ internal sealed class FakeDevice : IDisposable
         Device.Start();
     }
 
-    public FakeNetwork Network { get; } = new();
+    public FakeNetwork Network { get; }
 
     public TestPlatform Platform { get; }
 
@@ -99,6 +100,9 @@ internal sealed class FakeDevice : IDisposable
     }
 
     public void HidePosition() => _port.HidePosition();
+
+    /// <inheritdoc cref="HostPort.FinishUpload"/>
+    public int FinishUpload() => _port.FinishUpload();
 
     public void AssertWallIs(char colour) => Assert.Equal([colour], string.Concat(Wall()).Distinct());
 
@@ -147,8 +151,9 @@ internal sealed class FakeDevice : IDisposable
     }
 }
 
-internal sealed class FakeNetwork : INetwork
+internal sealed class FakeNetwork(int unit) : INetwork
 {
+    private readonly int[] _noWatches = new int[WatchListRecord.Numbers];
     private readonly Dictionary<int, FakePort> _ports = [];
 
     /// <summary>Ports that another program has.</summary>
@@ -169,7 +174,7 @@ internal sealed class FakeNetwork : INetwork
         return Add(new FakeListener { Number = port });
     }
 
-    public IDatagramPort OpenDatagrams(int port, int wakes) => Add(new FakeDatagramPort { Number = port });
+    public IDatagramPort OpenDatagrams(int port, int wakes, Source inlet) => Add(inlet == Source.None ? new FakeDatagramPort { Number = port } : new Inlet(unit, inlet) { Number = port });
 
     public List<FakeConnection> Dialled { get; } = [];
 
@@ -179,17 +184,19 @@ internal sealed class FakeNetwork : INetwork
         return Dialled[^1];
     }
 
-    public int QueueBytes { get; private set; }
-
-    public void LimitQueues(int bytes) => QueueBytes = bytes;
-
-    // No rule is followed here, so every packet takes the way through C#.
-    public int Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer) => Woken;
+    public int Wait(int milliseconds, int[] news) => Native.Wait(unit, _noWatches, news, 0) | Woken;
 
     private T Add<T>(T port)
         where T : FakePort
     {
         _ports[port.Number] = Busy.Contains(port.Number) || Open.Contains(port.Number) ? throw new IOException("it is already in use") : port;
         return port;
+    }
+
+    /// <summary>Hands each datagram to the native reader at once, as a board's network task does.</summary>
+    private sealed class Inlet(int unit, Source source) : FakeDatagramPort
+    {
+        public override void Deliver(byte[] packet, int address = Hosts.A, int port = 50000) =>
+            Assert.Equal(0, Closed ? 0 : NativeLibraryCalls.Deliver(unit, (int)source, packet, packet.Length, address, port));
     }
 }

@@ -1,12 +1,12 @@
 using System.Net.Sockets;
+using Hub75.Interop;
 using Hub75.NfTests;
-using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;
 
 /// <summary>
 /// On a board, C# is the cost of a frame and its heap the limit. These count what would slide back unseen on a PC:
-/// passes of the loop, datagrams that reach C#, allocations, and what the device keeps alive.
+/// passes of the loop, allocations, and what the device keeps alive.
 /// </summary>
 public sealed class FrameCostTests
 {
@@ -27,19 +27,16 @@ public sealed class FrameCostTests
 
         // Long enough for the code to be compiled, and for every timer to have run.
         Enumerable.Range(0, 50).ToList().ForEach(Send);
-        (int wakes, int handedUp, long allocated) = (rig.Wakes, rig.HandedUp, rig.Allocated);
+        (int wakes, long allocated) = (rig.Wakes, rig.Allocated);
         Enumerable.Range(50, Frames).ToList().ForEach(Send);
 
-        // The wait hands a flood back to C# after 64 datagrams, if its time is up, as it always is here.
-        int perFrame = protocol == "ddp" || cols == 1 ? 1 : 2;
-        Assert.Equal((Frames * perFrame, 0, 0L), (rig.Wakes - wakes, rig.HandedUp - handedUp, rig.Allocated - allocated));
+        Assert.Equal((Frames, 0L), (rig.Wakes - wakes, rig.Allocated - allocated));
         Assert.Equal(50 + Frames, rig.Device.Frames);
-        Assert.Equal(Bytes.Noise(cols * 64 * 64 * 3, 49 + Frames), rig.Device.Wall.SenderFrame.Whole.Read());
+        Assert.Equal(Bytes.Noise(cols * 64 * 64 * 3, 49 + Frames), rig.Device.Stage.Shown.Read());
     }
 
-    // A large wall leaves a board too little memory to queue the rest of the frame while C# sees to its first packet.
     [Fact]
-    public void A_new_senders_first_frame_does_not_reach_the_interpreter_either_and_is_on_black()
+    public void A_new_senders_first_frame_is_on_black()
     {
         using var rig = new SteppedDevice(Config(1));
         foreach ((int number, string protocol) in Senders.Protocols.Index())
@@ -49,8 +46,8 @@ public sealed class FrameCostTests
             Array.ForEach(Senders.Datagrams(protocol, frame[..^(48 + (2040 * number))], number), datagram => rig.Send(Senders.PortOf(rig.Device, protocol), datagram));
             rig.Wait();
             rig.Wait(100);
-            Assert.Equal((0, number + 1L, protocol), (rig.HandedUp, rig.Device.Frames, rig.Device.Source));
-            Assert.Equal(frame, rig.Device.Wall.SenderFrame.Whole.Read());
+            Assert.Equal((number + 1L, protocol), (rig.Device.Frames, rig.Device.Source));
+            Assert.Equal(frame, rig.Device.Stage.Shown.Read());
         }
     }
 
@@ -85,7 +82,8 @@ public sealed class FrameCostTests
             }
         }
 
-        Assert.Equal((2, Frames, Frames * 25L), (rig.HandedUp, (int)rig.Device.Frames, rig.Device.Arbiter.Drops[Drop.Busy]));
+        Assert.Equal((Frames, Frames * 25L), ((int)rig.Device.Frames, rig.Device.Arbiter.Drops[Drop.Busy]));
+        Assert.InRange(rig.Wakes, 2 * Frames, (2 * Frames) + 2);
     }
 
     [Fact]
@@ -99,7 +97,7 @@ public sealed class FrameCostTests
             return ObjectGraph.Size(rig.Device);
         }
 
-        // A universe costs 16 bytes in each of the two protocols; a frame would cost 6,144 a panel or more.
+        // A frame would cost 6,144 a panel or more.
         Assert.InRange(Size(1), 0, 14_000);
         Assert.InRange(Size(4) - Size(1), 0, 3 * 1000);
     }

@@ -1,6 +1,6 @@
 using System.Text;
+using Hub75.Interop;
 using Hub75.NfTests;
-using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;
 

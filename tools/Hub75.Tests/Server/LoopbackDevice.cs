@@ -22,7 +22,7 @@ internal sealed class LoopbackDevice : IDisposable
     {
         Platform = new TestPlatform(_port.Unit, Encoding.UTF8.GetBytes(config)) { Override = ports ?? UseFreePorts };
         Device = new Device(Platform);
-        Device.Wall.Watcher = frame => _shown.Add(frame.Read());
+        Device.Stage.Watcher = frame => _shown.Add(frame.Read());
         Device.Start();
         _running = Task.Factory.StartNew(Device.Run, TaskCreationOptions.LongRunning);
     }

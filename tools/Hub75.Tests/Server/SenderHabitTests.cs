@@ -1,5 +1,5 @@
+using Hub75.Interop;
 using Hub75.NfTests;
-using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;
 
@@ -55,7 +55,7 @@ public sealed class SenderHabitTests
         HashSet<string> sent = [];
         List<string> shown = [];
         long dropsWhileLearning = 0;
-        rig.Device.Wall.Watcher = frame => shown.Add(Convert.ToBase64String(frame.Read()));
+        rig.Device.Stage.Watcher = frame => shown.Add(Convert.ToBase64String(frame.Read()));
         for (int tick = 0; tick < Ticks; tick++)
         {
             if (tick == LearningTicks)

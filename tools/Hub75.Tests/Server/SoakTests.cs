@@ -22,7 +22,7 @@ public sealed class SoakTests : IDisposable
     private static readonly int Clients = Environment.GetEnvironmentVariable("HUB75_SOAK") == "full" ? 10_000 : 200;
 
     private readonly HostPort _port = HostPort.Acquire();
-    private readonly CountingNetwork _network = new();
+    private readonly CountingNetwork _network;
     private readonly Queue<Socket> _abandoned = [];
     private readonly Random _random = new(75);
     private readonly ITestOutputHelper _output;
@@ -35,12 +35,13 @@ public sealed class SoakTests : IDisposable
     public SoakTests(ITestOutputHelper output)
     {
         _output = output;
+        _network = new CountingNetwork(_port.Unit);
         _platform = new TestPlatform(_port.Unit, Encoding.UTF8.GetBytes(Config(0))) { Override = LoopbackDevice.UseFreePorts };
         _device = new Device(_platform, _network);
         _device.Start();
 
         // Each frame is one byte repeated, and that byte counts up: a torn, lost or repeated frame all fail here.
-        _device.Wall.Watcher = frame => Assert.False(frame.Read().AsSpan().ContainsAnyExcept((byte)_shown++), "A frame is torn or out of turn.");
+        _device.Stage.Watcher = frame => Assert.False(frame.Read().AsSpan().ContainsAnyExcept((byte)_shown++), "A frame is torn or out of turn.");
     }
 
     private int FrameBytes => Pixels.ByteCount(_device.Config.Network.Stream.Format, _device.Screen.Stream.PixelCount);
@@ -79,7 +80,7 @@ public sealed class SoakTests : IDisposable
     {
         using Socket client = Connect(_device.StreamPort);
         SendFrames(client, FramesPerClient);
-        _device.Wall.Watcher = null;
+        _device.Stage.Watcher = null;
         byte[] frame = new byte[FrameBytes];
         long target = _device.Frames + FramesPerClient;
         long before = GC.GetAllocatedBytesForCurrentThread();

@@ -57,7 +57,7 @@ public sealed class SocketTests
         }
 
         Assert.Equal(Bytes.Noise(1536, 1), rig.NextFrame());
-        Assert.True(rig.Device.Wall.SenderFrame.IsWhole);
+        Assert.True(rig.Device.Stage.Step(Hub75.Interop.FrameStep.AskIfSent));
     }
 
     [FactNeeding("ffmpeg")]

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Hub75.Desktop;
-using Hub75.Protocols.Inputs;
+using Hub75.Interop;
 using Hub75.Protocols.Transport;
 using Hub75.Server;
 using Hub75.Server.Sockets;
@@ -13,13 +13,14 @@ namespace Hub75.Tests.Server;
 internal sealed class SteppedDevice : IDisposable, INetwork
 {
     private readonly HostPort _port = HostPort.Acquire();
-    private readonly SocketNetwork _network = new(loopbackOnly: true);
+    private readonly SocketNetwork _network;
     private readonly Socket _sender = new(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
     private readonly byte[] _reply = new byte[1500];
     private bool _woke;
 
     public SteppedDevice(string config)
     {
+        _network = new SocketNetwork(_port.Unit, loopbackOnly: true);
         Platform = new TestPlatform(_port.Unit, Encoding.UTF8.GetBytes(config)) { Override = LoopbackDevice.UseFreePorts };
         Device = new Device(Platform, this);
         Device.Start();
@@ -32,9 +33,6 @@ internal sealed class SteppedDevice : IDisposable, INetwork
 
     /// <summary>The waits that ended with something for C# to do.</summary>
     public int Wakes { get; private set; }
-
-    /// <summary>The datagrams that the rule left to C#.</summary>
-    public int HandedUp { get; private set; }
 
     /// <summary>Managed bytes allocated within the device's steps.</summary>
     public long Allocated { get; private set; }
@@ -69,27 +67,16 @@ internal sealed class SteppedDevice : IDisposable, INetwork
 
     IListener INetwork.Listen(int port, int wakes) => _network.Listen(port, wakes);
 
-    IDatagramPort INetwork.OpenDatagrams(int port, int wakes) => _network.OpenDatagrams(port, wakes);
+    IDatagramPort INetwork.OpenDatagrams(int port, int wakes, Source inlet) => _network.OpenDatagrams(port, wakes, inlet);
 
     IConnection? INetwork.Dial(string host, int port, int wakes) => _network.Dial(host, port, wakes);
 
-    void INetwork.LimitQueues(int bytes) => _network.LimitQueues(bytes);
-
     // Linux delivers on loopback before the send returns. Other systems may take a moment.
-    int INetwork.Wait(int milliseconds, PacketRule rule, byte[] frame, byte[] buffer)
+    int INetwork.Wait(int milliseconds, int[] news)
     {
-        int woken = _network.Wait(OperatingSystem.IsLinux() ? 0 : 2, rule, frame, buffer);
-
-        // The test's clock stands still during a wait, however long the system has kept this thread from running.
-        rule.Numbers[PacketRule.Age] = 0;
-        for (int at = PacketRule.SlotHeardAt; at < rule.Slots.Length; at += PacketRule.SlotFields)
-        {
-            rule.Slots[at] = Math.Min(rule.Slots[at], rule.Numbers[PacketRule.Now]);
-        }
-
-        _woke = woken != 0;
+        int woken = _network.Wait(OperatingSystem.IsLinux() ? 0 : 2, news);
+        _woke = (woken | news[NewsRecord.Events]) != 0;
         Wakes += _woke ? 1 : 0;
-        HandedUp += _network.Watches[WatchList.From] >= 0 ? 1 : 0;
         return woken;
     }
 }

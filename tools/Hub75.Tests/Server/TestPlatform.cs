@@ -14,6 +14,7 @@ internal sealed class TestPlatform : DesktopPlatform
         : base(unit, config)
     {
         Logger = Lines.Enqueue;
+        Advance(0);
     }
 
     public ConcurrentQueue<string> Lines { get; } = new();
@@ -43,7 +44,8 @@ internal sealed class TestPlatform : DesktopPlatform
 
     public void SetTime(string utc) => _utcAtZero = DateTimeOffset.Parse(utc, null).ToUnixTimeMilliseconds() - Milliseconds;
 
-    public void Advance(long milliseconds) => Interlocked.Add(ref _now, milliseconds);
+    /// <summary>The native readers keep the same time.</summary>
+    public void Advance(long milliseconds) => _ = NativeLibraryCalls.SetClock(DisplayUnit, Interlocked.Add(ref _now, milliseconds));
 
     public override void FeedWatchdog() => Interlocked.Increment(ref _passes);
 

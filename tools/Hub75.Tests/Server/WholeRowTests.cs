@@ -1,5 +1,5 @@
+using Hub75.Interop;
 using Hub75.NfTests;
-using Hub75.Protocols.Inputs;
 
 namespace Hub75.Tests.Server;
 
@@ -16,7 +16,7 @@ public sealed class WholeRowTests
         using var rig = new SteppedDevice($$"""{ "panel": { "width": {{width}}, "height": {{height}} }, "artnet": { "enabled": true, "channels": {{channels}} } }""");
         byte[] shown = [];
         byte[] frame = [];
-        rig.Device.Wall.Watcher = whole => shown = whole.Read();
+        rig.Device.Stage.Watcher = whole => shown = whole.Read();
         for (int number = 1; number <= 3; number++)
         {
             frame = Bytes.Noise(width * height * 3, number);

@@ -1,6 +1,7 @@
 using Hub75.Config;
 using Hub75.Desktop;
 using Hub75.Drawing;
+using Hub75.Interop;
 using Hub75.Packing;
 using Hub75.Simulator.Panels;
 using Hub75.Tests.Engine;
@@ -75,20 +76,20 @@ public class WallTests
     [Theory]
     [InlineData(PixelFormat.Rgb12)]
     [InlineData(PixelFormat.Rgb565)]
-    [InlineData(NativeFormat.Palette)]
+    [InlineData((PixelFormat)NativeFormat.Palette)]
     public void Every_format_is_shown(PixelFormat format)
     {
         int[] colors = [0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0x000000];
         using var rig = new Rig($"{{ {Small} }}");
-        var buffer = new HeldBuffer(rig.Port.Unit, 0);
+        var buffer = new HeldBuffer(rig.Port.Unit, HeldUse.Frame);
         Assert.True(buffer.TryResize(2048));
-        Frame frame = buffer.FrameAt(0, 2048, 32, 16, format);
+        Frame frame = buffer.FrameAt(0, 2048, 32, 16, (NativeFormat)format);
         for (int pixel = 0; pixel < 512; pixel++)
         {
             frame.SetPixel(pixel % 32, pixel / 32, colors[pixel % 5]);
         }
 
-        rig.Display.ShowHeld(frame);
+        rig.Display.ShowHeld(frame, false);
         buffer.Free();
 
         WallLight light = rig.Light();

@@ -104,6 +104,9 @@ public sealed class MessageTests : IDisposable
         _rig.Wait(3000);
         Assert.Equal("message", _rig.Showing());
         StreamFor(1);
+        Assert.Equal("message", _rig.Showing());
+        _rig.Wait(2000);
+        _rig.Stream(FakeDevice.Grey(15), Hub75.NfTests.Hosts.B);
         _rig.AssertWallIs('w');
     }
 

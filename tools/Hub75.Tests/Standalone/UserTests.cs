@@ -121,7 +121,7 @@ public sealed class UserTests : IDisposable
         foreach (int color in colors)
         {
             int Lit(int clocks) => clocks > 0 ? 255 : 0;
-            LoopbackDevice.WaitUntil(() => _rig.Device.Wall.IsRunning && _rig.Light()[31, 15] is var (red, green, blue) && ((Lit(red) << 16) | (Lit(green) << 8) | Lit(blue)) == color);
+            LoopbackDevice.WaitUntil(() => _rig.Device.Stage.IsRunning && _rig.Light()[31, 15] is var (red, green, blue) && ((Lit(red) << 16) | (Lit(green) << 8) | Lit(blue)) == color);
             _rig.Platform.Advance(300);
         }
     }

@@ -1,4 +1,5 @@
 using Hub75.Geometry;
+using Hub75.Interop;
 using Hub75.Json;
 using Hub75.Text;
 
@@ -135,13 +136,14 @@ internal sealed class PathsReader
             }
         }
 
-        _strips[_next++] = clocks;
-        _strips[_next++] = 1;
-        _strips[_next++] = count;
-        _strips[_next++] = x;
-        _strips[_next++] = Step(x, lastX);
-        _strips[_next++] = y;
-        _strips[_next++] = Step(y, lastY);
+        _strips[_next + StripRecord.Clock] = clocks;
+        _strips[_next + StripRecord.ClockStep] = 1;
+        _strips[_next + StripRecord.Count] = count;
+        _strips[_next + StripRecord.X] = x;
+        _strips[_next + StripRecord.XStep] = Step(x, lastX);
+        _strips[_next + StripRecord.Row] = y;
+        _strips[_next + StripRecord.YStep] = Step(y, lastY);
+        _next += StripRecord.Numbers;
         _leds += count;
         clocks += count;
         return null;
