@@ -37,6 +37,9 @@ internal sealed class FakeBoard : ISerialPort
     /// <summary>Is given each request's command and payload. If true, the request is carried out and its reply lost.</summary>
     public Func<int, byte[], bool> LosesReply { get; set; } = (_, _) => false;
 
+    /// <summary>Is asked for each reply. If not null, a packet of the log gets between its parts, in this order of 0 to 3: its header and payload, and the log's.</summary>
+    public Func<int[]> MixesReply { get; set; } = () => null;
+
     /// <summary>How many bytes a read gives at most.</summary>
     public int ReadBytes { get; set; } = int.MaxValue;
 
@@ -92,7 +95,9 @@ internal sealed class FakeBoard : ISerialPort
         byte[] reply = Answer(command, payload);
         if (!LosesReply(command, payload))
         {
-            Send(command, BitConverter.ToUInt16(bytes, 20), Reply, reply);
+            byte[] line = "Loading Deployment Assemblies.\r\n"u8.ToArray();
+            byte[][] parts = [Header(command, BitConverter.ToUInt16(bytes, 20), Reply, reply), reply, Header(1, 0, 0x2001, line), line];
+            _output.AddRange((MixesReply() ?? [0, 1]).SelectMany(part => parts[part]));
         }
 
         if (command == 7)
@@ -102,6 +107,9 @@ internal sealed class FakeBoard : ISerialPort
     }
 
     private static byte[] Words(params int[] words) => [.. words.SelectMany(BitConverter.GetBytes)];
+
+    private static byte[] Header(int command, ushort answers, uint flags, byte[] payload) =>
+        [.. "NFPKTV1\0"u8, .. Words(0, 0, command, answers << 16, (int)flags, payload.Length)];
 
     private byte[] Answer(int command, byte[] payload) => command switch
     {
@@ -158,6 +166,5 @@ internal sealed class FakeBoard : ISerialPort
         Writes++;
     }
 
-    private void Send(int command, ushort answers, uint flags, byte[] payload) =>
-        _output.AddRange([.. "NFPKTV1\0"u8, .. Words(0, 0, command, answers << 16, (int)flags, payload.Length), .. payload]);
+    private void Send(int command, ushort answers, uint flags, byte[] payload) => _output.AddRange([.. Header(command, answers, flags, payload), .. payload]);
 }

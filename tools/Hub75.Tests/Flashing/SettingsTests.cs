@@ -97,6 +97,23 @@ public sealed class SettingsTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData(0, 2, 3, 1)]
+    [InlineData(0, 2, 1, 3)]
+    [InlineData(2, 0, 3, 1)]
+    [InlineData(2, 0, 1, 3)]
+    public void A_reply_that_is_mixed_with_the_log_is_not_believed(params int[] order)
+    {
+        foreach (int mixed in Enumerable.Range(1, 20))
+        {
+            int count = 0;
+            Board.Files.Clear();
+            Board.MixesReply = () => ++count == mixed ? order : null;
+            _bench.Flash(["--config", _config, "--wifi", "home"]).Succeeded();
+            Assert.Equal(File.ReadAllBytes(_config), Board.Files[ConfigPath]);
+        }
+    }
+
     [Fact]
     public void A_chip_that_was_left_in_its_boot_loader_is_reset()
     {

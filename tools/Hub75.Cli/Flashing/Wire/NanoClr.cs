@@ -29,6 +29,7 @@ internal sealed class NanoClr(WireLink link)
     private const int RebootClrAndWait = 2 | 4;
     private const int Stopped = unchecked((int)0x80000000);
     private const int ProgramHasStarted = 0x400;
+    private const int SendNoLog = 0x10000;
     private const int ProgramUsage = 0x50;
     private const int FilesUsage = 0x30;
     private const int TargetNameAt = 144;
@@ -67,13 +68,13 @@ internal sealed class NanoClr(WireLink link)
 
     /// <summary>
     /// Starts nanoCLR again and keeps it from running the program. That turns the display off and closes the sockets, which
-    /// frees the memory that writing needs; a pause would do neither.
+    /// frees the memory that writing needs; a pause would do neither. Its log is silenced, as that can spoil a reply.
     /// </summary>
     public void StopProgram()
     {
         for (int tries = 0; tries < MostTries; tries++)
         {
-            if ((Word(Read(WireCommand.ChangeConditions, WirePacket.Words(0, 0), sizeof(int)), 0) & (Stopped | ProgramHasStarted)) == Stopped)
+            if ((Word(Read(WireCommand.ChangeConditions, WirePacket.Words(SendNoLog, 0), sizeof(int)), 0) & (Stopped | ProgramHasStarted)) == Stopped)
             {
                 return;
             }

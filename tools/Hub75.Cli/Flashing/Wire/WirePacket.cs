@@ -74,11 +74,18 @@ internal sealed record WirePacket(WireCommand Command, ushort AnswersSequence, u
             return size > MostPayloadBytes ? Mark.Length : 0;
         }
 
+        // Two of nanoCLR's tasks send, and one's header may come between the other's header and payload. Both packets are then lost.
+        ReadOnlySpan<byte> payload = bytes.Slice(HeaderBytes, (int)size);
+        if (!payload.IsEmpty && payload.CommonPrefixLength(Mark) == Math.Min(payload.Length, Mark.Length))
+        {
+            return HeaderBytes + 1;
+        }
+
         packet = new(
             (WireCommand)BinaryPrimitives.ReadInt32LittleEndian(bytes[CommandAt..]),
             BinaryPrimitives.ReadUInt16LittleEndian(bytes[AnswersAt..]),
             BinaryPrimitives.ReadUInt32LittleEndian(bytes[FlagsAt..]),
-            bytes.Slice(HeaderBytes, (int)size).ToArray());
+            payload.ToArray());
         return HeaderBytes + (int)size;
     }
 
