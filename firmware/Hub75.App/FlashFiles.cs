@@ -35,10 +35,13 @@ internal sealed class FlashFiles : ILargeFiles
         return contents;
     }
 
+    // Each of the three steps may erase a sector.
     public void Write(string name, byte[] contents)
     {
         using IOpenFile file = Create(name);
+        Pause.Now();
         file.Append(contents, 0, contents.Length);
+        Pause.Now();
     }
 
     public void Delete(string name) => Check(Native.DeleteFile(Bytes(name)));

@@ -165,9 +165,17 @@ public sealed class Device : IDisposable
     /// <summary>Serves until <see cref="Stop"/>.</summary>
     public void Run()
     {
-        while (!_stopping)
+        Pause.Use(ServeFrames);
+        try
         {
-            Step();
+            while (!_stopping)
+            {
+                Step();
+            }
+        }
+        finally
+        {
+            Pause.Use(null);
         }
     }
 

@@ -157,6 +157,7 @@ internal sealed class Remarks
                 at++;
             }
 
+            Pause.Sometimes();
             string word = Utf8.Decode(text, start, at - start);
             bool stays = " was old token password ".Contains(" " + word.Trim('"', ':').ToLower() + " ") && !Secrets.AnyIn(word, secrets);
             while (!stays && start < at)

@@ -81,6 +81,7 @@ internal static class JsonEscapes
 
     private static int EndOfPlain(byte[] bytes, int quote)
     {
+        Pause.Sometimes();
         int at = quote + 1;
         while (bytes[at] != '"' && bytes[at] != '\\')
         {

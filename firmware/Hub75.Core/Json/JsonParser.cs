@@ -43,6 +43,7 @@ internal sealed class JsonParser
 
     private int ReadValue(int key, int start, int depth)
     {
+        Pause.Sometimes();
         int slot = _used;
         _used += Fields;
         if (_used > _index.Length)

@@ -104,6 +104,7 @@ internal sealed class JsonSource
             throw Error(start, "this /* comment has no closing */");
         }
 
+        Pause.Now();
         if (Comments != null)
         {
             Comments.Add(new[] { first, at });

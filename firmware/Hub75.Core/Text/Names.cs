@@ -57,6 +57,7 @@ internal static class Names
         int fewest = int.MaxValue;
         foreach (string name in names)
         {
+            Pause.Now();
             string other = Plain(name);
             int edits = Edits(plain.ToCharArray(), other.ToCharArray());
             bool isPart = plain.Length > 2 && other.Length > 2 && (plain.Contains(other) || other.Contains(plain));

@@ -130,6 +130,7 @@ internal sealed class HttpExchange
             // A body that is too large for the heap may take as long as it keeps coming.
             _deadline = _reader.Request.Sink != null ? now + TimeLimitMs : _deadline;
             Feed(scratch, count, now);
+            Pause.Now();
         }
 
         return count != 0;
@@ -171,6 +172,7 @@ internal sealed class HttpExchange
 
     private bool Write(byte[] scratch, long now)
     {
+        Pause.Now();
         int count = SendPiece(scratch);
         if (count <= 0)
         {

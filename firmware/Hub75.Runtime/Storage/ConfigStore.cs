@@ -27,7 +27,10 @@ internal sealed class ConfigStore
         int at = one.Length == other.Length ? one.Length - 1 : int.MinValue;
         while (at >= 0 && one[at] == other[at])
         {
-            at--;
+            if ((at-- & Pause.ByteMask) == 0)
+            {
+                Pause.Now();
+            }
         }
 
         return at == -1;
@@ -56,7 +59,9 @@ internal sealed class ConfigStore
             return;
         }
 
+        Pause.Now();
         _files.Write(name + Partial, contents);
+        Pause.Now();
         if (!Holds(name + Partial, contents))
         {
             throw new IOException("the flash did not keep what was written; it may be full");

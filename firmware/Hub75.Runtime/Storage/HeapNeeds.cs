@@ -45,8 +45,14 @@ internal static class HeapNeeds
         int values = 1;
         int last = 0;
         int opener = 0;
-        foreach (byte character in text)
+        for (int at = 0; at < text.Length; at++)
         {
+            if ((at & Pause.ByteMask) == 0)
+            {
+                Pause.Now();
+            }
+
+            byte character = text[at];
             if (opener is 0 or '"')
             {
                 values += character == ',' || (character | 0x20) == '{' ? 1 : 0;

@@ -48,10 +48,13 @@ internal static class Replacing
     /// <summary>Puts any NAME.new in the place of NAME. It must have succeeded before NAME is changed again.</summary>
     public static void Finish(IFiles files, string name)
     {
+        Pause.Now();
         if (files.Size(name + Whole) >= 0)
         {
             DeleteIfThere(files, name);
+            Pause.Now();
             files.Move(name + Whole, name);
+            Pause.Now();
         }
     }
 
@@ -59,6 +62,7 @@ internal static class Replacing
     {
         if (files.Size(name) >= 0)
         {
+            Pause.Now();
             files.Delete(name);
         }
     }

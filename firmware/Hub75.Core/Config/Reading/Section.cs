@@ -44,6 +44,7 @@ internal sealed class Section
 
     public JsonItem? Find(string key)
     {
+        Pause.Sometimes();
         for (int i = 0; i < _keys.Length; i++)
         {
             if (_slots[i] != 0 && _keys[i] == key)
