@@ -4,6 +4,10 @@ namespace Hub75.Interop;
 /// <summary>Single numbers.</summary>
 internal static class Shared
 {
+    public const int LowerLaneBit = 4;
+    public const int AddressBit = 8;
+    public const int LatchBit = 13;
+    public const int OeBit = 14;
     public const int GainBits = 15;
     public const int PlainTonesBytes = 2496;
     public const int TintedTonesBytes = 3264;
@@ -15,6 +19,7 @@ internal static class Shared
     public const int DropCauses = 13;
     public const int MostAllowed = 64;
     public const int NoWord = -1;
+    public const int SpwmLatchBit = 7;
 }
 
 /// <summary>Places in Levels, of bitplane/levels.h.</summary>

@@ -112,13 +112,20 @@ internal static class NativePlan
     // The bit of a sample (sample.h) that drives each signal. Colour order is routing, so it costs nothing per pixel.
     public static int[] SampleBits(string colorOrder)
     {
-        int[] bits = { 0, 1, 2, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14 };
+        int[] bits = new int[(int)PortSignal.Clk];
         for (int wire = 0; wire < 3; wire++)
         {
-            bits[wire] = "rgb".IndexOf(colorOrder[wire]);
-            bits[wire + 3] = bits[wire] + 4;
+            bits[(int)PortSignal.R1 + wire] = "rgb".IndexOf(colorOrder[wire]);
+            bits[(int)PortSignal.R2 + wire] = bits[(int)PortSignal.R1 + wire] + Shared.LowerLaneBit;
         }
 
+        for (int line = 0; line <= PortSignal.E - PortSignal.A; line++)
+        {
+            bits[(int)PortSignal.A + line] = Shared.AddressBit + line;
+        }
+
+        bits[(int)PortSignal.Lat] = Shared.LatchBit;
+        bits[(int)PortSignal.Oe] = Shared.OeBit;
         return bits;
     }
 

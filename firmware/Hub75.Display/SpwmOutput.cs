@@ -8,7 +8,6 @@ namespace Hub75.Drawing;
 /// <summary>A running wall of S-PWM chips. The native engine keeps the picture, so it can be dimmed with no frame at hand.</summary>
 internal sealed class SpwmOutput
 {
-    private const int LatchBit = 7;
     private const int Colors = SpwmReader.Colors;
 
     private readonly DisplayPlan _plan;
@@ -38,7 +37,7 @@ internal sealed class SpwmOutput
         DeviceConfig config = plan.Config;
         SpwmChip chip = config.Panel.Driver.Spwm!;
         int[] sampleBits = NativePlan.SampleBits(config.Panel.ColorOrder);
-        sampleBits[(int)PortSignal.Lat] = LatchBit;
+        sampleBits[(int)PortSignal.Lat] = Shared.SpwmLatchBit;
         int[] rowLines = NativePlan.RowLines(config.Panel.RowDecoder, plan.Map.Addresses);
 
         int panels = config.Wall.Panels.Length;

@@ -216,7 +216,7 @@ public sealed class Device : IDisposable
             bool ticks = now >= _maintainAt;
             int woken = ticks ? ServiceList.All : _woken;
             _woken = 0;
-            bool busy = _news[NewsRecord.Events] != 0 | ((woken | Services.WithTimers) != 0 && Services.Step(woken, now));
+            bool busy = ((woken | Services.WithTimers) != 0 && Services.Step(woken, now)) || _news[NewsRecord.Events] != 0;
             if (Arbiter.IsBehind && Stage.IsRunning)
             {
                 Arbiter.CatchUp();

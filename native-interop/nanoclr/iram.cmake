@@ -5,6 +5,7 @@
 set(HUB75_HOT_IN_NF_CoreCLR
     _ZN13CLR_RT_Thread10Execute_ILER17CLR_RT_StackFrame
     _ZN13CLR_RT_Thread13Execute_InnerEv
+    _ZN13CLR_RT_Thread11FindEhBlockEP17CLR_RT_StackFramePKhS3_R23CLR_RT_ExceptionHandlerb
     _ZN17CLR_RT_StackFrame4PushEP13CLR_RT_ThreadRK25CLR_RT_MethodDef_Instancei
     _ZN17CLR_RT_StackFrame3PopEv
     _ZN22CLR_RT_ExecutionEngine16InitializeLocalsEP16CLR_RT_HeapBlockP15CLR_RT_AssemblyPK20CLR_RECORD_METHODDEF
@@ -33,6 +34,9 @@ set(HUB75_HOT_IN_NF_CoreCLR
 )
 set(HUB75_HOT_IN_NF_NativeAssemblies
     _ZN5hub754waitEiRNS_9WatchListEl
+    _ZN5hub756Intake4LockD2Ev
+    _ZN5hub756Intake4stepENS_9FrameStepE
+    _ZN5hub756Intake6reportERNS_4NewsEm
 )
 set(HUB75_HOT_IN___idf_lwip
     netconn_recv_data

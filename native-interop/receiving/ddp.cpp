@@ -171,8 +171,7 @@ void DdpReader::end(Assembly &assembly, bool pushed, uint32_t completed_at)
 
     // FPP leaves out packets that have not changed, but numbers those that it sends one by one.
     const bool lost = tally.sequence != 0 && !tally.is_in_step() && (ascends ? has_hole(tally) : tally.bytes > full);
-    assembly.end_frame(lost ? Verdict::Incomplete : assembly.judge({tally.bytes, full, pushed, false, 0, false}),
-                       completed_at);
+    assembly.end_frame(lost ? Verdict::Incomplete : assembly.judge({tally.bytes, full, pushed}), completed_at);
 }
 
 void DdpReader::rest(Assembly &assembly, uint32_t now)

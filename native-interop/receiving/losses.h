@@ -40,10 +40,10 @@ struct Extent
 {
     int32_t amount;
     int32_t full;
-    bool was_ended;          // the sender itself said that the frame is over
-    bool follows_gap;        // the device had no room for the packets before
-    int32_t span;            // from the lowest universe that the sender has ever sent to the highest; 0 for DDP
-    bool lacks_one_for_long; // a universe has been missing from several frames in a row
+    bool was_ended;                  // the sender itself said that the frame is over
+    int32_t span = 0;                // from the lowest universe that the sender has ever sent to the highest; 0 for DDP
+    bool lacks_one_for_long = false; // a universe has been missing from several frames in a row
+    bool follows_gap = false;        // the device had no room for the packets before
 };
 
 enum class Verdict

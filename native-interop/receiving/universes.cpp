@@ -193,7 +193,7 @@ void Universes::end(Assembly &assembly, bool synced, uint32_t completed_at)
     }
     keeps_order_ = tally.descents == 0 && (keeps_order_ || tally.packets > 1);
 
-    Extent extent{tally.packets, count_, synced, false, highest_ - lowest_ + 1, false};
+    Extent extent{tally.packets, count_, synced, highest_ - lowest_ + 1};
     for (int32_t index = lowest_; extent.amount < extent.span && index <= highest_; ++index)
     {
         const auto absence = static_cast<uint16_t>(assembly.frame_number() - slots_[index].frame_number);

@@ -120,20 +120,15 @@ internal sealed class Arbiter
         _hasShown = false;
     }
 
-    /// <summary>The TCP client has gone, or the sender of datagrams.</summary>
-    public void Release(bool stream)
+    /// <summary>The TCP client has gone, whether or not it still had the display.</summary>
+    public void NoteStreamEnded()
     {
-        if (stream)
-        {
-            Sink.Step(FrameStep.EndStream);
-        }
-
-        if (stream == (Owner == Source.Tcp))
-        {
-            Owner = Source.None;
-            FreeAt = 0;
-        }
+        Sink.Step(FrameStep.EndStream);
+        ReleaseIf(Owner == Source.Tcp);
     }
+
+    /// <summary>The sender of datagrams has ended its stream, or its input has been closed.</summary>
+    public void NoteSenderLeft() => ReleaseIf(Owner != Source.Tcp);
 
     /// <summary>The owner has completed a frame. One that was ended by silence dates from its last packet, and buys no more time.</summary>
     public void Show(long completedAt)
@@ -179,6 +174,15 @@ internal sealed class Arbiter
         else
         {
             Drops.Count(Drop.TooFast);
+        }
+    }
+
+    private void ReleaseIf(bool ownerHasGone)
+    {
+        if (ownerHasGone)
+        {
+            Owner = Source.None;
+            FreeAt = 0;
         }
     }
 

@@ -66,19 +66,22 @@ internal sealed class StreamClient
                 return busy;
             }
 
-            int count = _head == null ? _connection.ReceiveInto(_sink, _format, _filled, room) : TakeHead(_head, _headLeft < room ? _headLeft : room);
-            if (count <= 0)
+            bool hasHead = _head != null;
+            int count = hasHead ? TakeHead(_head!, _headLeft < room ? _headLeft : room) : _connection.ReceiveInto(_sink, _format, _filled, room);
+            if (count > 0)
             {
-                _mayHaveBytes = false;
-                _connection.Expect(wanted < MostExpected ? wanted : MostExpected);
+                _arbiter.HalfFrameAt = now;
+                _filled += count;
+                wanted -= count;
+                busy = true;
+            }
+
+            if (count < 0 || (count < room && !hasHead))
+            {
+                _mayHaveBytes = _connection.Expect(wanted < MostExpected ? wanted : MostExpected);
                 Ended = count < 0;
                 return busy || Ended;
             }
-
-            _arbiter.HalfFrameAt = now;
-            _filled += count;
-            wanted -= count;
-            busy = true;
         }
 
         _arbiter.HalfFrameAt = Arbiter.NoHalfFrame;

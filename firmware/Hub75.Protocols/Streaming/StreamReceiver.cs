@@ -190,7 +190,7 @@ internal sealed class StreamReceiver
     {
         _client?.Close();
         _client = null;
-        _arbiter.Release(true);
+        _arbiter.NoteStreamEnded();
     }
 
     private void Dismiss(int index)

@@ -77,7 +77,7 @@ internal sealed class Inlets
     {
         if ((events & InputEvent.SenderLeft) != 0)
         {
-            _arbiter.Release(false);
+            _arbiter.NoteSenderLeft();
         }
 
         for (int cause = 0; (events & InputEvent.Drops) != 0 && cause < Shared.DropCauses; cause++)
