@@ -109,7 +109,8 @@ void unlock()
 
 void *allocate_spare(size_t bytes)
 {
-    for (const uint32_t kind : {static_cast<uint32_t>(MALLOC_CAP_SPIRAM), kInternalMemory})
+    // PSRAM comes second. It is so slow that a device which had fallen behind would hardly catch up.
+    for (const uint32_t kind : {kInternalMemory, static_cast<uint32_t>(MALLOC_CAP_SPIRAM)})
     {
         if (heap_caps_get_free_size(kind) >= bytes + kLeastFreeBytes)
         {
