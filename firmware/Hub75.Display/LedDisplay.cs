@@ -15,6 +15,7 @@ public sealed partial class LedDisplay : IDisposable
     private const int Unchanged = (int)NativeFormat.Unchanged;
 
     private readonly int _unit;
+    private readonly bool _packsWhileDark;
     private readonly Levels _levels;
     private readonly SpwmOutput? _spwm;
     private int[] _nativeLevels = new int[0];
@@ -30,8 +31,9 @@ public sealed partial class LedDisplay : IDisposable
     private byte[] _shown = new byte[0];
     private int _shownFormat = NothingShown;
 
-    private LedDisplay(DisplayPlan plan, int unit)
+    private LedDisplay(DisplayPlan plan, int unit, bool packsWhileDark)
     {
+        _packsWhileDark = packsWhileDark;
         Plan = plan;
         _unit = unit;
         _brightness = plan.Config.Display.Brightness;
@@ -108,15 +110,16 @@ public sealed partial class LedDisplay : IDisposable
     public static LedDisplay Start(DeviceConfig config, int unit = 0, int spareDmaBytes = 0)
     {
         int free = NativeStatus.Check(Native.FreeDmaBytes(unit));
-        return StartPlan(DisplayPlan.Create(config, free > spareDmaBytes ? free - spareDmaBytes : 0), unit);
+        return StartPlan(DisplayPlan.Create(config, free > spareDmaBytes ? free - spareDmaBytes : 0), unit, false);
     }
 
     /// <summary>Starts a plan, or a shallower one if its memory cannot be had.</summary>
-    internal static LedDisplay StartPlan(DisplayPlan plan, int unit)
+    /// <param name="packsWhileDark">A dark wall keeps its picture in the ring, for a frame that may be half written over when the light returns.</param>
+    internal static LedDisplay StartPlan(DisplayPlan plan, int unit, bool packsWhileDark)
     {
         while (true)
         {
-            var display = new LedDisplay(plan, unit);
+            var display = new LedDisplay(plan, unit, packsWhileDark);
             int status = plan.Spwm == null ? Native.Start(unit, NativePlan.Of(plan)) : Native.StartSpwm(unit, SpwmOutput.Numbers(plan));
             if (status != (int)Status.OutOfMemory)
             {
@@ -281,9 +284,7 @@ public sealed partial class LedDisplay : IDisposable
     private int SendLevels(int[] numbers)
     {
         NativePlan.Write(_levels, numbers);
-
-        // A dark wall keeps its picture in the ring, since the frame may be half written over when the light returns.
-        if (_levels.Brightness == 0)
+        if (_levels.Brightness == 0 && _packsWhileDark)
         {
             numbers[LevelsRecord.TopCode] = (1 << Plan.Depth) - 1;
             numbers[LevelsRecord.CodeShift] = 0;

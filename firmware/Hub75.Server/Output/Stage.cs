@@ -60,7 +60,7 @@ internal sealed class Stage
             Resize(config.Wall.FrameWidth, config.Wall.FrameHeight);
         }
 
-        _display = LedDisplay.StartPlan(Plan(config), Unit);
+        _display = LedDisplay.StartPlan(Plan(config), Unit, true);
         IsRunning = true;
     }
 
