@@ -13,7 +13,7 @@ internal sealed record FrameRates(double Tcp, double Ddp, double Universes);
 internal static class BoardFigures
 {
     /// <summary>What the firmware keeps back for its tables, sockets and queues, and for Wi-Fi.</summary>
-    public const int SpareBytes = 33 * Kibibyte;
+    public const int SpareBytes = 31 * Kibibyte;
 
     /// <summary>The device's own picture goes to the RTC's memory, and costs nothing, if its size is within these.</summary>
     public const int LeastRtcBytes = 3 * Kibibyte, MostRtcBytes = 6 * Kibibyte;
