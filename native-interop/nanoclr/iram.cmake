@@ -34,7 +34,6 @@ set(HUB75_HOT_IN_NF_CoreCLR
 )
 set(HUB75_HOT_IN_NF_NativeAssemblies
     _ZN5hub754waitEiRNS_9WatchListEl
-    _ZN5hub756Intake4LockD2Ev
     _ZN5hub756Intake4stepENS_9FrameStepE
     _ZN5hub756Intake6reportERNS_4NewsEm
 )

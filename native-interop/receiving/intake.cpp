@@ -46,7 +46,7 @@ public:
     Lock(const Lock &) = delete;
     Lock &operator=(const Lock &) = delete;
 
-    // Drops alone can wait for the next pass of C#'s loop.
+    // Drops alone are not urgent: they can wait for the next pass of the loop.
     ~Lock()
     {
         const Assembly &assembly = intake_.assembly_;

@@ -245,7 +245,12 @@ void checks_an_ip_packet()
     frame[14] = 0x46;
     frame[17] += 4;
     udp::Packet packet;
-    CHECK(packet.find_in(frame.data(), static_cast<int32_t>(frame.size())) && packet.destination_port() == 4048);
+    if (!packet.find_in(frame.data(), static_cast<int32_t>(frame.size())))
+    {
+        CHECK(false);
+        return;
+    }
+    CHECK(packet.destination_port() == 4048);
     const Datagram datagram = packet.datagram(0);
     CHECK(datagram.length == 3 && datagram.bytes[0] == 1 && datagram.address == kSender && datagram.port == 5000);
 
