@@ -9,7 +9,8 @@ export const DESKTOP = { width: 1280, height: 800 };
  * throws or breaks its content security policy. HUB75_CHROMIUM is the browser's path; the xunit side sets it.
  */
 export async function withPage(address, test, options = {}) {
-  const browser = await chromium.launch({ executablePath: process.env.HUB75_CHROMIUM });
+  // A device's name is never asked for on the network.
+  const browser = await chromium.launch({ executablePath: process.env.HUB75_CHROMIUM, args: ['--host-resolver-rules=MAP *.local 127.0.0.1'] });
   try {
     const page = await browser.newPage({ viewport: DESKTOP, ...options });
     const errors = [];

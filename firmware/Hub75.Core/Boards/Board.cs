@@ -42,7 +42,8 @@ public sealed class Board
 
     private const int FirstPinField = 7;
 
-    private Board(string row)
+    /// <param name="row">One of <see cref="Rows"/>.</param>
+    internal Board(string row)
     {
         string[] fields = row.Split(' ');
         Name = fields[0];
@@ -86,7 +87,7 @@ public sealed class Board
 
     public static string[] AllNames()
     {
-        string[] rows = Table.Split('|');
+        string[] rows = Rows();
         for (int i = 0; i < rows.Length; i++)
         {
             rows[i] = rows[i].Substring(0, rows[i].IndexOf(' '));
@@ -104,8 +105,10 @@ public sealed class Board
         }
 
         int at = Names.IndexOf(AllNames(), Names.Resolve(Aliases, name));
-        return at < 0 ? null : new Board(Table.Split('|')[at]);
+        return at < 0 ? null : new Board(Rows()[at]);
     }
+
+    internal static string[] Rows() => Table.Split('|');
 
     /// <summary>The chip of a board that this firmware has no port for; null where the name tells of none.</summary>
     internal static string? UnportedChip(string name)

@@ -50,6 +50,19 @@ internal static class ChipTable
     /// <summary>What a chip is that panels carry but no setting concerns; null for any other.</summary>
     public static string? Bystander(string printed) => Find(Bystanders, printed);
 
+    /// <summary>The printed names of the row chips, or of the column chips, that are driven.</summary>
+    public static string[] Driven(bool rowChips)
+    {
+        string names = string.Empty;
+        string[] groups = (rowChips ? Rows : Columns).Split('=', ';');
+        for (int i = 1; i < groups.Length; i += 2)
+        {
+            names += groups[i] is OtherSpwm or OtherProtocol ? string.Empty : groups[i - 1].TrimEnd(' ');
+        }
+
+        return names.Substring(1).Split(' ');
+    }
+
     private static string? Find(string table, string printed)
     {
         if (printed.Length > LongestName)

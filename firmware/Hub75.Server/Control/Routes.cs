@@ -7,6 +7,8 @@ internal static class Routes
     {
         "/api/status" => new() { Get = (_, _, _) => null },
         "/api/config" => new() { Get = ConfigRoutes.Get, Put = ConfigRoutes.Put, Limit = ConfigRoutes.LargestBody },
+        "/api/catalogue" => new() { Get = CatalogueRoutes.Get },
+        "/api/wirings" => new() { Get = CatalogueRoutes.GetWirings },
         "/api/reload" => new() { Post = ConfigRoutes.Reload },
         "/api/restart" => new() { Post = ConfigRoutes.Restart },
         "/api/brightness" => new() { Put = DisplayRoutes.PutBrightness },

@@ -5,7 +5,7 @@ namespace Hub75.Server.Patterns;
 /// <summary>The test pictures that do not move.</summary>
 internal static class StillPatterns
 {
-    public const string Names = "red green blue white black ramp grid corners card";
+    public const string Names = "red green blue white black ramp grid corners card wiring";
 
     private const int GridPitch = 8;
 
@@ -25,6 +25,9 @@ internal static class StillPatterns
                 break;
             case "card":
                 Card(canvas);
+                break;
+            case "wiring":
+                Wiring(canvas);
                 break;
             default:
                 canvas.Fill(0, 0, canvas.Width, canvas.Height, Solid(name));
@@ -74,6 +77,20 @@ internal static class StillPatterns
         canvas.Fill(0, canvas.Height - 1, canvas.Width, 1, Colors.White);
         canvas.Fill(0, 0, 1, canvas.Height, Colors.White);
         canvas.Fill(canvas.Width - 1, 0, 1, canvas.Height, Colors.White);
+    }
+
+    // A wrong wiring or layout breaks the frame or the line. The letters show the colours' order, and which way is up.
+    private static void Wiring(Frame canvas)
+    {
+        canvas.DrawLine(0, 0, canvas.Width - 1, canvas.Height - 1, Colors.Red | Colors.Green);
+        canvas.DrawRectangle(0, 0, canvas.Width, canvas.Height, Colors.White);
+        int scale = canvas.Width / 32 < canvas.Height / 16 ? canvas.Width / 32 : canvas.Height / 16;
+        var font = new Font("6x10", scale < 1 ? 1 : scale);
+        for (int letter = 0; letter < 3; letter++)
+        {
+            int x = (canvas.Width + (((2 * letter) - 3) * font.CharWidth)) / 2;
+            canvas.DrawText("RGB".Substring(letter, 1), font, x, (canvas.Height - font.Height) / 2, Colors.Primary(letter));
+        }
     }
 
     // Red, green, blue and white squares, in reading order.

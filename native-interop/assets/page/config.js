@@ -1,29 +1,40 @@
 // @ts-check
 // The config: its editor, and the keys that other parts of the page store.
-import { ask, Refusal, request } from './device.js';
+import { ask, followStatus, Refusal, request } from './device.js';
 import { attempt, byId, element } from './dom.js';
+import { edited, textOf } from './edit.js';
 
 /** @typedef {Record<string, any>} Settings With every key in lower case. */
 
+export const STALE = 'The config was changed elsewhere, so nothing was changed here. The page has now caught up: look it over, and try again.';
+
 const editor = byId('config');
 let loaded = '';
+let tag = '';
+let isTrial = false;
 
-/** @type {((settings: Settings) => void)[]} */
+// What the editor's text began as. A text also changes with the token, and a tag with a restart.
+let draftOf = { text: '', tag };
+
+/** @type {((settings: Settings, text: string) => void)[]} */
 const followers = [];
 
 /** @type {string[]} */
 let faults = [];
 
-/** @param {(settings: Settings) => void} follower */
+/** @param {typeof followers[0]} follower */
 export const followConfig = follower => followers.push(follower);
 
 /** Takes what the device takes: comments, trailing commas, and keys and words in any case. @param {string} text @returns {Settings} */
-function parse(text) {
+export function parse(text) {
   const plain = text
     .replace(/("(?:\\.|[^"\\])*")|(?:\/\/|#).*|\/\*[^]*?\*\/|([^"/#]+)/g, (_, quoted, other) => quoted?.replaceAll('\t', '\\t') ?? other?.toLowerCase().replace(/[\s\u200b-\u200f]/g, ' ') ?? ' ')
     .replace(/("(?:\\.|[^"\\])*")(\s*:)?|,(?=\s*[\]}])/g, (_, quoted, colon) => (colon ? `${quoted.toLowerCase()}:` : (quoted ?? '')));
   return JSON.parse(plain);
 }
+
+/** @param {Settings} settings @param {string} path */
+export const valueAt = (settings, path) => path.toLowerCase().split('.').reduce((section, key) => section?.[key], /** @type {any} */ (settings));
 
 /** @param {string} fault */
 const lineOf = fault => Number(/^\w+: line (\d+):/.exec(fault)?.[1] ?? 0);
@@ -51,39 +62,82 @@ function showFaults(found) {
   numberLines();
 }
 
-/** Text that has been edited and not stored stays in the editor. */
-export async function loadConfig() {
-  const text = (await (await request('config')).text()).replace(/\r\n?/g, '\n');
-  if (editor.value === loaded) editor.value = text;
-  loaded = text;
-  numberLines();
-  const settings = parse(text);
-  followers.forEach(follower => follower(settings));
+/** A file's comments may be in an old code page. @param {ArrayBuffer} bytes */
+function decode(bytes) {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
 }
 
-/** Stores one key, or with null removes it. @param {string} key @param {unknown} value */
-export async function store(key, value) {
-  const isListOfSections = Array.isArray(value) && typeof value[0] === 'object';
-  await ask(`setting?key=${key}`, 'PUT', isListOfSections ? `[${value.map(item => `\n    ${JSON.stringify(item)}`)}\n  ]` : JSON.stringify(value));
+function revert() {
+  editor.value = loaded;
+  draftOf = { text: loaded, tag };
+}
+
+/** Text that has been edited and not stored stays in the editor. */
+export async function loadConfig() {
+  const response = await request('config');
+  loaded = decode(await response.arrayBuffer());
+  tag = response.headers.get('ETag') ?? '';
+  if (editor.value === draftOf.text.replace(/\r\n?/g, '\n')) revert();
+  numberLines();
+  const settings = parse(loaded);
+  followers.forEach(follower => follower(settings, loaded));
+}
+
+/** Sends a change, unless the config is no longer the one that the page shows. @param {string} route @param {string} body */
+export async function sendConfig(route, body) {
+  const seen = loaded;
+  try {
+    if (tag) return await ask(route, 'PUT', body, tag);
+  } catch (error) {
+    if (!(error instanceof Refusal && error.status === 412)) throw error;
+  }
+
+  // A restart changes the tag too, and so does a secret.
+  await loadConfig();
+  if (loaded !== seen) throw new Error(STALE);
+  return ask(route, 'PUT', body, tag);
+}
+
+/** @param {string} key @param {string} json */
+async function storeText(key, json) {
+  if (isTrial) throw new Error('A trial is running. Keep it or go back first.');
+  await sendConfig(`setting?key=${key}`, json);
   await loadConfig();
 }
 
+/** Stores each section in one piece, so that no broker is ever sent another's password. @param {import('./edit.js').Edits} edits */
+export async function storeEdits(edits) {
+  for (const key of new Set(Object.keys(edits).map(path => path.split('.')[0]))) await storeText(key, textOf(edited(loaded, edits), key));
+}
+
+/** Stores one key, or with null removes it. @param {string} key @param {unknown} value */
+export function store(key, value) {
+  const isListOfSections = Array.isArray(value) && typeof value[0] === 'object';
+  return storeText(key, isListOfSections ? `[${value.map(item => `\n    ${JSON.stringify(item)}`)}\n  ]` : JSON.stringify(value));
+}
+
+followStatus(status => (isTrial = status.config === 'trial'));
 editor.oninput = numberLines;
 editor.onscroll = () => (byId('lines').scrollTop = editor.scrollTop);
 byId('load-config').onclick = attempt(() => {
-  editor.value = loaded;
+  revert();
   showFaults([]);
   return loadConfig();
 });
 byId('save-config').onclick = attempt(async () => {
   const sent = editor.value;
+  if (draftOf.text !== loaded && draftOf.tag !== tag) throw new Error('The config has changed since you began to edit it. Copy your edits, press Revert, and put them in again.');
   try {
-    showFaults((await ask('config', 'PUT', sent)).warnings ?? []);
+    showFaults((await sendConfig('config', sent)).warnings ?? []);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     showFaults(error.problems);
     throw new Error(error.error, { cause: error });
   }
-  loaded = sent;
+  draftOf.text = sent;
   await loadConfig();
 });

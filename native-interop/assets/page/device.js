@@ -18,9 +18,10 @@ const UPLOAD_BYTES_PER_MS = 5;
 const followers = [];
 
 export class Refusal extends Error {
-  /** @param {string} error @param {string[]} problems */
-  constructor(error, problems) {
+  /** @param {number} status @param {string} error @param {string[]} problems */
+  constructor(status, error, problems) {
     super([error, ...problems].join('\n'));
+    this.status = status;
     this.error = error;
     this.problems = problems;
   }
@@ -52,9 +53,11 @@ export function rememberToken() {
  * @param {string} route
  * @param {string} method
  * @param {string | Blob} [body]
+ * @param {string} tag The ETag of the config that a change is meant for.
  */
-export async function request(route, method = 'GET', body = undefined) {
+export async function request(route, method = 'GET', body = undefined, tag = '') {
   const headers = new Headers(token() && (method !== 'GET' || route === 'config') ? { Authorization: `Bearer ${token()}` } : {});
+  if (tag) headers.set('If-Match', tag);
   const signal = AbortSignal.timeout(PATIENCE_MS + Math.ceil(body instanceof Blob ? body.size / UPLOAD_BYTES_PER_MS : 0));
   const response = await fetch(`/api/${route}`, { method, headers, body, signal }).catch(() => {
     throw new Error('The device does not answer.');
@@ -62,7 +65,7 @@ export async function request(route, method = 'GET', body = undefined) {
   if (response.ok) return response;
   if (response.status === 401) throw new Error('Enter the right token to change the device.');
   const { error, problems } = await response.json();
-  throw new Refusal(error, problems);
+  throw new Refusal(response.status, error, problems);
 }
 
 /** @param {(status: Status) => void} follower */

@@ -5,9 +5,11 @@ import { listClips } from './content.js';
 import { ask, followStatus, put, recallToken, rememberToken, token } from './device.js';
 import { attempt, byId, element, kibibytes, warn } from './dom.js';
 import { fontOptions, fontOf } from './fonts.js';
+import './network.js';
 import './night.js';
 import './playlist.js';
 import './preview.js';
+import './wall.js';
 
 const POLL_MS = 2000;
 
@@ -70,7 +72,7 @@ async function poll() {
 // Once the token is known, its field is needed least.
 function takeToken() {
   recallToken();
-  if (token()) document.querySelector('main')?.append(byId('access'));
+  if (token()) byId('setup').append(byId('access'));
   return attempt(loadConfig)();
 }
 
@@ -81,6 +83,7 @@ byId('token').oninput = () => {
 };
 byId('token').onchange = attempt(loadConfig);
 onhashchange = takeToken;
+byId('to-setup').onclick = () => byId('setup-title').scrollIntoView();
 byId('power').onclick = attempt(() => put('power', { on: byId('power').ariaChecked !== 'true' }));
 slider.oninput = () => {
   sliding = true;

@@ -45,7 +45,7 @@ function draw(light) {
 }
 
 /** @param {import('./device.js').Status} status */
-async function fetchLight({ width, height, on }) {
+export async function fetchLight({ width, height, on }) {
   const rgb = on ? new Uint8Array(await (await request('preview')).arrayBuffer()) : [];
   const light = new ImageData(width, height);
   light.data.forEach((_, at) => (light.data[at] = at % 4 === 3 ? 255 : (rgb[at - (at >> 2)] ?? 0)));
