@@ -134,6 +134,7 @@ public static class WiringCatalogue
 
     private static void AddIfItFits(ArrayList names, string name, int panelWidth, int bands)
     {
+        Pause.Now();
         if (Find(name, panelWidth, bands) != null)
         {
             names.Add(name);
