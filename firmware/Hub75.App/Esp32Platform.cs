@@ -14,13 +14,15 @@ internal sealed class Esp32Platform : IPlatform, ICalendar
 {
     private readonly Blanking _blanking;
     private readonly WifiLink _link;
+    private readonly BootButton _button;
     private readonly Chip _chip = (Chip)Native.Chip();
 
-    public Esp32Platform(IFiles files, Blanking blanking, WifiLink link)
+    public Esp32Platform(IFiles files, Blanking blanking, WifiLink link, BootButton button)
     {
         Files = files;
         _blanking = blanking;
         _link = link;
+        _button = button;
     }
 
     public IFiles Files { get; }
@@ -66,7 +68,9 @@ internal sealed class Esp32Platform : IPlatform, ICalendar
             throw new DisplayException("The config's board has another chip than this one. Set \"board\" to " + DefaultBoard + " or another board with its chip.");
         }
 
+        _button.YieldTo(config.Pins);
         _blanking.Hold(config.Pins[Array.IndexOf(Board.Signals(), "oe")], config.Panel.OeActiveHigh);
+        _button.OpenUnlessAmong(config.Pins);
         _link.Configure(config.Network);
     }
 

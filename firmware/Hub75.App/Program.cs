@@ -2,6 +2,7 @@ using System;
 using System.Threading;
 using Hub75.Interop;
 using Hub75.Server;
+using Hub75.Server.Setup;
 
 namespace Hub75.App;
 
@@ -36,7 +37,9 @@ public static class Program
         BoardLog.WriteResetReason(reason);
 
         var link = new WifiLink();
-        var device = new Device(new Esp32Platform(files, blanking, link));
+        var button = new BootButton();
+        var device = new Device(new Esp32Platform(files, blanking, link, button));
+        device.Setup = new WallSetup(device, new BoardRadio(files, link), button);
         if (reason == ResetReason.PowerOn)
         {
             device.ForgetFailedBoots();

@@ -4,6 +4,7 @@ using System.Net.NetworkInformation;
 using System.Threading;
 using Hub75.Config;
 using Hub75.Interop;
+using Hub75.Server.Setup;
 
 namespace Hub75.App;
 
@@ -22,6 +23,7 @@ internal sealed class WifiLink
 
     private readonly AutoResetEvent _changed = new(false);
     private WifiAdapter? _adapter;
+    private byte[]? _macAddress;
     private string? _hostName;
     private string? _hostNameSet;
     private int _powerDbm;
@@ -35,7 +37,25 @@ internal sealed class WifiLink
     /// <summary>Null while the link is down.</summary>
     public string? Address { get; private set; }
 
-    public byte[] MacAddress { get; private set; } = new byte[6];
+    /// <summary>The hotspot's name has it, and may need it before the first look.</summary>
+    public byte[] MacAddress
+    {
+        get
+        {
+            try
+            {
+                return _macAddress ??= FindStation().PhysicalAddress;
+            }
+            catch (Exception e)
+            {
+                Warn(e);
+                return new byte[6];
+            }
+        }
+    }
+
+    /// <summary>Until the link is next up, the device's set-up tells the radio what to join and hears why it fails.</summary>
+    public bool IsSteered { get; set; }
 
     /// <summary>Takes the radio's power, and the name that routers list the device under.</summary>
     public void Configure(NetworkConfig config)
@@ -53,7 +73,7 @@ internal sealed class WifiLink
         new Thread(KeepLooking).Start();
     }
 
-    private static NetworkInterface Station()
+    private static NetworkInterface FindStation()
     {
         foreach (NetworkInterface candidate in NetworkInterface.GetAllNetworkInterfaces())
         {
@@ -65,16 +85,6 @@ internal sealed class WifiLink
 
         throw new NotSupportedException("this nanoCLR image has no Wi-Fi station");
     }
-
-    /// <param name="reason">One of ESP-IDF's wifi_err_reason_t.</param>
-    private static string Explain(int reason) => reason switch
-    {
-        2 or 14 or 15 or 202 or 204 => "the password was refused, or the signal is too weak",
-        200 => "the signal was lost",
-        201 => "not found; the chip sees only 2.4 GHz networks",
-        210 or 211 => "its security does not suit the stored password; an open network takes none",
-        _ => "the router refused the device or cut it off (ESP-IDF's reason " + reason.ToString() + ")",
-    };
 
     // Short of memory even the message may fail, and that must not end the thread.
     private static void Warn(Exception failure)
@@ -113,8 +123,7 @@ internal sealed class WifiLink
         GiveHostName(_adapter);
         LimitPower();
 
-        NetworkInterface station = Station();
-        MacAddress = station.PhysicalAddress;
+        NetworkInterface station = FindStation();
 
         // The address outlasts the link by minutes, and a static one for ever.
         bool isLinked = NetworkInterface.GetIsNetworkAvailable();
@@ -126,12 +135,13 @@ internal sealed class WifiLink
             // Power saving holds packets back for 100 ms and more, and comes back on whenever the driver restarts.
             _ = Native.KeepWifiAwake();
             _trouble = null;
+            IsSteered = false;
         }
         else if (hadAddress)
         {
             ExpectAddress();
         }
-        else if (Environment.TickCount64 >= _troubleAt)
+        else if (!IsSteered && Environment.TickCount64 >= _troubleAt)
         {
             Report(FindTrouble(_adapter, isLinked));
             ExpectAddress();
@@ -186,7 +196,7 @@ internal sealed class WifiLink
         int failure = Native.TakeWifiFailure();
         if (failure > 0 || isLinked)
         {
-            return network + (failure > 0 ? Explain(failure) : "joined, but no DHCP server has given an address") + ".";
+            return network + Station.Explain(failure) + ".";
         }
 
         // No link and no failure: nanoCLR is not trying, as when the store has auto-connect off. One join sets it going.

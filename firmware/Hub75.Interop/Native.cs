@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Hub75.Interop
 {
     /// <summary>
-    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h and files.h the rest.
+    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h, files.h and radio.h the rest.
     /// A negative result is a failure.
     /// Keep this assembly to this one class of externs: any other method shifts the native method table.
     /// </summary>
@@ -133,5 +133,26 @@ namespace Hub75.Interop
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int NextFileName(int first, byte[] buffer);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int OpenHotspot(byte[] name, byte[] password);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int CloseHotspot();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int CountGuests();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int JoinNetwork(byte[] name, byte[] password);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int LeaveNetwork();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ScanNetworks();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int NextNetwork(byte[] name, int[] facts);
     }
 }

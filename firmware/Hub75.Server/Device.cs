@@ -10,6 +10,7 @@ using Hub75.Server.Content;
 using Hub75.Server.Control;
 using Hub75.Server.Output;
 using Hub75.Server.Services;
+using Hub75.Server.Setup;
 using Hub75.Server.Sockets;
 using Hub75.Storage;
 using Hub75.Timing;
@@ -141,6 +142,9 @@ public sealed class Device : IDisposable
 
     internal readonly ServiceList Services;
 
+    /// <summary>Given before <see cref="Start"/>, to a device that has a radio.</summary>
+    internal WallSetup? Setup;
+
     internal long BootedAt { get; private set; }
 
     /// <summary>When the last request came to the control port.</summary>
@@ -191,6 +195,13 @@ public sealed class Device : IDisposable
     }
 
     internal void RestartSoon(long now) => _restartAt = now + RestartDelayMs;
+
+    /// <summary>Has the next pass do the upkeep, with no wait before it.</summary>
+    internal void MaintainSoon()
+    {
+        _maintainAt = 0;
+        _woken = ServiceList.All;
+    }
 
     /// <summary>One pass of the loop: a wait, and then what it brought. True if that was anything.</summary>
     internal bool Step()
@@ -322,6 +333,7 @@ public sealed class Device : IDisposable
     {
         _maintainAt = now + MaintenanceMs;
         string? address = Platform.Address;
+        Setup?.Maintain(address != null, now);
         Services.Maintain(address, now);
         Screen.Idle.FollowAddress(address);
         Runner.Dimmer.FollowNight();
@@ -355,6 +367,7 @@ public sealed class Device : IDisposable
         Keeper.NoteCleanShutdown();
         Stage.Release();
         Services.CloseConnections();
+        Setup?.Owner.BeforeRestart();
         Platform.Restart();
         Start();
     }

@@ -5,6 +5,7 @@
 #include "../ports/board.h"
 #include "../ports/files.h"
 #include "../ports/port.h"
+#include "../ports/radio.h"
 #include "../receiving/intake.h"
 #include "call.h"
 
@@ -19,6 +20,7 @@ void before_soft_reboot()
 {
     hub75::board::feed_watchdog(0);
     hub75::files::close_all();
+    hub75::radio::close_hotspot();
     for (int unit = 0; unit < hub75::kUnits; ++unit)
     {
         hub75_stop(unit);
@@ -37,6 +39,12 @@ hub75::files::Name file_name(Call &call)
 {
     const auto name = call.bytes();
     return {name.items, name.length};
+}
+
+hub75::radio::Text radio_text(Call &call)
+{
+    const auto text = call.bytes();
+    return {text.items, text.length};
 }
 
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): nanoFramework's names for these signatures
@@ -384,6 +392,53 @@ HRESULT NextFileName___STATIC__I4__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
     return call.finish([&] { return hub75::files::next_name(first != 0, buffer.items, buffer.length); });
 }
 
+HRESULT OpenHotspot___STATIC__I4__SZARRAY_U1__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = radio_text(call);
+    const auto password = radio_text(call);
+    return call.finish([&] { return hub75::radio::open_hotspot(name, password); });
+}
+
+HRESULT CloseHotspot___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::radio::close_hotspot);
+}
+
+HRESULT CountGuests___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::radio::count_guests);
+}
+
+HRESULT JoinNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = radio_text(call);
+    const auto password = radio_text(call);
+    return call.finish([&] { return hub75::radio::join(name, password); });
+}
+
+HRESULT LeaveNetwork___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::radio::leave);
+}
+
+HRESULT ScanNetworks___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::radio::scan);
+}
+
+HRESULT NextNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto name = call.bytes();
+    const auto facts = call.ints();
+    return call.finish([&] {
+        return facts.length == 2 ? hub75::radio::next_network(name.items, name.length, facts.items[0], facts.items[1])
+                                 : static_cast<int32_t>(hub75::Status::BadArgument);
+    });
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -426,6 +481,13 @@ const CLR_RT_MethodHandler method_lookup[] = {
     MoveFile___STATIC__I4__SZARRAY_U1__SZARRAY_U1,
     DeleteFile___STATIC__I4__SZARRAY_U1,
     NextFileName___STATIC__I4__I4__SZARRAY_U1,
+    OpenHotspot___STATIC__I4__SZARRAY_U1__SZARRAY_U1,
+    CloseHotspot___STATIC__I4,
+    CountGuests___STATIC__I4,
+    JoinNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_U1,
+    LeaveNetwork___STATIC__I4,
+    ScanNetworks___STATIC__I4,
+    NextNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_I4,
 };
 
 } // namespace
@@ -433,6 +495,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0xCB2E8F4E, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0x6CD454E1, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

@@ -94,6 +94,7 @@ void test_spwm(const std::string &scenario, const Case &display, const char *pin
 void fuzz_display(const Case &display, std::mt19937 &random, int rounds);
 void fuzz_drawing(std::mt19937 &random, int rounds);
 void fuzz_content(std::mt19937 &random, int rounds);
+void fuzz_captive(std::mt19937 &random, int rounds);
 void test_receiving(const Case &display);
 void fuzz_receiving(std::mt19937 &random, int rounds);
 

@@ -23,6 +23,7 @@ void fuzz(const Case &display)
     hub75::fuzz_drawing(random, rounds * 20);
     hub75::fuzz_content(random, rounds * 20);
     hub75::fuzz_receiving(random, rounds);
+    hub75::fuzz_captive(random, rounds * 20);
 }
 
 std::vector<int32_t> read_words(const char *path)

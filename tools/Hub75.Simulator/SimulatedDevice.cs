@@ -1,5 +1,6 @@
 using Hub75.Desktop;
 using Hub75.Server;
+using Hub75.Server.Setup;
 using Hub75.Simulator.Panels;
 using Hub75.Timing;
 
@@ -26,6 +27,8 @@ public sealed class SimulatedDevice : IDisposable
         {
             _platform = new PassCountingPlatform(_port.Unit, settings);
             Device = new Device(_platform);
+            Device.Setup = _platform.Radio is null ? null : new WallSetup(Device, _platform.Radio, null);
+            Device.ForgetFailedBoots();
             Device.Start();
             _platform.HasBooted = true;
         }
@@ -96,7 +99,14 @@ public sealed class SimulatedDevice : IDisposable
             {
                 Files.Write(ConfigFileName, settings.Config);
             }
+
+            Radio = settings.HasRadio ? new PretendRadio(Files) : null;
+            ShowsAddress = settings.HasRadio;
         }
+
+        public PretendRadio? Radio { get; }
+
+        public override string? Address => Radio is null ? base.Address : Radio.Address;
 
         public bool HasBooted { get; set; }
 

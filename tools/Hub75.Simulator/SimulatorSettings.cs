@@ -22,6 +22,9 @@ public sealed record SimulatorSettings
     /// <summary>The device's flash. By default, memory.</summary>
     public IFiles? Flash { get; init; }
 
+    /// <summary>It has a radio, with a hotspot and pretend routers, and no network but one that its flash has stored.</summary>
+    public bool HasRadio { get; init; }
+
     /// <summary>Takes the firmware's log once it has booted, on the firmware's thread. Trouble in booting is in the device's problems.</summary>
     public Action<string>? Log { get; init; }
 }

@@ -33,6 +33,7 @@ internal sealed class HttpExchange
         _connection = connection;
         _handler = handler;
         _reader = new HttpReader(handler, onStreamPort);
+        _reader.Request.Peer = connection.Address;
         _deadline = now + TimeLimitMs;
         _arrivedAt = arrivedAt;
     }

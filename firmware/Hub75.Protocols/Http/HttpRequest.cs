@@ -6,6 +6,9 @@ internal sealed class HttpRequest
     /// <summary>It came to the stream's port and not the control port.</summary>
     public bool OnStreamPort { get; set; }
 
+    /// <summary>The caller's address.</summary>
+    public int Peer { get; set; }
+
     public string Method { get; set; } = string.Empty;
 
     /// <summary>The method is GET or HEAD, which change nothing.</summary>

@@ -25,8 +25,9 @@ internal sealed class PendingClient
 
     private readonly RequestLine _line = new();
 
-    public PendingClient(IConnection connection, long arrivedAt)
+    public PendingClient(IConnection connection, long arrivedAt, ClientKind kind = ClientKind.Unknown)
     {
+        Kind = kind;
         Connection = connection;
         ArrivedAt = HeardAt = arrivedAt;
     }

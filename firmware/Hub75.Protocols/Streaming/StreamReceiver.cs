@@ -54,6 +54,9 @@ internal sealed class StreamReceiver
     /// <summary>It has something to do soon even if nothing comes.</summary>
     public bool HasTimer;
 
+    /// <summary>The first three octets of the hotspot's addresses, or a number that is none. Its guests may browse, and never stream.</summary>
+    public int GuestNetwork = int.MaxValue;
+
     /// <summary>Reads on from the client that streams, if there is one. True if anything had come.</summary>
     public bool StepClient(long now)
     {
@@ -158,9 +161,10 @@ internal sealed class StreamReceiver
             return false;
         }
 
-        if (_arbiter.Admits(connection.Address))
+        bool isGuest = connection.Address >> 8 == GuestNetwork;
+        if (isGuest ? _browsers != null : _arbiter.Admits(connection.Address))
         {
-            _waiting.Add(new PendingClient(connection, _acceptQueue.Since));
+            _waiting.Add(new PendingClient(connection, _acceptQueue.Since, isGuest ? ClientKind.Browser : ClientKind.Unknown));
         }
         else
         {

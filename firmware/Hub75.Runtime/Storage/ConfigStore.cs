@@ -22,6 +22,10 @@ internal sealed class ConfigStore
         _files = files;
     }
 
+    /// <summary>Every file that may hold a config, the oldest first.</summary>
+    public static string[] AllNames() =>
+        new[] { LastGoodName + Partial, LastGoodName, LastGoodName + Replacing.Whole, FileName + Partial, FileName, FileName + Replacing.Whole };
+
     public static bool AreSame(byte[] one, byte[] other)
     {
         int at = one.Length == other.Length ? one.Length - 1 : int.MinValue;
@@ -71,6 +75,15 @@ internal sealed class ConfigStore
     }
 
     public void Delete(string name) => Replacing.DeleteIfThere(_files, name);
+
+    /// <summary>Deletes every config, the oldest first, so that a power cut cannot bring an old token back.</summary>
+    public void DeleteAll()
+    {
+        foreach (string name in AllNames())
+        {
+            Delete(name);
+        }
+    }
 
     private void DropPartial(string name)
     {

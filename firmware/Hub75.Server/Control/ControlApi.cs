@@ -20,12 +20,20 @@ internal sealed class ControlApi : IHttpHandler
 
     public HttpResponse? Refuse(HttpRequest request)
     {
-        if (request.OnStreamPort)
+        bool isGuest = SetupRoutes.IsFromGuest(_device, request);
+        if (isGuest)
+        {
+            // On the hotspot every name leads here. A phone that asks for another site's page is sent to ours, and shows it.
+            request.Host = _device.Setup!.Hotspot.Address;
+            request.Path = request.Path == "/" ? "/setup.html" : request.Path;
+        }
+
+        Route? route = request.OnStreamPort ? null : Routes.Find(request.Path);
+        if (request.OnStreamPort || (isGuest && route == null && !request.Path.StartsWith("/api/")))
         {
             return StreamPortRoutes.Answer(request, _device.Services.Identity);
         }
 
-        Route? route = Routes.Find(request.Path);
         if (route == null)
         {
             return HttpResponse.Error(404, "There is no such route.");
@@ -36,6 +44,11 @@ internal sealed class ControlApi : IHttpHandler
             HttpResponse refusal = HttpResponse.Error(405, "This route takes " + route.Methods + ".");
             refusal.Header = "Allow: " + route.Methods;
             return refusal;
+        }
+
+        if (route.IsForAnyone)
+        {
+            return route.For(request)!(_device, request, _device.Platform.Milliseconds);
         }
 
         return request.Reads ? null : Authorize(request) ?? route.Open?.Invoke(_device, request, _device.Platform.Milliseconds);

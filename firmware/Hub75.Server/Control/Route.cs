@@ -18,6 +18,9 @@ internal sealed class Route
 
     public Handler? Delete { get; set; }
 
+    /// <summary>Its changes need no token. They are made as soon as the head has come, so nobody is waited for.</summary>
+    public bool IsForAnyone { get; set; }
+
     /// <summary>The most that a change's body may have, if that is more than 256 bytes.</summary>
     public BodyLimit? Limit { get; set; }
 

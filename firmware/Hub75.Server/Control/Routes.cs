@@ -21,6 +21,9 @@ internal static class Routes
         "/api/preview" => new() { Get = Preview.Get },
         "/api/pattern" => new() { Put = DisplayRoutes.PutPattern },
         "/api/probe" => new() { Open = ProbeUpload.Open, Put = ProbeUpload.Show, Limit = device => device.Plan.ScanBufferBytes },
+        "/api/claim" => new() { Post = SetupRoutes.Claim, IsForAnyone = true },
+        "/api/wifi" => new() { Get = SetupRoutes.Get, Put = SetupRoutes.Join, Limit = SetupRoutes.LargestBody },
+        "/api/scan" => new() { Post = SetupRoutes.Scan },
         "/json/info" or "/json/cfg" => new() { Get = (device, request, _) => WledRoutes.Answer(request, device.Services.Identity) },
         _ => PageFile.Exists(path) ? new Route { Get = PageFile.Get } : null,
     };

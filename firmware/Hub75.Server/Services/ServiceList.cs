@@ -25,6 +25,7 @@ internal sealed class ServiceList
     private Service[] _services;
     private int _all;
     private bool _offersWled;
+    private bool _hasHotspot;
     private int _lastPlace;
     private long _retryAt;
 
@@ -132,6 +133,17 @@ internal sealed class ServiceList
         }
     }
 
+    /// <summary>With a hotspot and no network the TCP ports are open, and no others.</summary>
+    public void FollowHotspot(bool isOpen)
+    {
+        _hasHotspot = isOpen;
+        _retryAt = 0;
+        if (!isOpen && Address == null)
+        {
+            Close();
+        }
+    }
+
     /// <summary>Steps the services that have news or a timer. True if any did anything.</summary>
     /// <param name="woken">A bit for each service whose sockets have news, by its place in the list.</param>
     public bool Step(int woken, long now)
@@ -200,7 +212,8 @@ internal sealed class ServiceList
     private bool OpenPorts(bool tcpOnly)
     {
         bool opened = false;
-        for (int place = 0; place < _services.Length && Address != null; place++)
+        tcpOnly |= Address == null;
+        for (int place = 0; place < _services.Length && (Address != null || _hasHotspot); place++)
         {
             Service service = _services[place];
             if (service.Slot.NeedsOpening && (!tcpOnly || service is not DatagramService))

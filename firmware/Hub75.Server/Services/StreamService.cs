@@ -23,6 +23,13 @@ internal sealed class StreamService : Service
 
     public override bool HasTimer => _receiver.HasTimer;
 
+    /// <inheritdoc cref="StreamReceiver.GuestNetwork"/>
+    public int GuestNetwork
+    {
+        get => _receiver.GuestNetwork;
+        set => _receiver.GuestNetwork = value;
+    }
+
     public override void WantPort(NetworkConfig config) => Slot.Want(true, config.Stream.Port);
 
     public override void Configure(DeviceConfig config)

@@ -3,6 +3,7 @@
 #include "inlets.h"
 
 #include "../udp.h"
+#include "hotspot.h"
 #include "sdk.h"
 
 #include <atomic>
@@ -133,8 +134,10 @@ extern "C" esp_err_t __real_esp_netif_receive(esp_netif_t *interface, void *fram
 
 extern "C" esp_err_t __wrap_esp_netif_receive(esp_netif_t *interface, void *frame, size_t length, void *buffer)
 {
-    if (frame == nullptr ||
-        !hub75::sockets::take(interface, static_cast<const uint8_t *>(frame), static_cast<int32_t>(length)))
+    const bool is_guests = interface != nullptr && interface == hub75::radio::hotspot_interface.load();
+    if (frame == nullptr || (is_guests ? hub75::radio::admits(frame, length)
+                                       : !hub75::sockets::take(interface, static_cast<const uint8_t *>(frame),
+                                                               static_cast<int32_t>(length))))
     {
         return __real_esp_netif_receive(interface, frame, length, buffer);
     }

@@ -18,6 +18,7 @@
 #include <esp_pm.h>
 #include <esp_private/esp_gpio_reserve.h>
 #include <esp_private/system_internal.h>
+#include <esp_random.h>
 #include <esp_rom_gpio.h>
 #include <esp_rom_sys.h>
 #include <esp_sleep.h>
@@ -32,6 +33,7 @@
 #include <lwip/netif.h>
 #include <lwip/sockets.h>
 #include <lwip/tcpip.h>
+#include <lwip/udp.h>
 #include <sdkconfig.h>
 #include <soc/gpio_sig_map.h>
 #include <soc/soc.h>
@@ -53,6 +55,9 @@ extern "C"
 // Its header is not on that path.
 extern "C" void mspi_timing_enter_high_speed_mode(bool control_spi1);
 #endif
+
+// While this is set, nanoCLR has the station try again after each failure.
+extern bool NF_ESP32_IsToConnect;
 
 // Where nanoCLR mounts the partition that managed code knows as drive I.
 constexpr char kFilesRoot[] = "/I/";

@@ -58,7 +58,12 @@ esp_err_t esp_wifi_set_ps(wifi_ps_type_t type);
 esp_err_t esp_wifi_set_max_tx_power(int8_t power);
 enum wifi_interface_t { WIFI_IF_STA, WIFI_IF_AP };
 enum { WIFI_ALL_CHANNEL_SCAN = 1, WIFI_CONNECT_AP_BY_SIGNAL = 0 };
-union wifi_config_t { struct { int scan_method, sort_method; } sta; };
+enum wifi_auth_mode_t { WIFI_AUTH_OPEN, WIFI_AUTH_WPA2_PSK = 3 };
+union wifi_config_t
+{
+    struct { int scan_method, sort_method; uint8_t ssid[32], password[64]; } sta;
+    struct { uint8_t ssid[32], password[64], ssid_len, ssid_hidden, max_connection; wifi_auth_mode_t authmode; } ap;
+};
 typedef const char *esp_event_base_t;
 typedef void (*esp_event_handler_t)(void *argument, esp_event_base_t base, int32_t id, void *event);
 constexpr esp_event_base_t WIFI_EVENT = "WIFI_EVENT";
@@ -100,7 +105,7 @@ struct netif { uint8_t ip_addr[4], netmask[4]; bool is_up; };
 const char *esp_netif_get_ifkey(esp_netif_t *netif);
 void *esp_netif_get_netif_impl(esp_netif_t *netif);
 void esp_netif_free_rx_buffer(void *netif, void *buffer);
-struct pbuf { uint16_t tot_len; };
+struct pbuf { uint16_t tot_len; void *payload; };
 struct netconn { int recv_avail; };
 struct lwip_sock { netconn *conn; struct { struct pbuf *pbuf; } lastdata; int16_t rcvevent; uint16_t errevent; uint16_t sendevent; };
 lwip_sock *lwip_socket_dbg_get_socket(int socket);
@@ -113,6 +118,43 @@ struct ip_addr_t { uint32_t addr; };
 typedef void (*dns_found_callback)(const char *name, const ip_addr_t *address, void *argument);
 err_t dns_gethostbyname_addrtype(const char *name, ip_addr_t *address, dns_found_callback found, void *argument, int type);
 err_t tcpip_try_callback(void (*function)(void *), void *argument);
+
+// The station and the hotspot
+extern bool NF_ESP32_IsToConnect;
+struct SOCK_fd_set { unsigned fd_count; };
+struct SOCK_timeval;
+enum wifi_mode_t { WIFI_MODE_NULL, WIFI_MODE_STA, WIFI_MODE_APSTA = 3 };
+enum wifi_storage_t { WIFI_STORAGE_RAM = 1 };
+enum { WIFI_EVENT_SCAN_DONE = 1, PBUF_TRANSPORT, PBUF_RAM };
+struct wifi_ap_record_t { uint8_t ssid[33]; int8_t rssi; wifi_auth_mode_t authmode; };
+struct wifi_sta_list_t { int num; };
+struct esp_netif_ip_info_t { ip_addr_t ip, netmask, gw; };
+struct esp_netif_inherent_config_t { const esp_netif_ip_info_t *ip_info; };
+#define ESP_NETIF_INHERENT_DEFAULT_WIFI_AP() {}
+esp_err_t esp_wifi_set_storage(wifi_storage_t storage);
+esp_err_t esp_wifi_get_mode(wifi_mode_t *mode);
+esp_err_t esp_wifi_set_mode(wifi_mode_t mode);
+esp_err_t esp_wifi_set_config(wifi_interface_t interface, wifi_config_t *config);
+esp_err_t esp_wifi_connect();
+esp_err_t esp_wifi_disconnect();
+esp_err_t esp_wifi_scan_start(const void *config, bool block);
+esp_err_t esp_wifi_scan_get_ap_record(wifi_ap_record_t *record);
+esp_err_t esp_wifi_clear_ap_list();
+esp_err_t esp_wifi_ap_get_sta_list(wifi_sta_list_t *list);
+esp_err_t esp_wifi_set_default_wifi_ap_handlers();
+esp_netif_t *esp_netif_create_wifi(wifi_interface_t interface, const esp_netif_inherent_config_t *config);
+esp_err_t esp_netif_tcpip_exec(esp_err_t (*function)(void *), void *argument);
+uint32_t esp_random();
+struct udp_pcb;
+typedef void (*udp_recv_fn)(void *argument, udp_pcb *pcb, pbuf *buffer, const ip_addr_t *from, uint16_t port);
+udp_pcb *udp_new();
+err_t udp_bind(udp_pcb *pcb, const ip_addr_t *address, uint16_t port);
+void udp_recv(udp_pcb *pcb, udp_recv_fn function, void *argument);
+err_t udp_sendto(udp_pcb *pcb, pbuf *buffer, const ip_addr_t *to, uint16_t port);
+pbuf *pbuf_alloc(int layer, uint16_t length, int type);
+uint8_t pbuf_free(pbuf *buffer);
+void pbuf_realloc(pbuf *buffer, uint16_t length);
+uint16_t pbuf_copy_partial(const pbuf *buffer, void *to, uint16_t length, uint16_t offset);
 
 // Flash
 enum { ESP_PARTITION_TYPE_DATA = 1, ESP_PARTITION_SUBTYPE_ANY = 0xFF };

@@ -109,14 +109,14 @@ void esp_reset_reason_set_hint(esp_reset_reason_t hint) { chip.reset_reason = hi
 void esp_rom_delay_us(uint32_t microseconds) { chip.microseconds += microseconds; }
 esp_err_t esp_wifi_set_ps(wifi_ps_type_t) { return may_fail(); }
 esp_err_t esp_wifi_set_max_tx_power(int8_t power) { chip.quarter_dbm = power; return may_fail(); }
-esp_err_t esp_event_handler_register(esp_event_base_t, int32_t, esp_event_handler_t handler, void *) { chip.on_disconnect = handler; return ESP_OK; }
+esp_err_t esp_event_handler_register(esp_event_base_t, int32_t id, esp_event_handler_t handler, void *) { (id == WIFI_EVENT_SCAN_DONE ? chip.on_scan_done : chip.on_disconnect) = handler; return ESP_OK; }
 esp_netif_t *esp_netif_get_handle_from_ifkey(const char *) { return reinterpret_cast<esp_netif_t *>(&chip); }
 esp_err_t esp_netif_dhcpc_stop(esp_netif_t *) { const bool ran = chip.dhcp_runs; chip.dhcp_runs = false; return ran ? ESP_OK : 1; }
 esp_err_t esp_netif_dhcpc_start(esp_netif_t *) { chip.dhcp_runs = true; ++chip.dhcp_starts; return ESP_OK; }
 
 void *heap_caps_malloc(size_t bytes, uint32_t caps) { chip.last_heap_caps = caps; return malloc(bytes); }
 void heap_caps_free(void *block) { free(block); }
-size_t heap_caps_get_free_size(uint32_t caps) { chip.last_heap_caps = caps; return 0; }
+size_t heap_caps_get_free_size(uint32_t caps) { chip.last_heap_caps = caps; return chip.free_bytes; }
 size_t heap_caps_get_total_size(uint32_t caps) { return caps == MALLOC_CAP_SPIRAM ? chip.psram_bytes : 1; }
 
 esp_err_t esp_pm_lock_create(esp_pm_lock_type_t, int, const char *, esp_pm_lock_handle_t *lock) { return take_handle(chip.power_lock, lock, chip.has_power_management ? may_fail() : ESP_ERR_NOT_SUPPORTED); }

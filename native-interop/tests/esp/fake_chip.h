@@ -80,11 +80,14 @@ struct Chip
     int fallible_calls = 0;
 
     esp_event_handler_t on_disconnect = nullptr;
+    esp_event_handler_t on_scan_done = nullptr;
+    int packets_for_lwip = 0;
     int quarter_dbm = 0;
     bool dhcp_runs = true;
     int dhcp_starts = 0;
 
     size_t psram_bytes = 0;
+    size_t free_bytes = 0;
     uint32_t last_heap_caps = 0;
     bool has_power_management = true;
     bool debugger_stopped = false;
@@ -108,5 +111,6 @@ void test_board();
 void test_wraps();
 void test_marshalling();
 void test_sockets();
+void test_radio();
 void test_names();
 void test_files();

@@ -7,6 +7,7 @@ int main()
     test_wraps();
     test_marshalling();
     test_sockets();
+    test_radio();
     test_names();
     test_files();
     puts("passed");

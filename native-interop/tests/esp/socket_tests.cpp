@@ -15,7 +15,7 @@ namespace
 constexpr int kFirstSocket = 48;
 
 netconn connection{1000};
-pbuf begun{24};
+pbuf begun{24, nullptr};
 lwip_sock stack[4] = {{&connection, {}, 0, 0, 1}, {&connection, {&begun}, 0, 0, 0}, {&connection, {}, 0, 1, 1}, {}};
 int error = 0;
 bool has_ended = false;
@@ -26,7 +26,7 @@ bool packet_arrives = false;
 netif station{{192, 168, 1, 2}, {255, 255, 255, 0}, true};
 const char *interface_key = "WIFI_STA_DEF";
 int freed = 0;
-int passed_on = 0;
+int &passed_on = fake::chip.packets_for_lwip;
 
 // 1 if the port answered that the socket is ready and sound; 64 if it left the question to lwIP.
 int ask(int socket, bool write)

@@ -105,7 +105,7 @@ void opens_spi_with_its_interrupt_in_flash()
 
 void joins_the_strongest_access_point()
 {
-    wifi_config_t config = {{0, 1}};
+    wifi_config_t config = {{0, 1, {}, {}}};
     CHECK(__wrap_esp_wifi_set_config(WIFI_IF_AP, &config) == ESP_OK);
     CHECK(real.wifi.sta.scan_method == 0 && real.wifi.sta.sort_method == 1);
 

@@ -54,6 +54,8 @@ internal sealed class FlashCommand : Command
         Description = $"The 2.4 GHz network to join. The password is asked for, or taken from {WifiNetwork.PasswordVariable} or standard input.",
     };
 
+    private readonly Option<bool> _new = new("--new") { Description = "Make the board forget its config, token and network, so that a phone can set it up. Its pictures stay." };
+
     private readonly Option<int?> _baud = new("--baud") { Description = "The speed at which nanoff writes, where its own is too fast.", CustomParser = Parsers.Number(9600, 4_000_000) };
 
     private readonly Option<PartitionTable> _flashSize =
@@ -77,14 +79,14 @@ internal sealed class FlashCommand : Command
     {
         (_open, _askPassword) = (open, askPassword);
         Add(_firmware);
-        foreach (Option option in (Option[])[_port, _config, _token, _wifi, _flashSize, _clr, _target, _release, _app, _baud, _nanoff, _dryRun])
+        foreach (Option option in (Option[])[_port, _config, _token, _wifi, _new, _flashSize, _clr, _target, _release, _app, _baud, _nanoff, _dryRun])
         {
             Add(option);
         }
 
         Validators.Add(result =>
         {
-            if (WrongUsage(symbol => symbol is Option option ? result.GetResult(option) is not null : result.GetResult(_firmware) is { Tokens.Count: > 0 }) is { } message)
+            if (WrongUsage(symbol => symbol is Option option ? result.GetResult(option) is { Implicit: false } : result.GetResult(_firmware) is { Tokens.Count: > 0 }) is { } message)
             {
                 result.AddError(message);
             }
@@ -106,7 +108,7 @@ internal sealed class FlashCommand : Command
     }
 
     private string? WrongUsage(Func<Symbol, bool> has) =>
-        !has(_firmware) && !has(_clr) && !has(_app) && !has(_config) && !has(_wifi) ? "Name something to flash: a firmware file, --config, --wifi, --clr or --app."
+        !has(_firmware) && !has(_clr) && !has(_app) && !has(_config) && !has(_wifi) && !has(_new) ? "Name something to flash: a firmware file, --config, --wifi, --new, --clr or --app."
         : has(_firmware) && (has(_clr) || has(_app) || has(_target)) ? "The firmware file has the image and the program inside, so it takes no --clr, --app or --target."
         : has(_clr) && !has(_target) ? "--clr needs --target, the preset that the image was built with."
         : has(_app) && !has(_config) && !has(_target) ? "--app needs --config or --target, since the program's address depends on the chip."
@@ -161,7 +163,8 @@ internal sealed class FlashCommand : Command
         }
 
         WifiNetwork? network = parsed.GetValue(_wifi) is { } name ? new(name, parsed.GetValue(_dryRun) ? () => "" : _askPassword) : null;
-        return new(image, parsed.GetValue(_flashSize), program, text is null && network is null ? null : new(text, config is null ? null : chip, network));
+        bool makesNew = parsed.GetValue(_new);
+        return new(image, parsed.GetValue(_flashSize), program, text is null && network is null && !makesNew ? null : new(text, config is null ? null : chip, network, makesNew));
     }
 
     /// <summary>What import, identify and "config get" write has no token, and flashing it replaces the one that the board has.</summary>

@@ -23,6 +23,8 @@ internal sealed class HardwareOptions
 
     private readonly MemoryOptions _memory = new();
 
+    public Option Config => _config;
+
     public void AddTo(Command command)
     {
         command.Add(_config);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Hub75.Cli.Simulating;
 using Hub75.Config;
+using Hub75.Desktop;
 using Hub75.Server;
 using Hub75.Simulator;
 
@@ -14,16 +15,37 @@ internal static class SimCommand
         var viewer = new ViewerOptions();
         Option<int?> streamPort = ViewerOptions.PortOption("--port", "The TCP stream's port, in place of the config's. 0 takes any free one.");
         Option<int?> controlPort = ViewerOptions.PortOption("--control-port", "The control API's port, in place of the config's. 0 takes any free one.");
-        var command = new Command("sim", "Run the firmware on this computer, and show its wall in a browser.") { streamPort, controlPort };
+        var folder = new Option<DirectoryInfo>("--flash")
+        {
+            Description = "Keeps the device's files in this folder between runs. --config is stored only if it has no config yet.",
+            HelpName = "folder",
+            CustomParser = Parsers.One(text => string.IsNullOrWhiteSpace(text) ? null : new DirectoryInfo(text), "a folder"),
+        };
+        var isNew = new Option<bool>("--new") { Description = "A board fresh from the flasher, to set up in a browser. Its ports stand for its hotspot." };
+        var command = new Command("sim", "Run the firmware on this computer, and show its wall in a browser.") { streamPort, controlPort, folder, isNew };
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(isNew) is { Implicit: false } && result.GetResult(hardware.Config) is not null)
+            {
+                result.AddError("A new board has no config, so --new takes no --config.");
+            }
+        });
         hardware.AddTo(command);
         viewer.AddTo(command);
         command.SetAction(async (parsed, cancel) =>
         {
             (_, SimulatorSettings settings) = hardware.Read(parsed);
-            using var flash = new TempFlash(settings.Config);
+            using var flash = new FolderFlash(parsed.GetValue(folder), settings.Config);
+            if (flash.HasConfig && (settings.Config is not null || parsed.GetValue(isNew)))
+            {
+                Console.Error.WriteLine($"{parsed.GetValue(folder)} has a config from an earlier run, and the device keeps that one.");
+                settings = settings with { Config = null };
+            }
+
             using var simulated = new SimulatedDevice(settings with
             {
                 Flash = flash,
+                HasRadio = parsed.GetValue(isNew),
                 Log = Console.Error.WriteLine,
                 ChoosePorts = network =>
                 {
@@ -37,15 +59,34 @@ internal static class SimCommand
             }
 
             ReportPorts(simulated.Device);
+            ReportRadio(simulated.Device);
             await viewer.ServeAsync(parsed, simulated, (_, stop) => Task.Delay(Timeout.Infinite, stop), cancel);
         });
         return command;
+    }
+
+    private static void ReportRadio(Device device)
+    {
+        if (device.Setup is { Hotspot.IsOpen: true } && device.ControlPort != 0)
+        {
+            Console.Error.WriteLine($"The board's hotspot is open. Set it up at http://127.0.0.1:{device.ControlPort}/, with one of these pretend networks:");
+            foreach (PretendRouter router in PretendRadio.Lasting.Where(router => router.Name.All(char.IsLetter)).Append(PretendRadio.Fleeting))
+            {
+                string life = router == PretendRadio.Fleeting ? "; it is gone at the next start" : "";
+                Console.Error.WriteLine($"  {router.Name,-13} {(router.Password.Length == 0 ? "no password" : $"password \"{router.Password}\"")}{life}");
+            }
+        }
     }
 
     /// <summary>The default control and UDP ports are often taken on a PC, and a wall is of use without them.</summary>
     private static void ReportPorts(Device device)
     {
         string problems = string.Join(' ', device.Problems);
+        if (device is { Setup.Hotspot.IsOpen: false, Services.Address: null })
+        {
+            throw new CommandException($"The board has no network, and with that config it opens no hotspot. {problems}".Trim());
+        }
+
         if (device.StreamPort == 0)
         {
             throw new CommandException($"{problems} Choose another with --port; 0 takes any free one.");

@@ -1,11 +1,13 @@
 using Hub75.Cli.Flashing.Wire;
 using Hub75.Cli.Packaging;
+using Hub75.Runtime.Storage;
 
 namespace Hub75.Cli.Flashing;
 
 /// <summary>A config and a network, which the tool stores through the board's nanoCLR. Not a record, whose ToString would print them.</summary>
 /// <param name="configChip">The chip that the config is for.</param>
-internal sealed class BoardSettings(byte[]? config, ChipFlash? configChip, WifiNetwork? network)
+/// <param name="makesNew">The board first forgets its config, its token and its network.</param>
+internal sealed class BoardSettings(byte[]? config, ChipFlash? configChip, WifiNetwork? network, bool makesNew = false)
 {
     public const string ConfigPath = @"I:\hub75.json";
 
@@ -20,7 +22,7 @@ internal sealed class BoardSettings(byte[]? config, ChipFlash? configChip, WifiN
     public WifiNetwork? Network => network;
 
     /// <summary>Completes "Storing ...".</summary>
-    public string Subject => network is null ? "the config" : config is null ? "the Wi-Fi settings" : "the config and the Wi-Fi settings";
+    public string Subject => makesNew ? "a new board's settings" : network is null ? "the config" : config is null ? "the Wi-Fi settings" : "the config and the Wi-Fi settings";
 
     /// <summary>May be done again after a failure.</summary>
     public void Store(NanoClr clr)
@@ -32,14 +34,19 @@ internal sealed class BoardSettings(byte[]? config, ChipFlash? configChip, WifiN
 
         clr.StopProgram();
         clr.DeleteFileIfThere(BootRecordPath);
+        foreach (string name in makesNew ? ConfigStore.AllNames() : [])
+        {
+            clr.DeleteFileIfThere($@"I:\{name}");
+        }
+
         if (config is not null)
         {
             clr.WriteFile(ConfigPath, config);
         }
 
-        if (network is not null)
+        if (network is not null || makesNew)
         {
-            clr.WriteSettings(SettingsKind.Wifi, network.Block());
+            clr.WriteSettings(SettingsKind.Wifi, network?.Block() ?? WifiNetwork.EmptyBlock());
             if (clr.ReadSettings(SettingsKind.Interface) is [.. var rest, _, _] station && !station.AsSpan().EndsWith(UseDhcp))
             {
                 clr.WriteSettings(SettingsKind.Interface, [.. rest, .. UseDhcp]);

@@ -30,14 +30,10 @@ internal sealed class WifiNetwork
     public string Password { get; }
 
     /// <summary>As nanoCLR stores it: HAL_Configuration_Wireless80211 in nf-interpreter's nanoHAL_Network.h.</summary>
-    public byte[] Block()
-    {
-        const byte Open = 4, Wpa2 = 8, Unencrypted = 0, Wpa2Psk = 5, AnyRadio = 0, AutoConnect = 6;
-        static byte[] Field(string text, int bytes) => [.. Encoding.UTF8.GetBytes(text), .. new byte[bytes + 1 - Encoding.UTF8.GetByteCount(text)]];
+    public byte[] Block() => Block(Name, Password);
 
-        byte[] security = Password.Length == 0 ? [Open, Unencrypted] : [Wpa2, Wpa2Psk];
-        return [.. "WN1\0"u8, .. new byte[sizeof(int)], .. security, AnyRadio, .. Field(Name, NameBytes), .. Field(Password, PasswordBytes), AutoConnect];
-    }
+    /// <summary>What nanoCLR stores for no network at all.</summary>
+    public static byte[] EmptyBlock() => Block("", "");
 
     /// <summary>From the environment, the keyboard or standard input. On the command line, other users could read it.</summary>
     public static string AskPassword()
@@ -55,5 +51,14 @@ internal sealed class WifiNetwork
 
         var terminal = new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes };
         return AnsiConsole.Create(terminal).Prompt(new TextPrompt<string>("Wi-Fi password (Enter for none):").Secret(mask: null).AllowEmpty());
+    }
+
+    private static byte[] Block(string name, string password)
+    {
+        const byte Open = 4, Wpa2 = 8, Unencrypted = 0, Wpa2Psk = 5, AnyRadio = 0, AutoConnect = 6;
+        static byte[] Field(string text, int bytes) => [.. Encoding.UTF8.GetBytes(text), .. new byte[bytes + 1 - Encoding.UTF8.GetByteCount(text)]];
+
+        byte[] security = password.Length == 0 ? [Open, Unencrypted] : [Wpa2, Wpa2Psk];
+        return [.. "WN1\0"u8, .. new byte[sizeof(int)], .. security, AnyRadio, .. Field(name, NameBytes), .. Field(password, PasswordBytes), AutoConnect];
     }
 }

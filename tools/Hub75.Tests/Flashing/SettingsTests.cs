@@ -70,6 +70,17 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public void A_board_that_is_made_new_keeps_only_its_pictures()
+    {
+        _bench.Flash(["--config", _config, "--wifi", "home"]).Succeeded();
+        (Board.Files[@"I:\hub75.good"], Board.Files[@"I:\hub75.json.new"], Board.Files[@"I:\fish.clip"]) = ([1], [2], [3]);
+
+        _bench.Flash(["--new"]).Succeeded();
+        Assert.Equal([@"I:\fish.clip"], Board.Files.Keys);
+        Assert.Equal([.. "WN1\0"u8, 0, 0, 0, 0, 4, 0, 0, .. new byte[32 + 64], 6], Board.Settings[2]);
+    }
+
+    [Fact]
     public void A_fixed_address_from_another_network_gives_way_to_DHCP()
     {
         byte[] start = [.. Enumerable.Range(0, 115).Select(i => (byte)i)];

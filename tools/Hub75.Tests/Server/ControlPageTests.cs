@@ -16,7 +16,7 @@ public sealed class ControlPageTests
         string html = rig.Ask("GET /").Is(200).Body, script = rig.Ask("GET /page.js").Is(200).Body;
         Assert.Equal(["/page.js"], Regex.Matches(html, "(?:src|href)=\"(/[^\"]*)").Select(link => link.Groups[1].Value));
         Assert.DoesNotMatch("(?m)^(import|export) ", script);
-        Assert.All(Directory.GetFiles(Repository.PathOf("native-interop/assets/page")), file =>
+        Assert.All(Directory.GetFiles(Repository.PathOf("native-interop/assets/page")).Where(file => Path.GetFileNameWithoutExtension(file) != "setup"), file =>
         {
             IEnumerable<string> lines = File.ReadLines(file).Where(line => !Regex.IsMatch(line, "^import |\"/style.css\""));
             Assert.All(lines, line => Assert.Contains(Regex.Replace(line, "^export ", ""), Path.GetExtension(file) == ".js" ? script : html));

@@ -40,7 +40,7 @@ internal sealed class FakeDevice : IDisposable
     {
     }
 
-    public FakeDevice(string? config, FakeFlash flash, bool board = false, int dmaBytes = int.MaxValue, int[]? busyPorts = null, bool afterPowerOn = false)
+    public FakeDevice(string? config, FakeFlash flash, bool board = false, int dmaBytes = int.MaxValue, int[]? busyPorts = null, bool afterPowerOn = false, Action<Device>? beforeStart = null)
     {
         if (config != null)
         {
@@ -65,6 +65,7 @@ internal sealed class FakeDevice : IDisposable
             Device.ForgetFailedBoots();
         }
 
+        beforeStart?.Invoke(Device);
         Device.Start();
     }
 

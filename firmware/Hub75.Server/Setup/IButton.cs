@@ -1,0 +1,7 @@
+namespace Hub75.Server.Setup;
+
+internal interface IButton
+{
+    /// <summary>Read twice a second.</summary>
+    bool IsDown { get; }
+}
