@@ -13,7 +13,7 @@ set(CMAKE_BUILD_TYPE MinSizeRel CACHE STRING "" FORCE)
 
 # The internal RAM that C#'s heap must leave for frames, DMA, Wi-Fi, lwIP and files. Despite its name it is data RAM.
 # With PSRAM, C#'s heap and the frames are there, and this has no effect.
-set(HUB75_RESERVE_KIB_esp32 162)
+set(HUB75_RESERVE_KIB_esp32 161)
 set(HUB75_RESERVE_KIB_esp32s3 178)
 if(NOT ESP32_RESERVE_IRAM_IDF_ALLOCATION_KB)
     set(ESP32_RESERVE_IRAM_IDF_ALLOCATION_KB ${HUB75_RESERVE_KIB_${HUB75_CHIP}} CACHE INTERNAL "")
