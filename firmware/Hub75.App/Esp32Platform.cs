@@ -10,7 +10,7 @@ using nanoFramework.Runtime.Native;
 namespace Hub75.App;
 
 /// <summary>An ESP32 or ESP32-S3 under nanoCLR. One program serves both.</summary>
-internal sealed class Esp32Platform : IPlatform, ICalendar
+internal sealed partial class Esp32Platform : IPlatform, ICalendar
 {
     private readonly Blanking _blanking;
     private readonly WifiLink _link;

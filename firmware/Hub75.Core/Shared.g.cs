@@ -15,6 +15,8 @@ internal static class Shared
     public const int HeldBuffers = 3;
     public const int PaletteBytes = 68;
     public const int Fades = 16777216;
+    public const int StampOffset = 288;
+    public const int TrialSeconds = 180;
     public const int LongestDatagram = 1472;
     public const int DropCauses = 13;
     public const int MostAllowed = 64;
@@ -274,6 +276,17 @@ internal enum FrameView
     UpperRgb12 = 3,
 }
 
+/// <summary>Places in Stamp, of ports/esp/stamp.h.</summary>
+internal static class StampRecord
+{
+    public const int Mark = 0;
+    public const int ProgramBytes = 2;
+    public const int ProgramOffset = 3;
+    public const int Preset = 4;
+    public const int Version = 12;
+    public const int Numbers = 20;
+}
+
 /// <summary>Signal, of ports/port.h.</summary>
 internal enum PortSignal
 {
@@ -301,6 +314,15 @@ internal static class LatchPulsesRecord
     public const int HighClocks = 1;
     public const int Repeats = 2;
     public const int Numbers = 3;
+}
+
+/// <summary>SlotState, of ports/slots.h.</summary>
+internal enum SlotState
+{
+    Ready = 0,
+    NoSpare = 1,
+    OnTrial = 2,
+    RolledBack = 3,
 }
 
 /// <summary>Status, of ports/status.h.</summary>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Hub75.Interop
 {
     /// <summary>
-    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h, files.h and radio.h the rest.
+    /// The native entry points. native-interop/api/api.h describes those of the display, and ports/board.h, files.h, radio.h and slots.h the rest.
     /// A negative result is a failure.
     /// Keep this assembly to this one class of externs: any other method shifts the native method table.
     /// </summary>
@@ -154,5 +154,23 @@ namespace Hub75.Interop
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int NextNetwork(byte[] name, int[] facts);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int SlotState();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int SpareSlotBytes();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ReadStamp(int ofSpare, byte[] stamp);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int WriteSlot(int to, byte[] bytes, int from, int count);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int InstallSlot();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ConfirmSlot();
     }
 }

@@ -12,6 +12,7 @@ using Hub75.Server.Output;
 using Hub75.Server.Services;
 using Hub75.Server.Setup;
 using Hub75.Server.Sockets;
+using Hub75.Server.Updating;
 using Hub75.Storage;
 using Hub75.Timing;
 
@@ -150,6 +151,9 @@ public sealed class Device : IDisposable
     /// <summary>When the last request came to the control port.</summary>
     internal long ControlledAt { get; set; }
 
+    /// <summary>The firmware that is arriving, or waiting for the restart; otherwise null.</summary>
+    internal UpdateUpload? Update { get; set; }
+
     /// <summary>Call it before <see cref="Start"/> if power-on or the reset button began this boot: the last was then no crash.</summary>
     public void ForgetFailedBoots() => Keeper.NoteCleanShutdown();
 
@@ -158,6 +162,7 @@ public sealed class Device : IDisposable
     public void Start()
     {
         BootedAt = _now = Platform.Milliseconds;
+        Update = null;
         Screen.Idle.ShowsAddress = Platform.ShowsAddress;
         Screen.Stream.HasHadFrames = false;
         Screen.Close();
@@ -338,6 +343,7 @@ public sealed class Device : IDisposable
         Screen.Idle.FollowAddress(address);
         Runner.Dimmer.FollowNight();
         Screen.Update(now);
+        UpdateTrial.ConfirmIfProved(this, now);
         Keeper.ConfirmIfStable(now);
         if (!_hasLoggedDoubt && Stage.Latest.DoubtsPosition)
         {

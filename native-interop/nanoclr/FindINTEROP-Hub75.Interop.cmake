@@ -19,6 +19,11 @@ set(Hub75.Interop_INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/src/CLR/Include)
 # As ESP-IDF itself is built and linked.
 set_source_files_properties(${Hub75.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS -fno-rtti)
 
+# nanoFramework links ESP-IDF's code for updates, but leaves its headers off the include path.
+foreach(HUB75_COMPONENT app_update bootloader_support esp_app_format esp_bootloader_format)
+    set_property(SOURCE ${HUB75_ROOT}/ports/esp/slots.cpp APPEND PROPERTY INCLUDE_DIRECTORIES ${IDF_PATH_CMAKED}/components/${HUB75_COMPONENT}/include)
+endforeach()
+
 # Where a source defines __wrap_NAME, the linker sends it every call of NAME. Each says why.
 foreach(HUB75_SOURCE ${Hub75.Interop_SOURCES})
     file(STRINGS ${HUB75_SOURCE} HUB75_WRAPPERS REGEX "__wrap_[A-Za-z0-9_]+\\(")

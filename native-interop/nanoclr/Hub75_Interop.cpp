@@ -6,6 +6,7 @@
 #include "../ports/files.h"
 #include "../ports/port.h"
 #include "../ports/radio.h"
+#include "../ports/slots.h"
 #include "../receiving/intake.h"
 #include "call.h"
 
@@ -439,6 +440,44 @@ HRESULT NextNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_I4(CLR_RT_StackFrame &stac
     });
 }
 
+HRESULT SlotState___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::slots::state);
+}
+
+HRESULT SpareSlotBytes___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::slots::spare_bytes);
+}
+
+HRESULT ReadStamp___STATIC__I4__I4__SZARRAY_U1(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto of_spare = call.number();
+    const auto stamp = call.bytes();
+    return call.finish([&] { return hub75::slots::read_stamp(of_spare != 0, stamp.items, stamp.length); });
+}
+
+HRESULT WriteSlot___STATIC__I4__I4__SZARRAY_U1__I4__I4(CLR_RT_StackFrame &stack)
+{
+    Call call(stack);
+    const auto to = call.number();
+    const auto bytes = call.bytes();
+    const auto from = call.number();
+    const auto count = call.number();
+    return call.finish([&] { return hub75::slots::write(to, bytes.items, bytes.length, from, count); });
+}
+
+HRESULT InstallSlot___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::slots::install);
+}
+
+HRESULT ConfirmSlot___STATIC__I4(CLR_RT_StackFrame &stack)
+{
+    return Call(stack).finish(hub75::slots::confirm);
+}
+
 // nanoCLR calls these by position: the order is that of the externs in Native.cs.
 const CLR_RT_MethodHandler method_lookup[] = {
     Start___STATIC__I4__I4__SZARRAY_I4,
@@ -488,6 +527,12 @@ const CLR_RT_MethodHandler method_lookup[] = {
     LeaveNetwork___STATIC__I4,
     ScanNetworks___STATIC__I4,
     NextNetwork___STATIC__I4__SZARRAY_U1__SZARRAY_I4,
+    SlotState___STATIC__I4,
+    SpareSlotBytes___STATIC__I4,
+    ReadStamp___STATIC__I4__I4__SZARRAY_U1,
+    WriteSlot___STATIC__I4__I4__SZARRAY_U1__I4__I4,
+    InstallSlot___STATIC__I4,
+    ConfirmSlot___STATIC__I4,
 };
 
 } // namespace
@@ -495,6 +540,6 @@ const CLR_RT_MethodHandler method_lookup[] = {
 // nanoFramework's build reads the checksum and the version from this text. After a change to Native.cs, the test
 // InteropTableTests prints the new checksum.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Hub75_Interop = {
-    "Hub75.Interop", 0x6CD454E1, method_lookup, {1, 1, 0, 0}};
+    "Hub75.Interop", 0x099069F8, method_lookup, {1, 1, 0, 0}};
 
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)

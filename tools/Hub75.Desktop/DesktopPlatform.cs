@@ -8,7 +8,7 @@ using Hub75.Storage;
 namespace Hub75.Desktop;
 
 /// <summary>A device's surroundings on a PC: loopback for a network, and memory for flash, so the user's file is never changed.</summary>
-public class DesktopPlatform : IPlatform, ICalendar
+public partial class DesktopPlatform : IPlatform, ICalendar
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private int _controlPort;
@@ -57,6 +57,7 @@ public class DesktopPlatform : IPlatform, ICalendar
     public void Adapt(DeviceConfig config)
     {
         Override?.Invoke(config);
+        _chip = config.Chip;
 
         // A device keeps its address when a later config moves the port.
         _controlPort = _controlPort == 0 ? config.Network.Control.Port : _controlPort;
@@ -68,7 +69,5 @@ public class DesktopPlatform : IPlatform, ICalendar
     {
     }
 
-    public virtual void Restart()
-    {
-    }
+    public virtual void Restart() => ChooseSlot();
 }

@@ -45,6 +45,9 @@ public sealed class ControlConfig
 
     /// <summary>Empty while none is set. Never part of a message or a reply.</summary>
     public string Token { get; set; } = string.Empty;
+
+    /// <summary>Whether new firmware is taken over the network.</summary>
+    public bool Updates { get; set; } = true;
 }
 
 /// <summary>The "ddp" section.</summary>

@@ -51,6 +51,12 @@ internal static class ConfigRoutes
             return JsonReply.Error(400, "The config has errors, so nothing was changed.", Describe(result.Problems));
         }
 
+        // Otherwise the key would be no guard against a stolen token.
+        if (result.Config.Network.Control.Updates && !device.Config.Network.Control.Updates)
+        {
+            return HttpResponse.Error(403, "control.updates is false, and only a cable can change that. Keep it false in the new config.");
+        }
+
         string? failure = device.Keeper.Change(text, result.Config, scope, store);
         return failure == null
             ? StatusReport.Of(device, device.Platform.FreeMemory, now).Texts("warnings", Describe(result.Problems)).ToResponse()

@@ -1,5 +1,6 @@
 using Hub75.Protocols.Http;
 using Hub75.Runtime.Storage;
+using Hub75.Server.Updating;
 
 namespace Hub75.Server.Control;
 
@@ -51,7 +52,7 @@ internal sealed class ControlApi : IHttpHandler
             return route.For(request)!(_device, request, _device.Platform.Milliseconds);
         }
 
-        return request.Reads ? null : Authorize(request) ?? route.Open?.Invoke(_device, request, _device.Platform.Milliseconds);
+        return request.Reads ? null : Authorize(request) ?? UpdateTrial.Confirm(_device) ?? route.Open?.Invoke(_device, request, _device.Platform.Milliseconds);
     }
 
     // Without the token, nobody gets to hold a connection by sending a body slowly.

@@ -1,3 +1,5 @@
+using Hub75.Server.Updating;
+
 namespace Hub75.Server.Control;
 
 /// <summary>The control port's routes: add a line for a new one. Each is made when asked for, so the table takes no heap.</summary>
@@ -11,6 +13,7 @@ internal static class Routes
         "/api/wirings" => new() { Get = CatalogueRoutes.GetWirings },
         "/api/reload" => new() { Post = ConfigRoutes.Reload },
         "/api/restart" => new() { Post = ConfigRoutes.Restart },
+        "/api/update" => new() { Open = UpdateUpload.Open, Put = UpdateUpload.Finish, Limit = _ => int.MaxValue },
         "/api/brightness" => new() { Put = DisplayRoutes.PutBrightness },
         "/api/whiteBalance" => new() { Put = ColorRoutes.PutWhiteBalance },
         "/api/power" => new() { Put = DisplayRoutes.PutPower },

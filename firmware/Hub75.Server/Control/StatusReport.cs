@@ -1,9 +1,9 @@
 using Hub75.Interop;
-using Hub75.Protocols.Discovery;
 using Hub75.Protocols.Inputs;
 using Hub75.Protocols.Transport;
 using Hub75.Runtime.Content;
 using Hub75.Server.Content;
+using Hub75.Server.Updating;
 using Hub75.Timing;
 
 namespace Hub75.Server.Control;
@@ -16,13 +16,13 @@ internal static class StatusReport
         int minute = device.Clock.MinuteOfDay();
         var reply = new JsonReply()
             .Word("name", device.Config.Network.Name)
-            .Word("version", Identity.Version)
             .Word("address", device.Services.Address ?? string.Empty)
             .Number("uptimeSeconds", (now - device.BootedAt) / 1000)
             .Word("time", minute < 0 ? string.Empty : ClockScene.Format(minute, false))
             .Number("freeMemory", freeMemory)
             .Word("config", device.ConfigOrigin)
             .Texts("problems", device.Problems);
+        UpdateReport.AddTo(reply, device);
         AddDisplay(reply, device);
         ColorRoutes.Report(reply, device);
         AddActivity(reply, device, now);

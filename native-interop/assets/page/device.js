@@ -6,7 +6,9 @@ import { byId } from './dom.js';
  * @typedef {Record<'name' | 'version' | 'source' | 'sender' | 'showing' | 'pattern' | 'config' | 'time' | 'play', string>
  *   & Record<'width' | 'height' | 'refreshHz' | 'depth' | 'brightness' | 'fps' | 'frames' | 'freeMemory', number>
  *   & Record<'patterns' | 'problems' | 'notes', string[]> & Record<'on' | 'night', boolean> & Record<'whiteBalance' | 'configWhiteBalance', number[]>
- *   & { drops: Record<string, number>, dropReasons: Record<string, string>, mqtt?: { connected: boolean } }} Status
+ *   & { drops: Record<string, number>, dropReasons: Record<string, string>, mqtt?: { connected: boolean } }
+ *   & { preset: string, update: Update }} Status
+ * @typedef {{ state: 'ready' | 'installing' | 'trial' | 'rolledBack' | 'needsCable', allowed: boolean, received?: number, bytes?: number, failedVersion?: string }} Update
  */
 
 const PATIENCE_MS = 15_000;

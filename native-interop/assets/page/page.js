@@ -9,6 +9,7 @@ import './network.js';
 import './night.js';
 import './playlist.js';
 import './preview.js';
+import './update.js';
 import './wall.js';
 
 const POLL_MS = 2000;

@@ -7,7 +7,10 @@
 namespace hub75::esp
 {
 
-struct Stamp
+// Where it lies in the file, and in a slot.
+constexpr int kStampOffset = 0x120; // C#: StampOffset
+
+struct Stamp // C#: StampRecord
 {
     char mark[8];
     uint32_t program_bytes;  // 0 in an image with no program inside

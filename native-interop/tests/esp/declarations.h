@@ -3,6 +3,7 @@
 #pragma once
 #define HUB75_NANOCLR_CLR_H
 #define HUB75_ESP_SDK_H
+#define HUB75_ESP_SLOTS_SDK_H
 
 #include <errno.h>
 #include <netinet/in.h>
@@ -162,6 +163,22 @@ constexpr char kFilesRoot[] = "./";
 struct esp_partition_t { uint32_t size; };
 const esp_partition_t *esp_partition_find_first(int type, int subtype, const char *label);
 void mspi_timing_enter_high_speed_mode(bool control_spi1);
+
+// Updates
+typedef uint32_t esp_ota_handle_t;
+enum esp_ota_img_states_t { ESP_OTA_IMG_NEW, ESP_OTA_IMG_PENDING_VERIFY, ESP_OTA_IMG_VALID, ESP_OTA_IMG_ABORTED = 4, ESP_OTA_IMG_UNDEFINED = -1 };
+constexpr esp_err_t ESP_ERR_OTA_VALIDATE_FAILED = 0x1503;
+constexpr size_t OTA_WITH_SEQUENTIAL_WRITES = 0xFFFFFFFE;
+esp_err_t esp_register_freertos_tick_hook(void (*hook)());
+esp_err_t esp_partition_read(const esp_partition_t *partition, size_t offset, void *bytes, size_t count);
+const esp_partition_t *esp_ota_get_running_partition();
+const esp_partition_t *esp_ota_get_next_update_partition(const esp_partition_t *from);
+esp_err_t esp_ota_get_state_partition(const esp_partition_t *partition, esp_ota_img_states_t *state);
+esp_err_t esp_ota_begin(const esp_partition_t *partition, size_t bytes, esp_ota_handle_t *handle);
+esp_err_t esp_ota_write(esp_ota_handle_t handle, const void *bytes, size_t count);
+esp_err_t esp_ota_abort(esp_ota_handle_t handle);
+esp_err_t esp_ota_set_boot_partition(const esp_partition_t *partition);
+esp_err_t esp_ota_mark_app_valid_cancel_rollback();
 
 // SPI
 enum spi_host_device_t { SPI2_HOST = 1 };

@@ -114,3 +114,4 @@ void test_sockets();
 void test_radio();
 void test_names();
 void test_files();
+void test_slots();

@@ -10,5 +10,6 @@ int main()
     test_radio();
     test_names();
     test_files();
+    test_slots();
     puts("passed");
 }

@@ -29,6 +29,7 @@ internal static class CommandList
         BrightnessCommand.Create(),
         PatternCommand.Create(),
         RestartCommand.Create(),
+        UpdateCommand.Create(),
 
         // For whoever builds the firmware
         PackageCommand.Create(),

@@ -19,6 +19,7 @@ internal sealed class ControlClient : IDisposable
     private const int MaxReplyBytes = 1 << 20;
     private const string StatusRoute = "status";
     private const string ConfigRoute = "config";
+    private const string UpdateRoute = "update";
     private const string Json = "application/json";
 
     private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -104,6 +105,8 @@ internal sealed class ControlClient : IDisposable
 
     public Task RestartAsync(CancellationToken cancel = default) => SendAsync(HttpMethod.Post, "restart", null, cancel);
 
+    public Task UpdateAsync(byte[] image, CancellationToken cancel = default) => SendAsync(HttpMethod.Put, UpdateRoute, Body(image, "application/octet-stream"), cancel);
+
     public void Dispose() => _http.Dispose();
 
     private static ByteArrayContent Body(byte[] bytes, string type) => new(bytes) { Headers = { ContentType = new MediaTypeHeaderValue(type) } };
@@ -114,6 +117,9 @@ internal sealed class ControlClient : IDisposable
     private async Task<byte[]> SendAsync(HttpMethod method, string route, HttpContent? body, CancellationToken cancel)
     {
         using var request = new HttpRequestMessage(method, route) { Content = body };
+
+        // A device that refuses so large a body would close the connection before all of it had been sent.
+        request.Headers.ExpectContinue = route == UpdateRoute;
         if ((method != HttpMethod.Get || route == ConfigRoute) && _token is not null)
         {
             request.Headers.TryAddWithoutValidation("Authorization", $"Bearer {_token}");

@@ -11,11 +11,12 @@ internal static class StatusReport
     {
         (string Label, string Value)[] facts =
         [
-            ("Device", $"{status.Text("name")}, version {status.Text("version")}, up {Uptime(status)}, {status.Value<long>("freeMemory") / 1024} KiB free"),
+            ("Device", $"{status.Text("name")}, version {Version(status)}, up {Uptime(status)}, {status.Value<long>("freeMemory") / 1024} KiB free"),
             ("Display", $"{status.Text("width")}x{status.Text("height")}, {status.Text("depth")} bits, {status.Value<double>("refreshHz"):0} Hz, brightness {status.Text("brightness")}"),
             ("Showing", status.Text("showing") == "pattern" ? $"pattern {status.Text("pattern")}" : status.Text("showing")),
             ("Source", $"{Source(status)}; {status.Text("frames")} frames so far"),
             ("Inputs", string.Join(", ", Inputs(status))),
+            .. Update(status).Select(update => ("Update", update)),
             .. status.Texts("notes").Select(note => ("Note", note)),
             .. status.Texts("problems").Select(problem => ("Problem", problem)),
             .. Drops(status).Select(drop => ("Dropped", drop)),
@@ -26,6 +27,17 @@ internal static class StatusReport
     // The stream's port will do for the status, but not for the changes that the advice names.
     private static DeviceAddress ControlAddress(JsonObject status, DeviceAddress asked) =>
         asked.Port == status.Value<int>("stream.port") ? asked with { Port = status.Value<int>("control.port") ?? asked.Port } : asked;
+
+    private static string Version(JsonObject status) => status.Text("version") + (status.Text("preset") is { Length: > 0 } preset ? $" for {preset}" : "");
+
+    private static string[] Update(JsonObject status) => status.Text("update.state") switch
+    {
+        "installing" => ["being installed"],
+        "trial" => ["on trial, and not yet confirmed"],
+        "rolledBack" => [$"version {status.Text("update.failedVersion")} did not start or could not be reached, and was rolled back"],
+        "needsCable" => ["the flash has one slot, so the board needs a cable once"],
+        _ => status.Value<bool>("update.allowed") == false ? ["forbidden by control.updates"] : [],
+    };
 
     private static string Uptime(JsonObject status) => $@"{TimeSpan.FromSeconds(status.Value<int>("uptimeSeconds") ?? 0):d\d\ hh\:mm\:ss}";
 

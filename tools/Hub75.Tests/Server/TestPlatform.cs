@@ -49,5 +49,9 @@ internal sealed class TestPlatform : DesktopPlatform
 
     public override void FeedWatchdog() => Interlocked.Increment(ref _passes);
 
-    public override void Restart() => Restarts++;
+    public override void Restart()
+    {
+        base.Restart();
+        Restarts++;
+    }
 }

@@ -59,7 +59,7 @@ internal static class ConfigKeys
         "oddPanels" => "place colorOrder brightness whiteBalance",
         "display" => "depth gamma brightness whiteBalance dither clockMHz minRefreshHz refreshHz clockPhase blanking driveStrength minPulseNs interleave maxAmps testRoutine",
         "stream" => "port format redirectBrowsers",
-        "control" => "port token",
+        "control" => "port token updates",
         "ddp" => "enabled port startChannel",
         "artnet" => "enabled port firstUniverse channels",
         "sacn" => "enabled port firstUniverse channels syncUniverse",

@@ -26,6 +26,7 @@ internal static class NetworkReader
         Section control = root.Open("control");
         network.Control.Port = ReadPort(control, network.Control.Port);
         ReadToken(control, network.Control);
+        network.Control.Updates = control.Boolean("updates", network.Control.Updates);
 
         Section ddp = root.Open("ddp");
         network.Ddp.Enabled = ddp.Boolean(Enabled, network.Ddp.Enabled);
