@@ -6,9 +6,15 @@ namespace Hub75.Cli.Forecasting;
 /// <param name="Universes">Art-Net and sACN.</param>
 internal sealed record FrameRates(double Tcp, double Ddp, double Universes);
 
+/// <summary>What is known of one chip, with PSRAM or without.</summary>
+/// <param name="InternalBytes">The internal RAM that is free when the device starts, with Wi-Fi up.</param>
+/// <param name="Walls">The walls that were timed, the smallest first: with an rgb12 stream, on a link of 20 Mbit/s.</param>
+/// <param name="IsGuess">No image of this kind has run.</param>
+internal sealed record BoardKind(int InternalBytes, (int Pixels, FrameRates Rates)[] Walls, bool IsGuess = false);
+
 /// <summary>
-/// All that the tool assumes of real boards. The figures for an ESP32 without PSRAM come from the linked image in an
-/// emulator, whose times are a model's; the others are reckoned from them. None was measured on a board.
+/// All that the tool assumes of real boards. The figures come from the linked images in an emulator, whose times are a
+/// model's, and the memory is rounded down. None was measured on a board.
 /// </summary>
 internal static class BoardFigures
 {
@@ -23,19 +29,14 @@ internal static class BoardFigures
 
     private const int Kibibyte = 1024;
 
-    /// <summary>With an rgb12 stream, on a link of 20 Mbit/s.</summary>
-    public static (int Pixels, FrameRates Rates) SmallWall { get; } = (64 * 64, new(Tcp: 275, Ddp: 190, Universes: 140));
-
-    /// <inheritdoc cref="SmallWall"/>
-    public static (int Pixels, FrameRates Rates) LargeWall { get; } = (128 * 64, new(Tcp: 140, Ddp: 60, Universes: 50));
-
-    /// <summary>The internal RAM that is free when the device starts, with Wi-Fi up.</summary>
-    public static int InternalBytes(Chip chip, bool psram) => (chip, psram) switch
+    public static BoardKind Of(Chip chip, bool psram) => (chip, psram) switch
     {
-        (Chip.Esp32, false) => 111_000,
-        (Chip.Esp32, true) => 190_000,
-        (_, false) => 128_000,
-        (_, true) => 207_000,
+        (Chip.Esp32, false) => new(113_000, [(64 * 64, new(275, 190, 140)), (128 * 64, new(140, 80, 60))]),
+
+        // The interpreter has no room in IRAM here, and its heap is in the slower PSRAM.
+        (Chip.Esp32, true) => new(180_000, [(64 * 64, new(140, 100, 60)), (128 * 64, new(70, 50, 30))], IsGuess: true),
+        (_, false) => new(120_700, [(64 * 64, new(270, 190, 140)), (128 * 64, new(135, 75, 60)), (128 * 128, new(85, 48, 30))]),
+        (_, true) => new(221_000, [(64 * 64, new(260, 190, 140)), (128 * 64, new(128, 95, 60)), (128 * 128, new(60, 45, 30))]),
     };
 
     /// <summary>Null for a board that is sold both with and without.</summary>

@@ -39,7 +39,7 @@ internal sealed class BoardForecast
         $"On {_asked.Config.Board} (estimates from an emulator, not from a board):",
         .. Outcomes.Select(outcome => $"  {(outcome.Psram ? "with" : "without") + " PSRAM",-15}" + (outcome is { Plan: { } plan, Rates: { } rates }
             ? $"{Bits(plan.GreyBits)} at {plan.RefreshHz:0} Hz; frames a second: about {rates.Tcp} by TCP, {rates.Ddp} by DDP, {rates.Universes} by Art-Net or sACN"
-            : "does not start")),
+            : "does not start") + (outcome.Guess is { } guess ? $" (a guess: {guess})" : "")),
     ];
 
     /// <summary>Writes the warnings, then the lines.</summary>

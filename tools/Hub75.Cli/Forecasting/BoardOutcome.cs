@@ -8,14 +8,15 @@ namespace Hub75.Cli.Forecasting;
 internal sealed class BoardOutcome
 {
     private readonly DeviceConfig _config;
+    private readonly BoardKind _kind;
 
     public BoardOutcome(DeviceConfig config, bool psram)
     {
-        (_config, Psram) = (config, psram);
+        (_config, Psram, _kind) = (config, psram, BoardFigures.Of(config.Chip, psram));
         int pictureBytes = WallMemory.PictureBytes(PixelCount);
         int heldBytes = Pixels.ByteCount(PixelFormat.Rgb24, PixelCount) + (pictureBytes is >= BoardFigures.LeastRtcBytes and <= BoardFigures.MostRtcBytes ? 0 : pictureBytes);
         int internalBytes = psram && heldBytes <= BoardFigures.PsramBytes ? 0 : heldBytes;
-        DmaBytes = Math.Max(0, BoardFigures.InternalBytes(config.Chip, psram) - BoardFigures.SpareBytes - internalBytes);
+        DmaBytes = Math.Max(0, _kind.InternalBytes - BoardFigures.SpareBytes - internalBytes);
         try
         {
             Plan = DisplayPlan.Create(config, DmaBytes);
@@ -40,21 +41,28 @@ internal sealed class BoardOutcome
         Rate(rates => rates.Ddp),
         Rate(rates => rates.Universes));
 
+    /// <summary>What of this outcome rests on no run of the image; null if all of it does.</summary>
+    public string? Guess => _kind.IsGuess ? "no emulator has run an ESP32 with PSRAM"
+        : Plan is not null && PixelCount > _kind.Walls[^1].Pixels ? "no wall this large was timed"
+        : null;
+
     /// <summary>Such as "esp32-devkit without PSRAM".</summary>
     public string Name => $"{_config.Board} {(Psram ? "with" : "without")} PSRAM";
 
     private int PixelCount => _config.Wall.Width * _config.Wall.Height;
 
     /// <summary>
-    /// A frame's time lies on the line between the two walls that were run. Beyond them the guess is the cautious one: a
+    /// A frame's time lies on the line between the two nearest walls that were run. Beyond them the guess is the cautious one: a
     /// smaller wall is no faster, and a larger one is slower in proportion. None is faster than its scan.
     /// </summary>
     /// <param name="weight">The bytes of a pixel, against those of the frames that were timed.</param>
     private double Rate(Func<FrameRates, double> protocol, double weight = 1)
     {
-        (int small, int large, double pixels) = (BoardFigures.SmallWall.Pixels, BoardFigures.LargeWall.Pixels, PixelCount * weight);
+        double pixels = PixelCount * weight;
+        int next = Math.Clamp(_kind.Walls.Count(wall => wall.Pixels < pixels), 1, _kind.Walls.Length - 1);
+        ((int small, FrameRates fast), (int large, FrameRates slow)) = (_kind.Walls[next - 1], _kind.Walls[next]);
         double between = Math.Clamp((pixels - small) / (large - small), 0, 1);
-        double seconds = double.Lerp(1 / protocol(BoardFigures.SmallWall.Rates), 1 / protocol(BoardFigures.LargeWall.Rates), between) * Math.Max(1, pixels / large);
+        double seconds = double.Lerp(1 / protocol(fast), 1 / protocol(slow), between) * Math.Max(1, pixels / large);
         return Math.Max(1, Math.Round(Math.Min(1 / seconds, Plan!.Spwm?.FramesPerSecond(Plan.ClockHz) ?? Plan.RefreshHz)));
     }
 }

@@ -107,6 +107,7 @@ internal sealed class PlanReport
                 outcome.Plan?.RefreshHz,
                 FreeDmaBytes = outcome.DmaBytes,
                 FramesPerSecond = outcome.Rates,
+                outcome.Guess,
             }),
         },
         Json);

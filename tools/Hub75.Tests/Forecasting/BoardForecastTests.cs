@@ -32,6 +32,44 @@ public sealed class BoardForecastTests : IDisposable
     public void A_128x64_wall_has_6_bits_without_psram_and_all_8_with() => Assert.Equal(
         [6, 8], BoardForecast.Of(TestConfigs.Read("""{ "panel": { "width": 128, "height": 64 } }""")).Outcomes.Select(outcome => outcome.Plan.Depth));
 
+    // The depths that the linked images gave in the emulator, on an ESP32, an ESP32-S3, and that with PSRAM. 0 did not start.
+    [Theory]
+    [InlineData(64, 32, 3, 8, 8, 8)]
+    [InlineData(64, 32, 5, 5, 5, 8)]
+    [InlineData(64, 32, 6, 3, 3, 8)]
+    [InlineData(64, 64, 2, 6, 7, 8)]
+    [InlineData(64, 64, 3, 3, 3, 8)]
+    [InlineData(64, 64, 4, 1, 1, 8)]
+    [InlineData(64, 64, 5, 0, 0, 8)]
+    [InlineData(64, 64, 6, 0, 0, 7)]
+    [InlineData(64, 64, 8, 0, 0, 5)]
+    [InlineData(80, 40, 2, 8, 8, 8)]
+    [InlineData(80, 40, 3, 5, 6, 8)]
+    [InlineData(80, 40, 4, 2, 3, 8)]
+    [InlineData(96, 48, 2, 5, 6, 8)]
+    [InlineData(96, 48, 3, 2, 2, 8)]
+    [InlineData(96, 48, 5, 0, 0, 8)]
+    public void The_forecast_depth_is_the_one_that_the_image_gave(int width, int height, int panels, int esp32, int s3, int s3WithPsram)
+    {
+        int Depth(string board, bool psram) => new BoardOutcome(
+            TestConfigs.Read($$"""{ "board": "{{board}}", "panel": { "width": {{width}}, "height": {{height}} }, "layout": { "cols": {{panels}} } }"""), psram).Plan?.Depth ?? 0;
+
+        Assert.Equal((esp32, s3, s3WithPsram), (Depth("esp32-devkit", false), Depth("esp32s3-devkit", false), Depth("esp32s3-devkit", true)));
+    }
+
+    [Theory]
+    [InlineData("esp32-devkit", 2, false, null)]
+    [InlineData("esp32-devkit", 3, false, "no wall this large was timed")]
+    [InlineData("esp32-devkit", 1, true, "no emulator has run an ESP32 with PSRAM")]
+    [InlineData("esp32s3-devkit", 4, true, null)]
+    [InlineData("esp32s3-devkit", 5, true, "no wall this large was timed")]
+    public void The_forecast_says_where_it_only_guesses(string board, int panels, bool psram, string? guess)
+    {
+        DeviceConfig config = TestConfigs.Read($$"""{ "board": "{{board}}", "panel": { "width": 64, "height": 64 }, "layout": { "cols": {{panels}} } }""");
+
+        Assert.EndsWith(guess is null ? "by Art-Net or sACN" : $"(a guess: {guess})", BoardForecast.Of(config, psram).Lines().Last(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Check_warns_of_a_wall_that_no_board_can_start_and_keeps_its_status_and_figures()
     {
