@@ -41,7 +41,7 @@ internal sealed partial class Esp32Platform : IPlatform, ICalendar
     public int DisplayUnit => 0;
 
     // nanoCLR sets the Wi-Fi driver up before Main. This is for the packets in flight, the sockets and open files.
-    public int SpareDmaBytes => 31 * 1024;
+    public int SpareDmaBytes => 33 * 1024;
 
     public string? Address => _link.Address;
 

@@ -12,8 +12,9 @@ list(PREPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
 set(CMAKE_BUILD_TYPE MinSizeRel CACHE STRING "" FORCE)
 
 # The internal RAM that C#'s heap must leave for frames, DMA, Wi-Fi, lwIP and files. Despite its name it is data RAM.
-# With PSRAM, C#'s heap and the frames are there, and this has no effect.
-set(HUB75_RESERVE_KIB_esp32 161)
+# With PSRAM, C#'s heap and the frames are there, and this has no effect. The allocator rounds that heap up to 4 KiB, so
+# one KiB more or less here can move four.
+set(HUB75_RESERVE_KIB_esp32 162)
 set(HUB75_RESERVE_KIB_esp32s3 178)
 if(NOT ESP32_RESERVE_IRAM_IDF_ALLOCATION_KB)
     set(ESP32_RESERVE_IRAM_IDF_ALLOCATION_KB ${HUB75_RESERVE_KIB_${HUB75_CHIP}} CACHE INTERNAL "")

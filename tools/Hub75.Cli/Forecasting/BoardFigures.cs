@@ -19,7 +19,7 @@ internal sealed record BoardKind(int InternalBytes, (int Pixels, FrameRates Rate
 internal static class BoardFigures
 {
     /// <summary>What the firmware keeps back for its tables, sockets and queues, and for Wi-Fi.</summary>
-    public const int SpareBytes = 31 * Kibibyte;
+    public const int SpareBytes = 33 * Kibibyte;
 
     /// <summary>The device's own picture goes to the RTC's memory, and costs nothing, if its size is within these.</summary>
     public const int LeastRtcBytes = 3 * Kibibyte, MostRtcBytes = 6 * Kibibyte;
