@@ -12,6 +12,9 @@ internal static class HeapNeeds
     /// <summary>To answer a request, such as one for the status.</summary>
     public const int ToAnswer = 6 * 1024;
 
+    /// <summary>What should stay free at the heap's fullest.</summary>
+    public const int Margin = 16 * 1024;
+
     // The text itself, a copy with the token put back, and what is read back from flash to check it.
     private const int CopiesOfText = 3;
 

@@ -29,7 +29,18 @@ internal static class ConfigRoutes
             return HttpResponse.Error(400, "The only query is store=false, for a trial.");
         }
 
-        return RefuseIfStale(device, request) ?? Change(device, request.Body, ConfigScope.Whole, request.Query != "store=false", now);
+        if (RefuseIfStale(device, request) is HttpResponse refusal)
+        {
+            return refusal;
+        }
+
+        // The stored config, a trial and the next would all be in the heap at once.
+        if (device.Keeper.Origin == ConfigOrigin.Trial && device.Platform.FreeMemory < HeapNeeds.ToRead(request.Body) + HeapNeeds.Margin)
+        {
+            device.Keeper.Reload();
+        }
+
+        return Change(device, request.Body, ConfigScope.Whole, request.Query != "store=false", now);
     }
 
     public static HttpResponse? RefuseIfStale(Device device, HttpRequest request) => request.Expects(device.Keeper.Tag)

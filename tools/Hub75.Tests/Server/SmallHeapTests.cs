@@ -40,6 +40,21 @@ public sealed class SmallHeapTests
     }
 
     [Theory]
+    [InlineData(Heap, "trial")]
+    [InlineData(20 * 1024, "stored")]
+    public void A_trial_makes_way_for_the_next_config_only_where_the_heap_is_short(int heap, string afterARefusal)
+    {
+        using var rig = new FakeDevice();
+        rig.Platform.Heap = heap;
+        rig.Ask("PUT /api/config?store=false", """{ "name": "first" }""").Is(200);
+        rig.Ask("PUT /api/config?store=false", """{ "name": "second" }""").Is(200);
+        Assert.Equal(("trial", "second"), (rig.Device.ConfigOrigin, rig.Device.Config.Network.Name));
+
+        rig.Ask("PUT /api/config?store=false", """{ "name": 3 }""").Is(400);
+        Assert.Equal(afterARefusal, rig.Device.ConfigOrigin);
+    }
+
+    [Theory]
     [InlineData("// a, b, c\n")]
     [InlineData("# a, b, c\r")]
     [InlineData("/* a, b, c */")]
