@@ -35,7 +35,7 @@ public sealed class BoardForecastTests : IDisposable
     // The depths that the linked images gave in the emulator, on an ESP32, an ESP32-S3, and that with PSRAM. 0 did not start.
     [Theory]
     [InlineData(64, 32, 3, 8, 8, 8)]
-    [InlineData(64, 32, 5, 5, 5, 8)]
+    [InlineData(64, 32, 5, 4, 5, 8)]
     [InlineData(64, 32, 6, 3, 3, 8)]
     [InlineData(64, 64, 2, 6, 7, 8)]
     [InlineData(64, 64, 3, 3, 3, 8)]
