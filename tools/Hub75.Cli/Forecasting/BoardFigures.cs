@@ -31,7 +31,7 @@ internal static class BoardFigures
 
     public static BoardKind Of(Chip chip, bool psram) => (chip, psram) switch
     {
-        (Chip.Esp32, false) => new(114_000, [(64 * 64, new(275, 190, 140)), (128 * 64, new(140, 80, 60))]),
+        (Chip.Esp32, false) => new(114_400, [(64 * 64, new(275, 190, 140)), (128 * 64, new(140, 80, 60))]),
 
         // The interpreter has no room in IRAM here, and its heap is in the slower PSRAM.
         (Chip.Esp32, true) => new(180_000, [(64 * 64, new(140, 100, 60)), (128 * 64, new(70, 50, 30))], IsGuess: true),

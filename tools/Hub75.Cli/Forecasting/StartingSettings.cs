@@ -88,6 +88,8 @@ internal sealed record StartingSettings(double? ClockMHz, int? Depth, string[] N
             }
         }
 
-        return board.Plan!.Depth;
+        // The planner may have squeezed its last plane in by giving up much of the light.
+        int most = config.Display.Depth = board.Plan!.Depth;
+        return most > 1 && most < usual && DisplayPlan.Create(config).DmaBytes > board.DmaBytes ? most - 1 : most;
     }
 }

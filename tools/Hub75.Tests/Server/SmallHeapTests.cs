@@ -50,7 +50,7 @@ public sealed class SmallHeapTests
         rig.Ask("PUT /api/config?store=false", """{ "name": "second" }""").Is(200);
         Assert.Equal(("trial", "second"), (rig.Device.ConfigOrigin, rig.Device.Config.Network.Name));
 
-        rig.Ask("PUT /api/config?store=false", """{ "name": 3 }""").Is(400);
+        rig.Ask("PUT /api/config?store=false", """{ "panel": { "width": 0 } }""").Is(400);
         Assert.Equal(afterARefusal, rig.Device.ConfigOrigin);
     }
 
