@@ -14,7 +14,6 @@ internal sealed class Blanking
 {
     private const string FileName = "hub75.oe";
     private const int NoPin = -1;
-    private const int ActiveHigh = 128;
 
     private readonly IFiles _files;
     private int _remembered = NoPin;
@@ -26,9 +25,9 @@ internal sealed class Blanking
     }
 
     /// <summary>The panel of the last config lights while OE is high.</summary>
-    public bool IsActiveHigh => _remembered >= ActiveHigh;
+    public bool IsActiveHigh => _remembered >= Shared.ActiveHigh;
 
-    private int RememberedGpio => _remembered % ActiveHigh;
+    private int RememberedGpio => _remembered % Shared.ActiveHigh;
 
     /// <param name="isFloating">The chip's pins were reset. After a restart OE is still driven, and opening it would let it go for a moment.</param>
     public void HoldRememberedPin(bool isFloating)
@@ -63,7 +62,7 @@ internal sealed class Blanking
         _holder?.ClosePin(RememberedGpio);
         _holder = null;
 
-        int oePin = isActiveHigh ? gpio + ActiveHigh : gpio;
+        int oePin = isActiveHigh ? gpio + Shared.ActiveHigh : gpio;
         if (Native.HoldDark(oePin) < 0 || oePin == _remembered)
         {
             return;

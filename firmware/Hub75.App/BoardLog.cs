@@ -1,4 +1,5 @@
 using System;
+using Hub75.Interop;
 using nanoFramework.Hardware.Esp32;
 
 namespace Hub75.App;

@@ -15,6 +15,7 @@ internal static class Shared
     public const int HeldBuffers = 3;
     public const int PaletteBytes = 68;
     public const int Fades = 16777216;
+    public const int ActiveHigh = 128;
     public const int StampOffset = 288;
     public const int TrialSeconds = 180;
     public const int LongestDatagram = 1472;
@@ -274,6 +275,16 @@ internal enum FrameView
     Rgb565 = 1,
     LowerRgb12 = 2,
     UpperRgb12 = 3,
+}
+
+/// <summary>ResetReason, of ports/board.h.</summary>
+internal enum ResetReason
+{
+    PowerOn = 0,
+    Restart = 1,
+    Crash = 2,
+    Watchdog = 3,
+    BrownOut = 4,
 }
 
 /// <summary>Places in Stamp, of ports/esp/stamp.h.</summary>

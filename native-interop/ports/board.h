@@ -8,7 +8,7 @@
 namespace hub75::board
 {
 
-constexpr int kActiveHigh = 128;
+constexpr int kActiveHigh = 128; // C#: ActiveHigh
 
 // Drives a free pin high, with no glitch and without claiming it; or low, where kActiveHigh is added to its number.
 Status hold_dark(int oe_gpio);
@@ -33,7 +33,7 @@ Status feed_watchdog(int milliseconds);
 
 Chip chip();
 
-enum class ResetReason : int
+enum class ResetReason : int // C#: ResetReason
 {
     PowerOn, // also the reset button, waking from deep sleep, and causes that the chip does not name
     Restart,
