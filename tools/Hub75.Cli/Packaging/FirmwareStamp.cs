@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 using System.Text.RegularExpressions;
+using Hub75.Interop;
 
 namespace Hub75.Cli.Packaging;
 
@@ -8,12 +9,12 @@ namespace Hub75.Cli.Packaging;
 /// <param name="Program">Where in the image its program is; an empty range if it has none.</param>
 internal sealed partial record FirmwareStamp(string Preset, string Version, Range Program)
 {
-    private const int At = 0x120;
-    private const int ProgramBytesAt = 8;
-    private const int ProgramOffsetAt = 12;
-    private const int PresetAt = 16;
-    private const int VersionAt = 48;
-    private const int TextBytes = 32;
+    private const int At = Shared.StampOffset;
+    private const int ProgramBytesAt = StampRecord.ProgramBytes * sizeof(int);
+    private const int ProgramOffsetAt = StampRecord.ProgramOffset * sizeof(int);
+    private const int PresetAt = StampRecord.Preset * sizeof(int);
+    private const int VersionAt = StampRecord.Version * sizeof(int);
+    private const int TextBytes = VersionAt - PresetAt;
 
     public bool HasProgram => Program.End.Value > Program.Start.Value;
 
